@@ -1,0 +1,60 @@
+# The library and the command, plain and under each sanitizer.
+
+BUILD := build
+CFLAGS ?= -O2 -g
+WARNINGS := -Wall -Wextra -Wconversion -Wshadow -Wstrict-prototypes -Wmissing-prototypes
+PROJECT_CFLAGS = -std=c11 -D_POSIX_C_SOURCE=200809L $(WARNINGS) -Imodel -Igen
+
+version_part = $(shell sed -n 's/^.define RMSTUCK_VERSION_$(1) //p' model/rmstuck.h)
+VERSION_MAJOR := $(call version_part,MAJOR)
+VERSION := $(VERSION_MAJOR).$(call version_part,MINOR).$(call version_part,PATCH)
+
+MODEL_SOURCES := $(wildcard model/*.c model/*/*.c)
+# Everything of the command but main(), which the testbench and the tests link too.
+TOOL_SOURCES := $(filter-out gen/main.c,$(wildcard gen/*.c gen/*/*.c)) $(BUILD)/embedded.c
+TOOL_LIBS := -ljansson -lm -pthread
+# The command carries these files inside it, so that it runs from anywhere.
+EMBEDDED_FILES := $(sort $(wildcard rtl/*.v rtl/*.vh gen/templates/*))
+PROJECT_CFLAGS += '-DCOMMANDS=$(patsubst gen/commands/%.c,X(%),$(sort $(wildcard gen/commands/*.c)))'
+
+TOOL := $(BUILD)/rmstuck
+STATIC_LIB := $(BUILD)/librmstuck.a
+SHARED_LIB := $(BUILD)/librmstuck.so.$(VERSION)
+SONAME := librmstuck.so.$(VERSION_MAJOR)
+
+ASAN_FLAGS := -fsanitize=address,undefined -fno-sanitize-recover=all -fno-omit-frame-pointer
+TSAN_FLAGS := -fsanitize=thread
+
+.PHONY: all
+all: $(STATIC_LIB) $(SHARED_LIB) $(TOOL) ## build the library and build/rmstuck
+
+# flavour DIR,FLAGS[,COMPILER]: objects, librmstuck.a, libtool.a and rmstuck under DIR.
+define flavour
+$(1)/obj/%.o: %.c
+	@mkdir -p $$(@D)
+	@echo "  CC  $$@"
+	@$(or $(3),$$(CC)) $$(PROJECT_CFLAGS) $$(CPPFLAGS) $$(CFLAGS) $(2) -MMD -MP -c $$< -o $$@
+$(1)/obj/model/%.o: PROJECT_CFLAGS += -fPIC -fvisibility=hidden
+$(1)/obj/gen/main.o: $(wildcard gen/commands)
+$(1)/librmstuck.a: $(MODEL_SOURCES:%.c=$(1)/obj/%.o)
+$(1)/libtool.a: $(TOOL_SOURCES:%.c=$(1)/obj/%.o)
+$(1)/librmstuck.a $(1)/libtool.a:
+	@rm -f $$@
+	@$$(AR) rcs $$@ $$^
+$(1)/rmstuck: $(1)/obj/gen/main.o $(1)/libtool.a $(1)/librmstuck.a
+	@echo "  LD  $$@"
+	@$(or $(3),$$(CC)) $$(CFLAGS) $(2) $$(LDFLAGS) $$^ $$(TOOL_LIBS) -o $$@
+-include $(wildcard $(1)/obj/*/*.d $(1)/obj/*/*/*.d)
+endef
+
+$(eval $(call flavour,$(BUILD),))
+$(eval $(call flavour,$(BUILD)/asan,$(ASAN_FLAGS)))
+$(eval $(call flavour,$(BUILD)/tsan,$(TSAN_FLAGS)))
+
+$(SHARED_LIB): $(MODEL_SOURCES:%.c=$(BUILD)/obj/%.o)
+	@echo "  LD  $@"
+	@$(CC) $(CFLAGS) $(LDFLAGS) -shared -Wl,-soname,$(SONAME) -Wl,--no-undefined $^ -o $@
+
+$(BUILD)/embedded.c: mk/embed.sh $(EMBEDDED_FILES) $(wildcard rtl gen/templates)
+	@mkdir -p $(@D)
+	@mk/embed.sh $(EMBEDDED_FILES) >$@

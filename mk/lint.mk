@@ -1,0 +1,31 @@
+# The linters. Each is a suite like those of `make test`, so that CI counts them with the tests.
+
+source_files = $(sort $(shell find . -name $(BUILD) -prune -o -name .git -prune -o -type f \
+    \( $(1) \) -printf '%P\n'))
+C_FILES = $(call source_files,-name '*.c')
+FORMATTED_FILES = $(call source_files,-name '*.c' -o -name '*.h' -o -name '*.cpp')
+SHELL_FILES = $(call source_files,-name '*.sh' -o -name '*.bash' -o -name '*.bats') .ci/run
+
+# A folder's .mk file adds the flags that its files need, and the headers to generate first.
+LINT_CFLAGS += -Itests/unit
+LINT_DEPS +=
+
+.PHONY: lint format lint-format lint-shell lint-c
+lint: lint-format lint-shell lint-c lint-verilog ## run all linters
+
+format: ## reformat the C and C++ files
+	clang-format -i $(FORMATTED_FILES)
+
+lint-format:
+	@clang-format --dry-run --Werror $(FORMATTED_FILES)
+
+lint-shell:
+	@shellcheck -x $(SHELL_FILES)
+
+lint-c: $(C_FILES:%=lint-c/%)
+
+.SECONDEXPANSION:
+lint-c/%: % $$(LINT_DEPS)
+	@$(CC) $(PROJECT_CFLAGS) $(LINT_CFLAGS) -Werror -fsyntax-only $<
+	@report=$$(clang-tidy --quiet $< -- $(PROJECT_CFLAGS) $(LINT_CFLAGS) 2>&1) || \
+	    { echo "$$report"; exit 1; }

@@ -1,0 +1,50 @@
+/*
+ * What a built code holds. Private to the library and its tests.
+ *
+ * Private names with linkage start with rms_, so that they cannot clash with a user's in the static
+ * library.
+ */
+#ifndef RMSTUCK_CODE_H
+#define RMSTUCK_CODE_H
+
+#include "masks/masks.h"
+#include "outer.h"
+
+/* An implementation of the batch calls. Its stuck cells are known to be in range. */
+typedef struct rms_codec {
+    void (*encode)(const rmstuck_code *code, size_t count, const uint64_t *data,
+                   const rmstuck_stuck *stuck, size_t stuck_per_word, uint64_t *words,
+                   uint32_t *unmasked);
+    void (*decode)(const rmstuck_code *code, size_t count, const uint64_t *words, uint64_t *data,
+                   rmstuck_result *results);
+} rms_codec;
+
+typedef struct rms_fast rms_fast;
+
+struct rmstuck_code {
+    rmstuck_info info;
+    rms_outer outer;
+    rms_masks masks;
+    rmstuck_label label;
+    uint32_t data_cells[RMSTUCK_MAX_LENGTH];
+    rms_codec codec;
+    rms_fast *fast; /* the tuned path's tables; NULL on the reference path */
+};
+
+/* Checks `params` and replaces every AUTO but that of data_bits. */
+rmstuck_error rms_params_resolve(rmstuck_params *params, rmstuck_message *message);
+
+/* The specification: reference.c. */
+extern const rms_codec rms_reference;
+
+/* Step 2 of Algorithm 1: the codeword b with this data and a zero label. */
+void rms_reference_codeword(const rmstuck_code *code, const uint64_t *data, uint64_t *codeword);
+/* The mask bits that the first entry of each listed cell asks for, given b. */
+void rms_reference_wants(const uint64_t *codeword, const rmstuck_stuck *stuck, size_t stuck_count,
+                         rms_wants *wants);
+
+/* Sets `codec`, `fast` and info.path of a code that is otherwise complete: fast/. */
+rmstuck_error rms_fast_attach(rmstuck_code *code, rmstuck_path path, rmstuck_message *message);
+void rms_fast_free(rms_fast *fast);
+
+#endif

@@ -1,0 +1,49 @@
+#include "masks/masks.h"
+
+#include "labels/labels.h"
+
+#include <stdlib.h>
+
+static bool is_compact(rmstuck_family family, uint32_t stuck) {
+    return family == RMSTUCK_COMPACT && stuck >= RMS_COMPACT_MIN_STUCK;
+}
+
+uint32_t rms_masks_degree(rmstuck_family family, uint32_t stuck) {
+    if (is_compact(family, stuck)) {
+        return stuck / 2;
+    }
+    return stuck > 0 ? stuck - 1 : 0;
+}
+
+rmstuck_error rms_masks_init(rms_masks *masks, rmstuck_family family, uint32_t m, uint32_t stuck,
+                             uint32_t length, rmstuck_message *message) {
+    *masks = (rms_masks){.m = m, .stuck = stuck, .length = length};
+    return is_compact(family, stuck) ? rms_compact_build(masks, message)
+                                     : rms_recursive_build(masks, message);
+}
+
+void rms_masks_free(rms_masks *masks) {
+    free(masks->bits);
+    free(masks->compact);
+}
+
+rmstuck_error rms_masks_default_label(const rms_masks *masks, rmstuck_label *label,
+                                      rmstuck_message *message) {
+    if (masks->compact == NULL) {
+        return rms_label_recursive(masks, label, message);
+    }
+    *label = (rmstuck_label){.size = 1, .minimal = true};
+    for (uint32_t j = 0; j < masks->compact->q; j++) {
+        label->cells[label->size++] = masks->compact->pivot[j];
+    }
+    rms_label_sort(label);
+    return RMSTUCK_SUCCESS;
+}
+
+void rms_masks_choose(const rms_masks *masks, const rms_wants *wants, uint64_t *mask) {
+    if (masks->compact != NULL) {
+        rms_compact_choose(masks, wants, mask);
+    } else {
+        rms_recursive_choose(masks, wants, mask);
+    }
+}

@@ -1,0 +1,104 @@
+/* The paper's Algorithms 1 and 2, written to be read. Every other implementation must equal it. */
+#include "bits.h"
+#include "code.h"
+#include "labels/labels.h"
+
+void rms_reference_codeword(const rmstuck_code *code, const uint64_t *data, uint64_t *codeword) {
+    rms_clear(codeword, code->info.length);
+    for (uint32_t i = 0; i < code->info.data_bits; i++) {
+        rms_put(codeword, code->info.data[i], rmstuck_bit(data, i));
+    }
+    rms_outer_encode(&code->outer, codeword);
+}
+
+void rms_reference_wants(const uint64_t *codeword, const rmstuck_stuck *stuck, size_t stuck_count,
+                         rms_wants *wants) {
+    uint64_t listed[RMSTUCK_MAX_LIMBS] = {0};
+    wants->count = 0;
+    for (size_t i = 0; i < stuck_count; i++) {
+        if (!rmstuck_bit(listed, stuck[i].cell)) {
+            rmstuck_flip(listed, stuck[i].cell);
+            wants->cell[wants->count] = (uint16_t)stuck[i].cell;
+            wants->bit[wants->count++] = rmstuck_bit(codeword, stuck[i].cell) != stuck[i].value;
+        }
+    }
+}
+
+/* Algorithm 1. Returns the number of listed cells that the word disagrees with. */
+static uint32_t encode(const rmstuck_code *code, const uint64_t *data, const rmstuck_stuck *stuck,
+                       size_t stuck_count, uint64_t *word) {
+    rms_wants wants;
+    uint64_t mask[RMSTUCK_MAX_LIMBS];
+    rms_reference_codeword(code, data, word);
+    rms_reference_wants(word, stuck, stuck_count, &wants);
+    rms_masks_choose(&code->masks, &wants, mask);
+    rms_xor(word, mask, code->info.length);
+
+    uint64_t unmasked[RMSTUCK_MAX_LIMBS] = {0};
+    for (size_t i = 0; i < stuck_count; i++) {
+        if (rmstuck_bit(word, stuck[i].cell) != stuck[i].value) {
+            rms_put(unmasked, stuck[i].cell, true);
+        }
+    }
+    return rms_weight(unmasked, code->info.length);
+}
+
+static const uint64_t *mask_named_by(const rmstuck_code *code, const uint64_t *codeword) {
+    for (uint32_t index = 0; index < code->masks.count; index++) {
+        if (rms_label_agrees(&code->label, rms_mask(&code->masks, index), codeword)) {
+            return rms_mask(&code->masks, index);
+        }
+    }
+    return NULL;
+}
+
+static void read_data(const rmstuck_code *code, const uint64_t *word, uint64_t *data) {
+    rms_clear(data, code->info.data_bits);
+    for (uint32_t i = 0; i < code->info.data_bits; i++) {
+        rms_put(data, i, rmstuck_bit(word, code->info.data[i]));
+    }
+}
+
+/* Algorithm 2. */
+static rmstuck_result decode(const rmstuck_code *code, const uint64_t *word, uint64_t *data) {
+    const uint32_t length = code->info.length;
+    uint64_t flips[RMSTUCK_MAX_LIMBS];
+    uint64_t codeword[RMSTUCK_MAX_LIMBS];
+    const uint64_t *mask = NULL;
+    if (rms_outer_locate(&code->outer, word, flips)) {
+        rms_copy(codeword, word, length);
+        rms_xor(codeword, flips, length);
+        mask = mask_named_by(code, codeword);
+    }
+    if (mask == NULL) {
+        read_data(code, word, data);
+        return (rmstuck_result){RMSTUCK_UNCORRECTABLE, 0};
+    }
+    rms_xor(codeword, mask, length);
+    read_data(code, codeword, data);
+    const uint32_t count = rms_weight(flips, length);
+    return (rmstuck_result){count == 0 ? RMSTUCK_OK : RMSTUCK_CORRECTED, count};
+}
+
+static void encode_each(const rmstuck_code *code, size_t count, const uint64_t *data,
+                        const rmstuck_stuck *stuck, size_t stuck_per_word, uint64_t *words,
+                        uint32_t *unmasked) {
+    for (size_t i = 0; i < count; i++) {
+        const uint32_t left = encode(code, data + i * RMSTUCK_LIMBS(code->info.data_bits),
+                                     stuck_per_word > 0 ? stuck + i * stuck_per_word : NULL,
+                                     stuck_per_word, words + i * RMSTUCK_LIMBS(code->info.length));
+        if (unmasked != NULL) {
+            unmasked[i] = left;
+        }
+    }
+}
+
+static void decode_each(const rmstuck_code *code, size_t count, const uint64_t *words,
+                        uint64_t *data, rmstuck_result *results) {
+    for (size_t i = 0; i < count; i++) {
+        results[i] = decode(code, words + i * RMSTUCK_LIMBS(code->info.length),
+                            data + i * RMSTUCK_LIMBS(code->info.data_bits));
+    }
+}
+
+const rms_codec rms_reference = {encode_each, decode_each};

@@ -1,0 +1,31 @@
+/* The public word calls: they check their input and hand it to the code's implementation. */
+#include "code.h"
+
+rmstuck_error rmstuck_encode_batch(const rmstuck_code *code, size_t count, const uint64_t *data,
+                                   const rmstuck_stuck *stuck, size_t stuck_per_word,
+                                   uint64_t *words, uint32_t *unmasked) {
+    for (size_t i = 0; i < count * stuck_per_word; i++) {
+        if (stuck[i].cell >= code->info.length) {
+            return RMSTUCK_ERROR_ARGUMENT;
+        }
+    }
+    code->codec.encode(code, count, data, stuck, stuck_per_word, words, unmasked);
+    return RMSTUCK_SUCCESS;
+}
+
+void rmstuck_decode_batch(const rmstuck_code *code, size_t count, const uint64_t *words,
+                          uint64_t *data, rmstuck_result *results) {
+    code->codec.decode(code, count, words, data, results);
+}
+
+rmstuck_error rmstuck_encode(const rmstuck_code *code, const uint64_t *data,
+                             const rmstuck_stuck *stuck, size_t stuck_count, uint64_t *word,
+                             uint32_t *unmasked) {
+    return rmstuck_encode_batch(code, 1, data, stuck, stuck_count, word, unmasked);
+}
+
+rmstuck_result rmstuck_decode(const rmstuck_code *code, const uint64_t *word, uint64_t *data) {
+    rmstuck_result result;
+    code->codec.decode(code, 1, word, data, &result);
+    return result;
+}
