@@ -1,0 +1,239 @@
+#include "cli/code_options.h"
+
+#include "cli/report.h"
+#include "input/numbers.h"
+#include "output/format.h"
+
+#include <stdarg.h>
+#include <stdlib.h>
+#include <string.h>
+
+enum { PRESET, CODE, M, STUCK, ORDER, CORRECT, FAMILY, LABEL, LENGTH, DATA_BITS };
+enum { STAGES, LANES, SLOTS, ROM };
+
+#define PARAMETERS "m stuck order correct family label length data-bits"
+
+const option code_options[] = {
+    [PRESET] = {.name = "preset",
+                .kind = OPTION_TEXT,
+                .value = "NAME",
+                .help = "paper8, paper64, paper512, paper1024, word80 or line576",
+                .excludes = "code " PARAMETERS},
+    [CODE] = {.name = "code",
+              .kind = OPTION_TEXT,
+              .value = "FILE",
+              .help = "a code file, as `info --json` and `gen` write it",
+              .excludes = PARAMETERS},
+    [M] = {.name = "m",
+           .kind = OPTION_NUMBER,
+           .value = "M",
+           .help = "the code has 2^M cells before shortening",
+           .min = 1,
+           .max = RMSTUCK_MAX_M},
+    [STUCK] = {.name = "stuck",
+               .kind = OPTION_NUMBER,
+               .value = "S",
+               .help = "mask any S stuck cells; 0 gives a plain Reed-Muller code",
+               .max = RMSTUCK_MAX_M},
+    [ORDER] = {.name = "order",
+               .kind = OPTION_NUMBER,
+               .value = "R",
+               .help = "the outer code is RM(R,M) (default M: no parity)",
+               .max = RMSTUCK_MAX_M,
+               .excludes = "correct"},
+    [CORRECT] = {.name = "correct",
+                 .kind = OPTION_NUMBER,
+                 .value = "T",
+                 .help = "take the highest order that corrects T flips",
+                 .max = RMSTUCK_MAX_LENGTH / 2 - 1},
+    [FAMILY] = {.name = "family",
+                .kind = OPTION_CHOICE,
+                .value = "recursive|compact",
+                .help = "the set of masks",
+                .fallback = "recursive"},
+    [LABEL] = {.name = "label",
+               .kind = OPTION_TEXT,
+               .value = "CELLS",
+               .help = "your own label cells, such as 0,3,5"},
+    [LENGTH] = {.name = "length",
+                .kind = OPTION_NUMBER,
+                .value = "N",
+                .help = "store only cells 0 to N-1",
+                .min = 1,
+                .max = RMSTUCK_MAX_LENGTH},
+    [DATA_BITS] = {.name = "data-bits",
+                   .kind = OPTION_NUMBER,
+                   .value = "K",
+                   .help = "the data width; without --m, take the shortest code that holds it",
+                   .min = 1,
+                   .max = RMSTUCK_MAX_LENGTH},
+    {0},
+};
+
+const option hw_options[] = {
+    [STAGES] = {.name = "stages",
+                .kind = OPTION_NUMBER,
+                .value = "N",
+                .help = "register stages, 0 to 6; 0 is combinational (default 2)",
+                .max = RMSTUCK_MAX_STAGES},
+    [LANES] = {.name = "lanes",
+               .kind = OPTION_NUMBER,
+               .value = "N",
+               .help = "compact masks tested a cycle, a power of two (default all)",
+               .min = 1,
+               .max = RMSTUCK_MAX_MASKS},
+    [SLOTS] = {.name = "slots",
+               .kind = OPTION_NUMBER,
+               .value = "N",
+               .help = "stuck-cell inputs of the encoder, S to 16 (default S)",
+               .min = 1,
+               .max = RMSTUCK_MAX_SLOTS},
+    [ROM] = {.name = "rom",
+             .kind = OPTION_CHOICE,
+             .value = "tree|full",
+             .help = "how a recursive code's decoder holds its masks",
+             .fallback = "tree"},
+    {0},
+};
+
+static uint32_t number_or_auto(const option_value *value) {
+    return value->given ? (uint32_t)value->number : RMSTUCK_AUTO;
+}
+
+/* Commas, spaces or both part the cells, so a list pasted from any of our outputs works. */
+static bool parse_label(const char *text, rmstuck_label *label) {
+    char *list = allocate_text("%s", text);
+    char *rest = NULL;
+    bool ok = true;
+    for (const char *item = strtok_r(list, ", ", &rest); ok && item != NULL;
+         item = strtok_r(NULL, ", ", &rest)) {
+        uint64_t cell = 0;
+        if (!parse_number(item, &cell) || cell >= RMSTUCK_MAX_LENGTH) {
+            ok = FAIL("--label takes cells below %u, such as 0,3,5; '%.40s' is not one",
+                      RMSTUCK_MAX_LENGTH, item);
+        } else if (label->size == RMSTUCK_MAX_LABEL) {
+            ok = FAIL("--label has more than the limit of %u cells", RMSTUCK_MAX_LABEL);
+        } else {
+            label->cells[label->size++] = (uint32_t)cell;
+        }
+    }
+    free(list);
+    return ok;
+}
+
+static bool params_from_options(const option_value *values, rmstuck_params *params,
+                                rmstuck_label *label) {
+    if (!values[M].given && !values[DATA_BITS].given) {
+        return FAIL("choose a code: --preset NAME, --code FILE, or --stuck S with --m M or "
+                    "--data-bits K");
+    }
+    if (!values[STUCK].given) {
+        return FAIL("--stuck is required: the number of stuck cells to mask, or 0 for none");
+    }
+    params->family = (rmstuck_family)values[FAMILY].number;
+    params->m = number_or_auto(&values[M]);
+    params->stuck = number_or_auto(&values[STUCK]);
+    params->order = number_or_auto(&values[ORDER]);
+    params->correct = number_or_auto(&values[CORRECT]);
+    params->length = number_or_auto(&values[LENGTH]);
+    params->data_bits = number_or_auto(&values[DATA_BITS]);
+    if (!values[LABEL].given) {
+        return true;
+    }
+    const bool ok = parse_label(values[LABEL].text, label);
+    params->label = label->cells;
+    params->label_size = label->size;
+    return ok;
+}
+
+rmstuck_code *code_from_options(const option_value *values) {
+    rmstuck_params params = RMSTUCK_PARAMS_INIT;
+    rmstuck_label label = {0};
+    rmstuck_message message;
+    rmstuck_code *code = NULL;
+    rmstuck_error error = RMSTUCK_SUCCESS;
+    if (values[PRESET].given) {
+        error = rmstuck_preset(values[PRESET].text, &params, &message);
+    } else if (!params_from_options(values, &params, &label)) {
+        return NULL;
+    }
+    if (error != RMSTUCK_SUCCESS || rmstuck_create(&params, &code, &message) != RMSTUCK_SUCCESS) {
+        report("%s", message.text);
+    }
+    return code;
+}
+
+bool hw_from_options(const option_value *values, rmstuck_hw_params *hw) {
+    *hw = (rmstuck_hw_params){
+        .stages = number_or_auto(&values[STAGES]),
+        .lanes = number_or_auto(&values[LANES]),
+        .slots = number_or_auto(&values[SLOTS]),
+        .rom = (rmstuck_rom)values[ROM].number,
+    };
+    return values[STAGES].given || values[LANES].given || values[SLOTS].given || values[ROM].given;
+}
+
+static void PRINTF_LIKE(2) append(flags_text *flags, const char *format, ...) {
+    const size_t used = strlen(flags->text);
+    va_list arguments;
+    va_start(arguments, format);
+    (void)vsnprintf(flags->text + used, sizeof flags->text - used, format, arguments);
+    va_end(arguments);
+}
+
+static bool is_preset(const rmstuck_info *info, const char *name) {
+    rmstuck_params p;
+    return rmstuck_preset(name, &p, NULL) == RMSTUCK_SUCCESS && p.family == info->family &&
+           p.m == info->m && p.stuck == info->stuck && p.order == info->order &&
+           p.length == info->length && p.data_bits == info->data_bits &&
+           (p.label == NULL || (p.label_size == info->label_size &&
+                                memcmp(p.label, info->label, p.label_size * sizeof *p.label) == 0));
+}
+
+static void append_code(flags_text *flags, const rmstuck_info *info, label_style style) {
+    for (uint32_t i = 0; rmstuck_preset_name(i) != NULL; i++) {
+        if (is_preset(info, rmstuck_preset_name(i))) {
+            append(flags, "--preset %s", rmstuck_preset_name(i));
+            return;
+        }
+    }
+    append(flags, "--m %u --stuck %u --order %u", info->m, info->stuck, info->order);
+    if (info->family != RMSTUCK_RECURSIVE) {
+        append(flags, " --family %s", family_name(info->family));
+    }
+    if (info->length != 1U << info->m) {
+        append(flags, " --length %u", info->length);
+    }
+    if (info->data_bits + info->label_size + info->parity_size != info->length) {
+        append(flags, " --data-bits %u", info->data_bits);
+    }
+    if (style == LABEL_LISTED && has_recursive_masks(info)) {
+        for (uint32_t i = 0; i < info->label_size; i++) {
+            append(flags, "%s%u", i == 0 ? " --label " : ",", info->label[i]);
+        }
+    }
+}
+
+static void append_hw(flags_text *flags, const rmstuck_info *info, const rmstuck_hw_params *hw) {
+    if (hw->stages != RMSTUCK_AUTO) {
+        append(flags, " --stages %u", hw->stages);
+    }
+    if (hw->lanes != RMSTUCK_AUTO && !has_recursive_masks(info)) {
+        append(flags, " --lanes %u", hw->lanes);
+    }
+    if (hw->slots != RMSTUCK_AUTO) {
+        append(flags, " --slots %u", hw->slots);
+    }
+    if (hw->rom != RMSTUCK_ROM_TREE) {
+        append(flags, " --rom %s", rom_name(hw->rom));
+    }
+}
+
+flags_text code_flags(const rmstuck_info *info, const rmstuck_hw_params *hw, label_style style) {
+    flags_text flags = {""};
+    append_code(&flags, info, style);
+    if (hw != NULL) {
+        append_hw(&flags, info, hw);
+    }
+    return flags;
+}

@@ -1,0 +1,31 @@
+/* The option groups CODE and HW: from options to a code, and back. */
+#ifndef RMSTUCK_CLI_CODE_OPTIONS_H
+#define RMSTUCK_CLI_CODE_OPTIONS_H
+
+#include "cli/options.h"
+#include "rmstuck.h"
+
+extern const option code_options[];
+extern const option hw_options[];
+
+/* The caller destroys the code. */
+rmstuck_code *code_from_options(const option_value *values);
+
+/* Returns whether any of the options was given. */
+bool hw_from_options(const option_value *values, rmstuck_hw_params *hw);
+
+/* Options on one line. They hold no text of the user's, so they are safe in any comment or script.
+ */
+typedef struct flags_text {
+    char text[256 + 5 * RMSTUCK_MAX_LABEL];
+} flags_text;
+
+typedef enum label_style {
+    LABEL_LISTED, /* right for every code */
+    LABEL_DEFAULT /* shorter, for a code known to have its default label */
+} label_style;
+
+/* What selects this code: its preset if it is one. `hw` may be NULL; AUTO fields are left out. */
+flags_text code_flags(const rmstuck_info *info, const rmstuck_hw_params *hw, label_style style);
+
+#endif

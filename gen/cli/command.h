@@ -1,0 +1,40 @@
+/*
+ * A command is a table of options and a function. gen/commands/NAME.c defines
+ * `const command NAME_command`; masks.c is a short example. A separate program's main() is
+ * `return command_main(&its_command, argc, argv);`.
+ */
+#ifndef RMSTUCK_CLI_COMMAND_H
+#define RMSTUCK_CLI_COMMAND_H
+
+#include "cli/options.h"
+#include "cli/report.h"
+#include "rmstuck.h"
+
+typedef struct invocation {
+    option_value values[MAX_OPTIONS]; /* indexed as the command's own options are */
+    const rmstuck_code *code;         /* with uses_code: built before run(), destroyed after it */
+    const rmstuck_info *info;
+    rmstuck_hw_params hw; /* with uses_hw: AUTO where the user gave nothing */
+    bool hw_given;
+} invocation;
+
+typedef struct command {
+    const char *name;
+    const char *summary;     /* a phrase for the list of commands */
+    const char *description; /* the help wraps it; a newline starts a new line */
+    const char *example;     /* whole shell commands, one a line */
+    const option *options;   /* may be NULL */
+    bool uses_code;          /* takes --preset, --code, --m and so on */
+    bool uses_hw;            /* takes --stages, --lanes, --slots and --rom */
+    exit_code (*run)(const invocation *call);
+} command;
+
+int command_main(const command *program, int argc, char *const *argv);
+
+/* `title` is the command as typed, such as "rmstuck info", and `words` are what follows it. */
+exit_code command_run(const command *chosen, const char *title, int count, char *const *words);
+
+bool is_help_option(const char *word);
+void print_help(const command *chosen, const char *title);
+
+#endif

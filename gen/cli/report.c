@@ -1,0 +1,118 @@
+#include "cli/report.h"
+
+#include <errno.h>
+#include <signal.h>
+#include <stdarg.h>
+#include <stdint.h>
+#include <stdlib.h>
+#include <string.h>
+#include <time.h>
+#include <unistd.h>
+
+enum { PROGRESS_COLUMNS = 79, PROGRESS_PERIOD_MS = 100 };
+
+static const char *program = "rmstuck";
+static bool progress_visible;
+
+void report(const char *format, ...) {
+    char text[8192];
+    va_list arguments;
+    va_start(arguments, format);
+    (void)vsnprintf(text, sizeof text, format, arguments);
+    va_end(arguments);
+    /* Messages quote input, which must not steer the terminal. */
+    for (char *c = text; *c != '\0'; c++) {
+        if ((unsigned char)*c < ' ' || *c == '\x7f') {
+            *c = '?';
+        }
+    }
+    progress_clear();
+    (void)fprintf(stderr, "%s: %s\n", program, text);
+}
+
+void progress_show(const char *format, ...) {
+    static int64_t due_ms;
+    struct timespec now;
+    (void)clock_gettime(CLOCK_MONOTONIC, &now);
+    const int64_t now_ms = (int64_t)now.tv_sec * 1000 + now.tv_nsec / 1000000;
+    if (now_ms < due_ms) {
+        return;
+    }
+    due_ms = now_ms + PROGRESS_PERIOD_MS;
+    if (!isatty(STDERR_FILENO)) {
+        return;
+    }
+    char text[PROGRESS_COLUMNS + 1];
+    va_list arguments;
+    va_start(arguments, format);
+    (void)vsnprintf(text, sizeof text, format, arguments);
+    va_end(arguments);
+    (void)fprintf(stderr, "\r%s\033[K", text);
+    progress_visible = true;
+}
+
+void progress_clear(void) {
+    if (progress_visible) {
+        (void)fputs("\r\033[K", stderr);
+        progress_visible = false;
+    }
+}
+
+static void *require(void *memory) {
+    if (memory == NULL) {
+        exit(REFUSE("out of memory"));
+    }
+    return memory;
+}
+
+void *allocate(size_t count, size_t size) {
+    return require(count == 0 || size == 0 ? malloc(1) : calloc(count, size));
+}
+
+void *reallocate(void *memory, size_t count, size_t size) {
+    size_t bytes = 0;
+    const bool overflow = __builtin_mul_overflow(count, size, &bytes);
+    return require(overflow ? NULL : realloc(memory, bytes > 0 ? bytes : 1));
+}
+
+char *allocate_text(const char *format, ...) {
+    char *text = NULL;
+    size_t size = 0;
+    FILE *stream = require(open_memstream(&text, &size));
+    va_list arguments;
+    va_start(arguments, format);
+    const bool written = vfprintf(stream, format, arguments) >= 0;
+    va_end(arguments);
+    return require(fclose(stream) == 0 && written ? text : NULL);
+}
+
+bool stream_flush(FILE *stream, const char *name) {
+    const bool failed_before = ferror(stream) != 0;
+    errno = EIO;
+    if (failed_before) {
+        /* A stream forgets the cause of its failure, so provoke it once more. */
+        (void)fputc('\n', stream);
+    }
+    if (fflush(stream) != 0 || failed_before) {
+        return FAIL("cannot write %s: %s", name, strerror(errno));
+    }
+    return true;
+}
+
+bool stream_close(FILE *stream, const char *name, bool wanted) {
+    const bool flushed = wanted && stream_flush(stream, name);
+    const bool closed = fclose(stream) == 0;
+    return flushed && (closed || FAIL("cannot write %s: %s", name, strerror(errno)));
+}
+
+void program_start(const char *name) {
+    program = name;
+    /* A closed pipe and a file-size limit become write errors, which get a message. */
+    (void)signal(SIGPIPE, SIG_IGN);
+    (void)signal(SIGXFSZ, SIG_IGN);
+}
+
+int program_finish(exit_code code) {
+    progress_clear();
+    return (int)(stream_flush(stdout, "standard output") ? code : EXIT_ERROR);
+}

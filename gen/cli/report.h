@@ -1,0 +1,52 @@
+/*
+ * Exit codes and messages. Throughout gen/, a function that returns false, NULL or EXIT_ERROR has
+ * already told the user why, unless its comment says otherwise.
+ */
+#ifndef RMSTUCK_CLI_REPORT_H
+#define RMSTUCK_CLI_REPORT_H
+
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdio.h>
+
+#define PRINTF_LIKE(position) __attribute__((format(printf, position, (position) + 1)))
+
+typedef enum exit_code {
+    EXIT_DONE = 0,
+    EXIT_CHECK_FAILED = 1, /* a word was uncorrectable, or a check failed */
+    EXIT_ERROR = 2         /* bad usage, bad input or an I/O error */
+} exit_code;
+
+/* Prints "PROGRAM: text" and a newline on standard error, with control characters made visible. */
+void report(const char *format, ...) PRINTF_LIKE(1);
+
+/* Report, and are worth false and EXIT_ERROR. */
+#define FAIL(...) (report(__VA_ARGS__), false)
+#define REFUSE(...) (report(__VA_ARGS__), EXIT_ERROR)
+
+/*
+ * Rewrites one line on standard error, at most ten times a second and only on a terminal. Call it
+ * from one thread, and clear it before printing results. report() clears it by itself.
+ */
+void progress_show(const char *format, ...) PRINTF_LIKE(1);
+void progress_clear(void);
+
+/* These never return NULL: without memory they exit with EXIT_ERROR. allocate() zeroes. */
+void *allocate(size_t count, size_t size) __attribute__((returns_nonnull));
+void *reallocate(void *memory, size_t count, size_t size) __attribute__((returns_nonnull));
+char *allocate_text(const char *format, ...) PRINTF_LIKE(1) __attribute__((returns_nonnull));
+
+/*
+ * Single writes need no check, since a stream remembers its failure. A long output stops once
+ * ferror() is set, and whoever finishes the stream reports it. This flushes, and says whether all
+ * that was written has arrived.
+ */
+bool stream_flush(FILE *stream, const char *name);
+/* Closes the stream. Returns whether it is `wanted` and all of it has arrived. */
+bool stream_close(FILE *stream, const char *name, bool wanted);
+
+/* The first and last call of main(). A failed write to standard output gives EXIT_ERROR. */
+void program_start(const char *name);
+int program_finish(exit_code code);
+
+#endif

@@ -1,0 +1,24 @@
+/* A measured memory's stuck cells: rows of `bit_address,stuck_value`. See docs/formats.md. */
+#ifndef RMSTUCK_INPUT_FAULT_MAP_H
+#define RMSTUCK_INPUT_FAULT_MAP_H
+
+#include "input/text.h"
+
+enum { FAULT_MAP_MAX_ROWS = 1 << 24 };
+
+typedef struct fault {
+    uint64_t address;
+    bool value;
+} fault;
+
+/* By ascending address, each address once. The caller frees `faults`, NULL after a failure. */
+typedef struct fault_map {
+    fault *faults;
+    size_t count;
+} fault_map;
+
+/* Every address must lie below `memory_bits`. The path "-" is standard input. */
+bool fault_map_load(const char *path, uint64_t memory_bits, fault_map *map);
+bool fault_map_read(text_reader *reader, uint64_t memory_bits, fault_map *map);
+
+#endif

@@ -1,0 +1,43 @@
+#include "input/numbers.h"
+
+#include <errno.h>
+#include <stdlib.h>
+#include <string.h>
+
+uint32_t hex_digit(char c) {
+    if (c >= '0' && c <= '9') {
+        return (uint32_t)(c - '0');
+    }
+    const int lower = c | ('a' - 'A');
+    return lower >= 'a' && lower <= 'f' ? (uint32_t)(lower - 'a' + 10) : 16;
+}
+
+bool parse_number(const char *text, uint64_t *number) {
+    const bool hex = text[0] == '0' && (text[1] == 'x' || text[1] == 'X');
+    const uint32_t base = hex ? 16 : 10;
+    bool after_digit = false;
+    *number = 0;
+    for (const char *c = hex ? text + 2 : text; *c != '\0'; c++) {
+        if (*c == '_' && after_digit) {
+            after_digit = false;
+            continue;
+        }
+        const uint32_t digit = hex_digit(*c);
+        if (digit >= base || *number > (UINT64_MAX - digit) / base) {
+            return false;
+        }
+        *number = *number * base + digit;
+        after_digit = true;
+    }
+    return after_digit;
+}
+
+bool parse_real(const char *text, double *real) {
+    if (strspn(text, "0123456789.") == 0 || text[strspn(text, "0123456789.eE+-")] != '\0') {
+        return false;
+    }
+    char *end = NULL;
+    errno = 0;
+    *real = strtod(text, &end);
+    return *end == '\0' && errno == 0;
+}

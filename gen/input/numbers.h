@@ -1,0 +1,18 @@
+/* Strict number parsers. They take the whole text or nothing, and leave the message to the caller.
+ */
+#ifndef RMSTUCK_INPUT_NUMBERS_H
+#define RMSTUCK_INPUT_NUMBERS_H
+
+#include <stdbool.h>
+#include <stdint.h>
+
+/* Decimal, or hex after 0x, with underscores between digits. False also past 64 bits. */
+bool parse_number(const char *text, uint64_t *number);
+
+/* A finite decimal such as 0.25 or 1e-6, without a sign. */
+bool parse_real(const char *text, double *real);
+
+/* The value of a hex digit in either case, or 16. */
+uint32_t hex_digit(char c);
+
+#endif

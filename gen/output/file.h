@@ -1,0 +1,18 @@
+/* One output that arrives whole or not at all. */
+#ifndef RMSTUCK_OUTPUT_FILE_H
+#define RMSTUCK_OUTPUT_FILE_H
+
+#include <stdbool.h>
+#include <stdio.h>
+
+typedef struct output_file output_file;
+
+/* NULL or "-" is standard output. A file of that name is replaced. The path must outlive this. */
+output_file *file_open(const char *path);
+FILE *file_stream(const output_file *file);
+
+/* Delivers what was written if `keep`, else drops it. Frees `file`. Returns whether it delivered.
+ */
+bool file_finish(output_file *file, bool keep);
+
+#endif

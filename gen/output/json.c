@@ -1,0 +1,84 @@
+#include "output/json.h"
+
+#include "output/format.h"
+
+static json_t *cells_json(const uint32_t *cells, uint32_t count) {
+    json_t *list = json_array();
+    for (uint32_t i = 0; i < count; i++) {
+        (void)json_array_append_new(list, json_integer(cells[i]));
+    }
+    return list;
+}
+
+static void set_number(json_t *object, const char *key, uint64_t number) {
+    (void)json_object_set_new(object, key, json_integer((json_int_t)number));
+}
+
+json_t *code_json(const rmstuck_code *code) {
+    const rmstuck_info *info = rmstuck_get_info(code);
+    json_t *object = json_object();
+    set_number(object, "format", CODE_FILE_FORMAT);
+    (void)json_object_set_new(object, "family", json_string(family_name(info->family)));
+    set_number(object, "m", info->m);
+    set_number(object, "order", info->order);
+    set_number(object, "stuck", info->stuck);
+    set_number(object, "correct", info->correct);
+    set_number(object, "detect", info->detect);
+    set_number(object, "length", info->length);
+    set_number(object, "data_bits", info->data_bits);
+    set_number(object, "masks", info->masks);
+    (void)json_object_set_new(object, "label", cells_json(info->label, info->label_size));
+    (void)json_object_set_new(object, "parity", cells_json(info->parity, info->parity_size));
+    (void)json_object_set_new(object, "data", cells_json(info->data, info->data_bits));
+    return object;
+}
+
+static json_t *timing_json(const rmstuck_timing *timing) {
+    json_t *object = json_object();
+    set_number(object, "latency_min", timing->latency_min);
+    set_number(object, "latency_max", timing->latency_max);
+    set_number(object, "interval_min", timing->interval_min);
+    set_number(object, "interval_max", timing->interval_max);
+    return object;
+}
+
+json_t *hw_json(const rmstuck_hw_info *hw) {
+    json_t *object = json_object();
+    set_number(object, "stages", hw->params.stages);
+    set_number(object, "lanes", hw->params.lanes);
+    set_number(object, "slots", hw->params.slots);
+    (void)json_object_set_new(object, "rom", json_string(rom_name(hw->params.rom)));
+    (void)json_object_set_new(object, "encoder", timing_json(&hw->encoder));
+    (void)json_object_set_new(object, "decoder", timing_json(&hw->decoder));
+    return object;
+}
+
+static void print_inline(FILE *out, const json_t *value) {
+    (void)json_dumpf(value, out, JSON_ENCODE_ANY | JSON_REAL_PRECISION(12));
+}
+
+static void print_member(FILE *out, const json_t *value) {
+    if (!json_is_object(json_array_get(value, 0))) {
+        print_inline(out, value);
+        return;
+    }
+    for (size_t i = 0; i < json_array_size(value); i++) {
+        (void)fputs(i == 0 ? "[\n    " : ",\n    ", out);
+        print_inline(out, json_array_get(value, i));
+    }
+    (void)fputs("\n  ]", out);
+}
+
+void print_json(FILE *out, json_t *object) {
+    const char *separator = "\n";
+    const char *key = NULL;
+    json_t *value = NULL;
+    (void)fputc('{', out);
+    json_object_foreach(object, key, value) {
+        (void)fprintf(out, "%s  \"%s\": ", separator, key);
+        print_member(out, value);
+        separator = ",\n";
+    }
+    (void)fputs("\n}\n", out);
+    json_decref(object);
+}

@@ -1,0 +1,25 @@
+/* JSON output, through Jansson. */
+#ifndef RMSTUCK_OUTPUT_JSON_H
+#define RMSTUCK_OUTPUT_JSON_H
+
+#include "rmstuck.h"
+
+#include <jansson.h>
+#include <stdio.h>
+
+/* The `format` of the code files that this release writes, and the newest that it reads. */
+enum { CODE_FILE_FORMAT = 1 };
+
+/* A new object: the code file of this code. Readers pass over keys that a caller adds. */
+json_t *code_json(const rmstuck_code *code);
+
+/* A new object: a core's options and timing, which go under the key "hardware". */
+json_t *hw_json(const rmstuck_hw_info *hw);
+
+/*
+ * Prints an object with one key a line, and a list of objects with one object a line. Takes over
+ * the caller's reference.
+ */
+void print_json(FILE *out, json_t *object);
+
+#endif
