@@ -14,7 +14,7 @@ MODEL_SOURCES := $(wildcard model/*.c model/*/*.c)
 TOOL_SOURCES := $(filter-out gen/main.c,$(wildcard gen/*.c gen/*/*.c)) $(BUILD)/embedded.c
 TOOL_LIBS := -ljansson -lm -pthread
 # The command carries these files inside it, so that it runs from anywhere.
-EMBEDDED_FILES := $(sort $(wildcard rtl/*.v rtl/*.vh gen/templates/*))
+EMBEDDED_FILES := $(sort $(wildcard rtl/*.v rtl/*/*.v gen/templates/*))
 PROJECT_CFLAGS += '-DCOMMANDS=$(patsubst gen/commands/%.c,X(%),$(sort $(wildcard gen/commands/*.c)))'
 
 TOOL := $(BUILD)/rmstuck
@@ -55,6 +55,6 @@ $(SHARED_LIB): $(MODEL_SOURCES:%.c=$(BUILD)/obj/%.o)
 	@echo "  LD  $@"
 	@$(CC) $(CFLAGS) $(LDFLAGS) -shared -Wl,-soname,$(SONAME) -Wl,--no-undefined $^ -o $@
 
-$(BUILD)/embedded.c: mk/embed.sh $(EMBEDDED_FILES) $(wildcard rtl gen/templates)
+$(BUILD)/embedded.c: mk/embed.sh $(EMBEDDED_FILES) $(wildcard rtl rtl/*/ gen/templates)
 	@mkdir -p $(@D)
 	@mk/embed.sh $(EMBEDDED_FILES) >$@

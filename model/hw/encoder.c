@@ -1,0 +1,75 @@
+/* The cycle model of rtl/encoder.v. */
+#include "hw/pipe.h"
+#include "message.h"
+
+#include <stdlib.h>
+
+struct rmstuck_encoder {
+    const rmstuck_code *code;
+    rms_plan plan;
+    rms_pipe pipe;
+};
+
+rmstuck_error rmstuck_encoder_create(const rmstuck_code *code, const rmstuck_hw_params *params,
+                                     rmstuck_encoder **encoder, rmstuck_message *message) {
+    rms_plan plan;
+    *encoder = NULL;
+    const rmstuck_error error = rms_plan_init(&plan, code, params, message);
+    if (error != RMSTUCK_SUCCESS) {
+        return error;
+    }
+    *encoder = malloc(sizeof **encoder);
+    if (*encoder == NULL) {
+        return RMS_NO_MEMORY(message);
+    }
+    (*encoder)->code = code;
+    (*encoder)->plan = plan;
+    rms_pipe_init(&(*encoder)->pipe, &plan.encoder);
+    return RMSTUCK_SUCCESS;
+}
+
+/* The search stops at the first group with a y that fits every cell, or else at the last. */
+static uint32_t search_clocks(const rmstuck_encoder *encoder, const uint64_t *data,
+                              const rmstuck_stuck *stuck, uint32_t count) {
+    if (encoder->plan.encoder.most_wait == 0) {
+        return 0;
+    }
+    uint64_t codeword[RMSTUCK_MAX_LIMBS];
+    rms_wants wants;
+    uint32_t prefix = 0;
+    rms_reference_codeword(encoder->code, data, codeword);
+    rms_reference_wants(codeword, stuck, count, &wants);
+    const uint32_t y = rms_compact_search(encoder->code->masks.compact, &wants, &prefix);
+    return prefix == wants.count ? y / encoder->plan.info.params.lanes
+                                 : encoder->plan.encoder.most_wait;
+}
+
+static void encode_offer(rmstuck_encoder *encoder, const rmstuck_encoder_pins *pins) {
+    rmstuck_stuck stuck[RMSTUCK_MAX_SLOTS];
+    uint32_t count = 0;
+    for (uint32_t j = 0; j < encoder->plan.info.params.slots; j++) {
+        if (((pins->stuck.enable >> j) & 1U) &&
+            pins->stuck.slot[j].cell < encoder->code->info.length) {
+            stuck[count++] = pins->stuck.slot[j];
+        }
+    }
+    rms_item *item = &encoder->pipe.offered;
+    (void)rmstuck_encode(encoder->code, pins->data, stuck, count, item->bits, &item->unmasked);
+    item->wait = search_clocks(encoder, pins->data, stuck, count);
+}
+
+void rmstuck_encoder_settle(rmstuck_encoder *encoder, rmstuck_encoder_pins *pins) {
+    if (rms_pipe_settle(&encoder->pipe, &pins->handshake)) {
+        encode_offer(encoder, pins);
+    }
+    pins->word = rms_pipe_output(&encoder->pipe)->bits;
+    pins->unmasked = rms_pipe_output(&encoder->pipe)->unmasked;
+}
+
+void rmstuck_encoder_clock(rmstuck_encoder *encoder) {
+    rms_pipe_clock(&encoder->pipe);
+}
+
+void rmstuck_encoder_destroy(rmstuck_encoder *encoder) {
+    free(encoder);
+}

@@ -1,0 +1,35 @@
+/* Builds the constants that rtl/ includes, and hands them to a visitor one at a time. */
+#ifndef RMSTUCK_TABLES_H
+#define RMSTUCK_TABLES_H
+
+#include "hw/plan.h"
+
+typedef struct rms_tables {
+    rmstuck_table_visitor visit;
+    void *context;
+    bool out_of_memory;
+} rms_tables;
+
+/* A table under construction. If memory ran out it has no bits, and setting one does nothing. */
+typedef struct rms_matrix {
+    uint32_t rows;
+    uint32_t columns;
+    uint64_t *bits;
+} rms_matrix;
+
+rms_matrix rms_matrix_new(uint32_t rows, uint32_t columns);
+void rms_matrix_set(const rms_matrix *matrix, uint32_t row, uint32_t column, bool value);
+/* Sets `width` columns of a row from a number. */
+void rms_matrix_set_field(const rms_matrix *matrix, uint32_t row, uint32_t column, uint32_t width,
+                          uint32_t value);
+
+void rms_emit_number(rms_tables *out, const char *name, uint32_t value, const char *comment);
+/* Also frees the matrix. */
+void rms_emit(rms_tables *out, rmstuck_table_kind kind, const char *name, rms_matrix matrix,
+              const char *comment);
+
+void rms_outer_tables(rms_tables *out, const rmstuck_code *code);
+void rms_recursive_tables(rms_tables *out, const rmstuck_code *code, rmstuck_rom style);
+void rms_compact_tables(rms_tables *out, const rmstuck_code *code);
+
+#endif

@@ -1,0 +1,68 @@
+/* The cell map and the parity equations. */
+#include "bits.h"
+#include "hw/tables.h"
+
+static bool starts_run(const uint32_t *cells, uint32_t i) {
+    return i == 0 || cells[i] != cells[i - 1] + 1;
+}
+
+/* As rtl/gather.v reads it. Verilog has no empty vector, so an empty list is one run of no cells. */
+static void emit_map(rms_tables *out, const char *name, const uint32_t *cells, uint32_t count,
+                     const char *comment) {
+    uint32_t runs = 0;
+    for (uint32_t i = 0; i < count; i++) {
+        runs += starts_run(cells, i);
+    }
+    const rms_matrix map = rms_matrix_new(rms_max(runs, 1), 48);
+    uint32_t end = count;
+    for (uint32_t i = count; i-- > 0;) {
+        if (starts_run(cells, i)) {
+            runs--;
+            rms_matrix_set_field(&map, runs, 32, 16, cells[i]);
+            rms_matrix_set_field(&map, runs, 16, 16, i);
+            rms_matrix_set_field(&map, runs, 0, 16, end - i);
+            end = i;
+        }
+    }
+    rms_emit(out, RMSTUCK_TABLE_MATRIX, name, map, comment);
+}
+
+/* The parity cells that a data bit, or else a failed check, toggles. */
+static void toggled_by(const rmstuck_code *code, bool from_data, uint32_t source, uint64_t *word) {
+    if (from_data) {
+        uint64_t data[RMSTUCK_MAX_LIMBS] = {0};
+        rmstuck_flip(data, source);
+        rms_reference_codeword(code, data, word);
+    } else {
+        rms_copy(word, rms_outer_repair(&code->outer, source), code->info.length);
+    }
+}
+
+static void emit_parity(rms_tables *out, const rmstuck_code *code) {
+    const rmstuck_info *info = &code->info;
+    const bool from_data = info->data_bits < info->parity_size || info->parity_size == 0;
+    const uint32_t sources = from_data ? info->data_bits : info->parity_size;
+    const rms_matrix rom = rms_matrix_new(rms_max(info->parity_size, 1), sources);
+    for (uint32_t source = 0; source < sources; source++) {
+        uint64_t word[RMSTUCK_MAX_LIMBS];
+        toggled_by(code, from_data, source, word);
+        for (uint32_t j = 0; j < info->parity_size; j++) {
+            rms_matrix_set(&rom, j, source, rmstuck_bit(word, info->parity[j]));
+        }
+    }
+    rms_emit_number(out, "PARITY_FROM_DATA", from_data, "1: parity_rom sums data bits, 0: checks");
+    rms_emit(out, RMSTUCK_TABLE_ROM, "PARITY_ROM", rom, "row j: what parity cell j is the sum of");
+}
+
+void rms_outer_tables(rms_tables *out, const rmstuck_code *code) {
+    const rmstuck_info *info = &code->info;
+    rms_emit_number(out, "LABEL_BITS", rms_max(info->label_size, 1), "label cells, or 1 if none");
+    rms_emit_number(out, "CHECKS", rms_max(info->parity_size, 1), "parity cells, or 1 if none");
+    emit_map(out, "DATA_MAP", info->data, info->data_bits,
+             "runs of data cells: {first cell, first bit, cells}");
+    emit_map(out, "LABEL_MAP", info->label, info->label_size, "runs of label cells");
+    emit_map(out, "PARITY_MAP", info->parity, info->parity_size, "runs of parity cells");
+    emit_map(out, "CHECK_MAP", code->outer.monomial, info->parity_size,
+             "runs of the monomials that are parity checks");
+    emit_parity(out, code);
+}

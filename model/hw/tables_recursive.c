@@ -1,0 +1,114 @@
+/* The label table and the mask ROM of a recursive set, as rtl/recursive/rom.v reads them. */
+#include "bits.h"
+#include "cube.h"
+#include "hw/tables.h"
+
+/* The mask limit keeps s below 7, where a tree has 9 leaves at most. */
+enum { MOST_BANK_ENTRIES = 4096, MOST_LEAVES = 32 };
+
+typedef struct tree {
+    uint32_t leaves[2]; /* of each value */
+    rms_cube leaf[2][MOST_LEAVES];
+} tree;
+
+/* Whether a block's upper half, as far as the word has it, repeats the lower. */
+static bool halves_agree(const uint64_t *mask, uint32_t length, uint32_t first, uint32_t half) {
+    for (uint32_t x = first; x < first + half && x + half < length; x++) {
+        if (rmstuck_bit(mask, x) != rmstuck_bit(mask, x + half)) {
+            return false;
+        }
+    }
+    return true;
+}
+
+static void grow(tree *t, const uint64_t *mask, uint32_t length, rms_cube cube, uint32_t variables) {
+    while (variables > 0 && halves_agree(mask, length, cube.value, 1U << (variables - 1))) {
+        variables--;
+    }
+    if (variables == 0) {
+        const bool value = rmstuck_bit(mask, cube.value);
+        t->leaf[value][t->leaves[value]++] = cube;
+        return;
+    }
+    const uint32_t tested = 1U << (variables - 1);
+    grow(t, mask, length, (rms_cube){cube.care | tested, cube.value}, variables - 1);
+    grow(t, mask, length, (rms_cube){cube.care | tested, cube.value | tested}, variables - 1);
+}
+
+static tree tree_of(const rmstuck_code *code, const uint64_t *mask) {
+    tree t = {0};
+    grow(&t, mask, code->info.length, (rms_cube){0, 0}, code->info.m);
+    return t;
+}
+
+static bool is_stored(const rmstuck_code *code, const uint64_t *mask) {
+    return code->info.label_size == 0 || !rmstuck_bit(mask, code->info.label[0]);
+}
+
+/* The value that most leaves have is the background, so an entry lists half the leaves at most. */
+static uint32_t most_leaves(const rmstuck_code *code) {
+    uint32_t most = 1;
+    for (uint32_t index = 0; index < code->masks.count; index++) {
+        const tree t = tree_of(code, rms_mask(&code->masks, index));
+        most = rms_max(most, rms_min(t.leaves[0], t.leaves[1]));
+    }
+    return most;
+}
+
+/* A leaf that is not used allows no address. */
+static void tree_entry(const rmstuck_code *code, const uint64_t *mask, uint32_t leaves,
+                       uint64_t *entry) {
+    const uint32_t m = code->info.m;
+    const tree t = tree_of(code, mask);
+    const bool background = t.leaves[1] > t.leaves[0];
+    rms_clear(entry, 1 + 2 * leaves * m);
+    rms_put(entry, 0, background);
+    for (uint32_t k = 0; k < t.leaves[!background]; k++) {
+        const rms_cube cube = t.leaf[!background][k];
+        for (uint32_t i = 0; i < m; i++) {
+            rms_put(entry, 1 + k * m + i, (~cube.value >> i) & 1U);
+            rms_put(entry, 1 + (leaves + k) * m + i, ((~cube.care | cube.value) >> i) & 1U);
+        }
+    }
+}
+
+void rms_recursive_tables(rms_tables *out, const rmstuck_code *code, rmstuck_rom style) {
+    const rmstuck_info *info = &code->info;
+    const uint32_t leaves = style == RMSTUCK_ROM_TREE ? most_leaves(code) : 0;
+    const uint32_t width = leaves > 0 ? 1 + 2 * leaves * info->m : info->length;
+    const uint32_t label_bits = rms_max(info->label_size, 1);
+    const uint32_t entries = (info->masks + 1) / 2;
+    const uint32_t banks = (entries + MOST_BANK_ENTRIES - 1) / MOST_BANK_ENTRIES;
+    const uint32_t bank_size = (entries + banks - 1) / banks;
+
+    /* Places left over in the last bank stay zero, which repeats the zero mask. */
+    const rms_matrix labels = rms_matrix_new(banks * label_bits, bank_size);
+    const rms_matrix rom = rms_matrix_new(banks * width, bank_size);
+    uint32_t place = 0;
+    for (uint32_t index = 0; index < info->masks; index++) {
+        const uint64_t *mask = rms_mask(&code->masks, index);
+        if (!is_stored(code, mask)) {
+            continue;
+        }
+        uint64_t entry[RMSTUCK_MAX_LIMBS];
+        if (leaves > 0) {
+            tree_entry(code, mask, leaves, entry);
+        } else {
+            rms_copy(entry, mask, width);
+        }
+        const uint32_t bank = place / bank_size;
+        const uint32_t column = place++ % bank_size;
+        for (uint32_t j = 0; j < info->label_size; j++) {
+            rms_matrix_set(&labels, bank * label_bits + j, column, rmstuck_bit(mask, info->label[j]));
+        }
+        for (uint32_t j = 0; j < width; j++) {
+            rms_matrix_set(&rom, bank * width + j, column, rmstuck_bit(entry, j));
+        }
+    }
+    rms_emit_number(out, "TREE_LEAVES", leaves, "leaves in a ROM entry; 0: it is the whole mask");
+    rms_emit_number(out, "ENTRY_BITS", width, "bits in a ROM entry");
+    rms_emit(out, RMSTUCK_TABLE_ROM, "LABEL_TABLE", labels,
+             "a column for each mask; row j of a bank: label bit j");
+    rms_emit(out, RMSTUCK_TABLE_ROM, "MASK_ROM", rom,
+             "a column for each mask; row j of a bank: bit j of its entry");
+}

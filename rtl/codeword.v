@@ -1,0 +1,49 @@
+// The systematic encoder: the codeword b that has this data and zero label cells.
+
+`include "NAME_params.vh"
+`include "NAME_tables.vh"
+`default_nettype none
+
+module NAME_codeword (
+    input  wire [`NAME_DATA_BITS-1:0] data_i,
+    output wire [`NAME_LENGTH-1:0]    word_o
+);
+  localparam integer CHECKS = `NAME_CHECKS;
+  localparam integer SOURCES = `NAME_PARITY_ROM_COLUMNS;
+
+  wire [`NAME_LENGTH-1:0] data_cells;
+  NAME_scatter #(.BITS(`NAME_DATA_BITS), .RUNS(`NAME_DATA_MAP_ROWS), .MAP(`NAME_DATA_MAP)) u_data (
+      .bits_i(data_i), .word_o(data_cells));
+
+  // A parity cell is a sum of the data's checks or, where that takes fewer gates, of data bits.
+  wire [SOURCES-1:0] sources;
+  generate
+    if (`NAME_PARITY_FROM_DATA != 0) begin : g_from_data
+      assign sources = data_i;
+    end else begin : g_from_checks
+      NAME_syndrome u_syndrome (.word_i(data_cells), .syndrome_o(sources));
+    end
+  endgenerate
+
+  wire [SOURCES-1:0] parity_rom[0:CHECKS-1];
+`include "NAME_parity_rom.vh"
+
+  // Two loops, because tools limit the length of one.
+  wire [CHECKS-1:0] parity;
+  genvar block, j;
+  generate
+    for (block = 0; block < CHECKS; block = block + 64) begin : g_block
+      for (j = block; j < block + 64 && j < CHECKS; j = j + 1) begin : g_parity
+        assign parity[j] = ^(sources & parity_rom[j]);
+      end
+    end
+  endgenerate
+
+  wire [`NAME_LENGTH-1:0] parity_cells;
+  NAME_scatter #(.BITS(CHECKS), .RUNS(`NAME_PARITY_MAP_ROWS), .MAP(`NAME_PARITY_MAP)) u_parity (
+      .bits_i(parity), .word_o(parity_cells));
+
+  assign word_o = data_cells | parity_cells;
+endmodule
+
+`default_nettype wire

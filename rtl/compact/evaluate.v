@@ -1,0 +1,43 @@
+// The truth table of a quadratic polynomial, for two XOR gates a point. Each variable doubles the
+// table: the new half is the old one plus the derivative along that variable, which is affine and
+// doubles in the same way.
+
+`default_nettype none
+
+module NAME_evaluate #(
+    parameter integer VARIABLES = 1,
+    parameter integer POINTS = 1 << VARIABLES
+) (
+    input  wire [VARIABLES*(VARIABLES+1)/2:0] terms_i,  // in the order of NAME_quadratic
+    output wire [POINTS-1:0]                  table_o
+);
+  genvar known, j;
+  generate
+    for (known = 0; known <= VARIABLES; known = known + 1) begin : g_table
+      wire [(1<<known)-1:0] values;
+      if (known == 0) begin : g_constant
+        assign values = terms_i[0];
+      end else begin : g_double
+        localparam integer FIRST = 1 + known * (known - 1) / 2;
+        for (j = 0; j < known; j = j + 1) begin : g_derivative
+          wire [(1<<j)-1:0] slope;
+          if (j == 0) begin : g_constant
+            assign slope = terms_i[FIRST];
+          end else begin : g_double
+            assign slope = {g_derivative[j-1].slope ^ {1 << (j - 1){terms_i[FIRST+j]}},
+                            g_derivative[j-1].slope};
+          end
+        end
+        assign values = {g_table[known-1].values ^ g_derivative[known-1].slope,
+                         g_table[known-1].values};
+      end
+    end
+  endgenerate
+
+  wire [(1<<VARIABLES)-1:0] all_points = g_table[VARIABLES].values;
+  assign table_o = all_points[POINTS-1:0];
+
+  wire unused_cut_points = &all_points;
+endmodule
+
+`default_nettype wire

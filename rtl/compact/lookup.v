@@ -1,0 +1,37 @@
+// The compact family's mask for a label, with no ROM. Mask (y, c) reads c at cell 0 and c + y_j at the
+// j-th pivot, so every label names a mask.
+
+`include "NAME_params.vh"
+`include "NAME_tables.vh"
+`default_nettype none
+
+module NAME_lookup (
+    input  wire                        clk_i,
+    input  wire [6:0]                  load_i,
+    input  wire [`NAME_LABEL_BITS-1:0] label_i,   // before cut 4; the outputs are after cut 5
+    input  wire                        enable_i,
+    output wire                        named_o,   // the label names a mask
+    output wire [`NAME_LENGTH-1:0]     mask_o     // zero unless enabled and named
+);
+  localparam integer Q = `NAME_Q;
+  localparam integer RANK = `NAME_RANK;
+  localparam [6:0] REGISTERS = `NAME_DECODER_REGISTERS;
+
+  wire [Q-1:0] y, y_4;
+  wire c_4;
+  NAME_matrix #(Q, Q + 1, `NAME_Y_OF_LABEL) u_y (.vector_i(label_i), .vector_o(y));
+  NAME_delay #(Q + 1, REGISTERS, 4) u_cut4 (
+      clk_i, load_i, {y, label_i[0]} & {Q + 1{enable_i}}, {y_4, c_4});
+
+  wire [RANK-1:0] a, a_5;
+  wire c_5;
+  NAME_quadratic #(.VARIABLES(Q), .OUTPUTS(RANK), .MATRIX(`NAME_A_OF_Y)) u_a (
+      .point_i(y_4), .value_o(a));
+  NAME_delay #(RANK + 1, REGISTERS, 5) u_cut5 (clk_i, load_i, {a, c_4}, {a_5, c_5});
+
+  NAME_expand u_expand (.a_i(a_5), .c_i(c_5), .mask_o(mask_o));
+
+  assign named_o = 1'b1;
+endmodule
+
+`default_nettype wire

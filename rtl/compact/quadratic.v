@@ -1,0 +1,29 @@
+// A quadratic function from vectors to vectors. Its terms ascend as 1, x0, x1, x0 x1, x2, x0 x2, ...:
+// the terms whose highest variable is x_i start at 1 + i(i+1)/2.
+
+`default_nettype none
+
+module NAME_quadratic #(
+    parameter integer VARIABLES = 1,
+    parameter integer OUTPUTS = 1,
+    parameter integer TERMS = 1 + VARIABLES * (VARIABLES + 1) / 2,
+    parameter [OUTPUTS*TERMS-1:0] MATRIX = {OUTPUTS * TERMS{1'b0}}  // the terms of each output
+) (
+    input  wire [VARIABLES-1:0] point_i,
+    output wire [OUTPUTS-1:0]   value_o
+);
+  function [TERMS-1:0] terms_at(input [VARIABLES-1:0] x);
+    integer i, j;
+    begin
+      terms_at[0] = 1'b1;
+      for (i = 0; i < VARIABLES; i = i + 1) begin
+        terms_at[1+i*(i+1)/2] = x[i];
+        for (j = 0; j < i; j = j + 1) terms_at[2+i*(i+1)/2+j] = x[i] & x[j];
+      end
+    end
+  endfunction
+
+  NAME_matrix #(OUTPUTS, TERMS, MATRIX) u_matrix (.vector_i(terms_at(point_i)), .vector_o(value_o));
+endmodule
+
+`default_nettype wire

@@ -1,0 +1,86 @@
+// Finds the lowest y that fits the longest prefix of the slots. With all lanes that takes no clock.
+// With fewer, the word waits at cut 2 while groups of candidates are tested in ascending order, until
+// one fits every slot or none is left.
+
+`include "NAME_params.vh"
+`default_nettype none
+
+module NAME_search (
+    input  wire                                  clk_i,
+    input  wire [6:0]                            load_i,
+    input  wire [(`NAME_SLOTS-1)*`NAME_RANK-1:0] d_i,       // after cut 2, for slots 1 and up
+    input  wire [`NAME_SLOTS-2:0]                wanted_i,
+    output wire                                  done_o,
+    output wire [`NAME_Q-1:0]                    y_o        // after cut 3
+);
+  localparam integer Q = `NAME_Q;
+  localparam integer RANK = `NAME_RANK;
+  localparam integer LANES = `NAME_LANES;
+  localparam integer LOW = $clog2(LANES);
+  localparam integer OTHERS = `NAME_SLOTS - 1;
+  // Some y always fits the first s slots, so only longer prefixes need telling apart.
+  localparam integer SURE = `NAME_STUCK - 2;
+  localparam [6:0] REGISTERS = `NAME_ENCODER_REGISTERS;
+
+  wire [Q-1:0] base;
+  wire [OTHERS-1:SURE] reached;  // bit j: some lane fits the slots up to j + 1
+
+  genvar j;
+  generate
+    for (j = 0; j < OTHERS; j = j + 1) begin : g_slot
+      wire [LANES-1:0] misses, fits;
+      NAME_lanes u_lanes (
+          .d_i(d_i[j*RANK+:RANK]), .wanted_i(wanted_i[j]), .base_i(base), .misses_o(misses));
+      if (j == 0) begin : g_first
+        assign fits = ~misses;
+      end else begin : g_later
+        assign fits = ~misses & g_slot[j-1].fits;
+      end
+    end
+    for (j = SURE; j < OTHERS; j = j + 1) begin : g_prefix
+      wire [LANES-1:0] best;
+      assign reached[j] = |g_slot[j].fits;
+      if (j == SURE) begin : g_sure
+        assign best = g_slot[j].fits;
+      end else begin : g_longer
+        assign best = reached[j] ? g_slot[j].fits : g_prefix[j-1].best;
+      end
+    end
+
+    if (LOW == Q) begin : g_all_lanes
+      wire [LANES-1:0] best_3;
+      NAME_delay #(LANES, REGISTERS, 3) u_cut3 (clk_i, load_i, g_prefix[OTHERS-1].best, best_3);
+      NAME_lowest #(Q) u_lowest (.bits_i(best_3), .index_o(y_o));
+      assign base = {Q{1'b0}};
+      assign done_o = 1'b1;
+      wire unused_reached = &reached;
+    end else begin : g_groups
+      reg [Q-1:0] base_q;
+      wire [Q-1:0] lane, y;
+      assign base = base_q & ({Q{1'b1}} << LOW);
+      NAME_lowest #(LOW, Q) u_lowest (.bits_i(g_prefix[OTHERS-1].best), .index_o(lane));
+
+      always @(posedge clk_i) begin
+        if (load_i[2]) base_q <= {Q{1'b0}};
+        else if (!done_o) base_q <= base + LANES[Q-1:0];
+      end
+
+      if (OTHERS - 1 == SURE) begin : g_always_fits
+        assign y = base | lane;
+        assign done_o = reached[SURE];
+      end else begin : g_keep_best
+        reg [OTHERS-1:SURE] reached_q;
+        reg [Q-1:0] y_q;
+        assign y = |(reached & ~reached_q) ? base | lane : y_q;
+        assign done_o = reached[OTHERS-1] | (&base[Q-1:LOW]);
+        always @(posedge clk_i) begin
+          reached_q <= load_i[2] ? {OTHERS - SURE{1'b0}} : reached_q | reached;
+          y_q <= y;
+        end
+      end
+      NAME_delay #(Q, REGISTERS, 3) u_cut3 (clk_i, load_i, y, y_o);
+    end
+  endgenerate
+endmodule
+
+`default_nettype wire

@@ -1,0 +1,45 @@
+// Carries a value across the cuts FIRST to LAST of a pipeline. The registers need no reset: nothing
+// reads them before the handshake has loaded them.
+
+`default_nettype none
+
+module NAME_delay #(
+    parameter integer WIDTH = 1,
+    parameter [6:0] REGISTERS = 7'd0,  // bit k: cut k has a register
+    parameter integer FIRST = 0,
+    parameter integer LAST = FIRST
+) (
+    input  wire             clk_i,
+    input  wire [6:0]       load_i,
+    input  wire [WIDTH-1:0] value_i,
+    output wire [WIDTH-1:0] value_o
+);
+  genvar cut;
+  generate
+    for (cut = FIRST; cut <= LAST; cut = cut + 1) begin : g_cut
+      wire [WIDTH-1:0] value_d;
+      wire [WIDTH-1:0] value;
+      if (cut == FIRST) begin : g_first
+        assign value_d = value_i;
+      end else begin : g_later
+        assign value_d = g_cut[cut-1].value;
+      end
+
+      if (REGISTERS[cut]) begin : g_register
+        reg [WIDTH-1:0] value_q;
+        always @(posedge clk_i) begin
+          if (load_i[cut]) value_q <= value_d;
+        end
+        assign value = value_q;
+      end else begin : g_wire
+        assign value = value_d;
+      end
+    end
+  endgenerate
+
+  assign value_o = g_cut[LAST].value;
+
+  wire unused_inputs = &{clk_i, load_i};
+endmodule
+
+`default_nettype wire

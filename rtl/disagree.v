@@ -1,0 +1,43 @@
+// Which slots disagree with a word. Each reads its cell through one-hot selects, which take about half
+// the area of a tree of multiplexers.
+
+`include "NAME_params.vh"
+`default_nettype none
+
+module NAME_disagree (
+    input  wire [`NAME_LENGTH-1:0]        word_i,
+    input  wire [`NAME_SLOTS*`NAME_M-1:0] cell_i,
+    input  wire [`NAME_SLOTS-1:0]         value_i,
+    output wire [`NAME_SLOTS-1:0]         disagrees_o
+);
+  localparam integer M = `NAME_M;
+  localparam integer ROWS = `NAME_ROWS;
+  localparam integer COLUMNS = `NAME_COLUMNS;
+
+  function read(input [`NAME_LENGTH-1:0] word, input [ROWS-1:0] rows, input [COLUMNS-1:0] columns);
+    reg [ROWS*COLUMNS-1:0] square;
+    reg [ROWS-1:0] column;
+    integer row;
+    begin
+      square = {ROWS * COLUMNS{1'b0}};
+      square[`NAME_LENGTH-1:0] = word;
+      for (row = 0; row < ROWS; row = row + 1)
+        column[row] = |(square[row*COLUMNS+:COLUMNS] & columns);
+      read = |(column & rows);
+    end
+  endfunction
+
+  genvar j;
+  generate
+    for (j = 0; j < `NAME_SLOTS; j = j + 1) begin : g_slot
+      wire [ROWS-1:0] rows;
+      wire [COLUMNS-1:0] columns;
+      NAME_halves u_halves (
+          .may_be_0_i(~cell_i[j*M+:M]), .may_be_1_i(cell_i[j*M+:M]), .enable_i(1'b1),
+          .rows_o(rows), .columns_o(columns));
+      assign disagrees_o[j] = read(word_i, rows, columns) ^ value_i[j];
+    end
+  endgenerate
+endmodule
+
+`default_nettype wire

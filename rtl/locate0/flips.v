@@ -1,0 +1,16 @@
+// t = 0: no cell is ever corrected.
+
+`include "NAME_params.vh"
+`default_nettype none
+
+module NAME_flips (
+    input  wire [`NAME_PLACES_BITS-1:0] places_i,
+    input  wire                         enable_i,
+    output wire [`NAME_LENGTH-1:0]      flips_o
+);
+  assign flips_o = {`NAME_LENGTH{1'b0}};
+
+  wire unused_inputs = &{places_i, enable_i};
+endmodule
+
+`default_nettype wire

@@ -1,0 +1,17 @@
+// t = 1: the flipped cell, from {address, odd}.
+
+`include "NAME_params.vh"
+`default_nettype none
+
+module NAME_flips (
+    input  wire [`NAME_PLACES_BITS-1:0] places_i,
+    input  wire                         enable_i,
+    output wire [`NAME_LENGTH-1:0]      flips_o
+);
+  wire [`NAME_M-1:0] address = places_i[`NAME_M:1];
+  NAME_cubes u_cubes (
+      .may_be_0_i(~address), .may_be_1_i(address), .enable_i(enable_i & places_i[0]),
+      .cells_o(flips_o));
+endmodule
+
+`default_nettype wire

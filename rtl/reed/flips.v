@@ -1,0 +1,14 @@
+// Any t: Reed's decoder gives the flips cell by cell.
+
+`include "NAME_params.vh"
+`default_nettype none
+
+module NAME_flips (
+    input  wire [`NAME_PLACES_BITS-1:0] places_i,
+    input  wire                         enable_i,
+    output wire [`NAME_LENGTH-1:0]      flips_o
+);
+  assign flips_o = places_i & {`NAME_LENGTH{enable_i}};
+endmodule
+
+`default_nettype wire
