@@ -39,7 +39,8 @@ static void place(rms_datapath *path, const depths logic, uint32_t stages) {
 
 void rms_place_encoder(rms_datapath *path, const rmstuck_code *code, const rmstuck_hw_params *hw) {
     const uint32_t m = code->info.m;
-    const uint32_t parity = code->info.parity_size > 0 ? m + rms_log2_up(code->info.parity_size) : 0;
+    const uint32_t parity =
+        code->info.parity_size > 0 ? m + rms_log2_up(code->info.parity_size) : 0;
     const uint32_t read = m / 2 + 3;
     const uint32_t read_back = hw->slots > code->info.stuck ? read + 2 : 0;
     depths logic = {rms_max(parity, 5), read, 0, 0, 3, m / 2 + 2 + read_back};

@@ -21,7 +21,8 @@ static bool halves_agree(const uint64_t *mask, uint32_t length, uint32_t first, 
     return true;
 }
 
-static void grow(tree *t, const uint64_t *mask, uint32_t length, rms_cube cube, uint32_t variables) {
+static void grow(tree *t, const uint64_t *mask, uint32_t length, rms_cube cube,
+                 uint32_t variables) {
     while (variables > 0 && halves_agree(mask, length, cube.value, 1U << (variables - 1))) {
         variables--;
     }
@@ -99,7 +100,8 @@ void rms_recursive_tables(rms_tables *out, const rmstuck_code *code, rmstuck_rom
         const uint32_t bank = place / bank_size;
         const uint32_t column = place++ % bank_size;
         for (uint32_t j = 0; j < info->label_size; j++) {
-            rms_matrix_set(&labels, bank * label_bits + j, column, rmstuck_bit(mask, info->label[j]));
+            rms_matrix_set(&labels, bank * label_bits + j, column,
+                           rmstuck_bit(mask, info->label[j]));
         }
         for (uint32_t j = 0; j < width; j++) {
             rms_matrix_set(&rom, bank * width + j, column, rmstuck_bit(entry, j));

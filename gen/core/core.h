@@ -1,0 +1,26 @@
+/* The synthesizable part of a generated folder. */
+#ifndef RMSTUCK_CORE_H
+#define RMSTUCK_CORE_H
+
+#include "output/folder.h"
+#include "rmstuck.h"
+
+typedef struct core {
+    const rmstuck_code *code;
+    const rmstuck_info *info;
+    rmstuck_hw_info hw;
+    const char *name;
+    const char *command; /* the one that generates this core */
+} core;
+
+/* Starts NAME_<stem>.<extension> with a comment that says where it came from. */
+FILE *core_create_verilog(output_folder *folder, const core *target, const char *stem,
+                          const char *extension);
+
+/* NAME_params.vh, NAME_tables.vh and an include for each ROM. */
+bool core_write_includes(output_folder *folder, const core *target);
+
+/* The modules of rtl/ that this code needs, and their list NAME.f. */
+bool core_write_modules(output_folder *folder, const core *target);
+
+#endif

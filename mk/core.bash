@@ -1,0 +1,39 @@
+# Sourced by the flows that work on a generated core: co-simulation, synthesis and proofs.
+
+set -euo pipefail
+
+root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
+build=$root/build
+
+die() {
+    echo "$(basename "$0" .sh): $*" >&2
+    exit 2
+}
+
+need() {
+    local tool
+    for tool; do
+        command -v "$tool" >/dev/null || die "$tool is missing: run make setup"
+    done
+}
+
+# $CODE holds options of `rmstuck gen`. They are split at blanks, and never evaluated.
+read_code() {
+    read -r -d '' -a code <<<"${CODE-}" || true
+    ((${#code[@]} > 0)) || die 'name a code, as in CODE="--preset word80 --stages 1"'
+}
+
+# work_folder FLOW KEY...: makes and prints a folder under build/FLOW, the same for the same keys.
+work_folder() {
+    local words folder
+    words=$(printf '%s ' "${@:2}" | tr -cs 'A-Za-z0-9' - | sed 's/^-//; s/-$//' | cut -c 1-60)
+    folder=$build/$1/$words-$(printf '%s\n' "${@:2}" | cksum | cut -d ' ' -f 1)
+    mkdir -p "$folder"
+    echo "$folder"
+}
+
+# generate_core DIR: a fresh core named `core`, from the options that read_code() took.
+generate_core() {
+    rm -rf "$1"
+    "$build/rmstuck" gen "${code[@]}" --name core --out "$1"
+}

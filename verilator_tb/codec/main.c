@@ -1,0 +1,150 @@
+/* Co-simulates a generated encoder and decoder against their cycle models. */
+#include "cli/code_options.h"
+#include "cli/command.h"
+#include "codec/sides.h"
+
+#include <inttypes.h>
+#include <stdlib.h>
+
+enum { SEED, CYCLES, WAVE, CORE };
+
+static const option options[] = {
+    [SEED] = {.name = "seed",
+              .kind = OPTION_NUMBER,
+              .value = "N",
+              .help = "of all that is random",
+              .fallback = "1"},
+    [CYCLES] = {.name = "cycles",
+                .kind = OPTION_NUMBER,
+                .value = "N",
+                .min = 1,
+                .help = "clocks to run; by default enough for thousands of words, or dozens of "
+                        "the slowest decoder"},
+    [WAVE] = {.name = "wave", .kind = OPTION_TEXT, .value = "FILE", .help = "write a VCD waveform"},
+    [CORE] = {.name = "core",
+              .kind = OPTION_TEXT,
+              .value = "DIR",
+              .help = "the folder under test, to name in a failure's command"},
+    {0},
+};
+
+enum { LEAST_CYCLES = 20000, LEAST_SLOW_WORDS = 60, RESETS = 8 };
+
+typedef struct cosim {
+    bench bench;
+    stimulus source;
+    encoder_side encoder;
+    decoder_side decoder;
+    stored_word memory;
+    uint64_t resets;
+} cosim;
+
+static void simulate(cosim *s, uint64_t cycles, uint32_t slowest) {
+    /* Rare enough that a slow word gets through. */
+    const uint32_t between_resets = 500 + RESETS * slowest;
+    uint32_t until_reset = 0;
+    while (s->bench.cycle < cycles && !s->bench.failed) {
+        const bool reset = until_reset == 0;
+        if (reset) {
+            s->resets++;
+            until_reset = stimulus_below(&s->source, 2 * between_resets);
+        } else {
+            until_reset--;
+        }
+        encoder_drive(&s->encoder, &s->source, reset);
+        decoder_drive(&s->decoder, &s->source, reset, &s->memory);
+        bench_settle(&s->bench, reset);
+        encoder_check(&s->encoder, &s->bench, &s->memory);
+        decoder_check(&s->decoder, &s->bench);
+        bench_edge(&s->bench);
+    }
+}
+
+static void print_reproduction(const invocation *call, uint64_t cycles) {
+    (void)printf("reproduce it, with a waveform:\n  make cosim CODE=\"%s\" SEED=%" PRIu64
+                 " CYCLES=%" PRIu64 " WAVE=build/cosim.vcd",
+                 code_flags(call->info, &call->hw, LABEL_LISTED).text, call->values[SEED].number,
+                 cycles);
+    if (call->values[CORE].given) {
+        (void)fputs(" CORE='", stdout);
+        for (const char *letter = call->values[CORE].text; *letter != '\0'; letter++) {
+            (void)(*letter == '\'' ? fputs("'\\''", stdout) : putchar(*letter));
+        }
+        (void)putchar('\'');
+    }
+    (void)putchar('\n');
+}
+
+static exit_code print_result(const cosim *s, const rmstuck_info *info) {
+    const decoder_side *decoder = &s->decoder;
+    if (s->encoder.flow.words == 0 || decoder->flow.words == 0) {
+        return REFUSE("no word got through in %" PRIu64 " cycles: run more", s->bench.cycle);
+    }
+    (void)printf("code     %u data bits in %u cells; masks %u stuck, corrects %u flipped\n",
+                 info->data_bits, info->length, info->stuck, info->correct);
+    (void)printf("encoder  %" PRIu64 " words over %" PRIu64 " stuck cells\n", s->encoder.flow.words,
+                 s->encoder.stuck_cells);
+    (void)printf("decoder  %" PRIu64 " words: %" PRIu64 " ok, %" PRIu64 " corrected, %" PRIu64
+                 " uncorrectable by design\n",
+                 decoder->flow.words, decoder->of_status[RMSTUCK_OK],
+                 decoder->of_status[RMSTUCK_CORRECTED], decoder->of_status[RMSTUCK_UNCORRECTABLE]);
+    (void)printf("both     %" PRIu64 " words written and read back right; %" PRIu64
+                 " stalls, %" PRIu64 " resets\n",
+                 decoder->round_trips, s->encoder.flow.stalls + decoder->flow.stalls, s->resets);
+    (void)printf("PASS: RTL and model agree on all %" PRIu64 " cycles\n", s->bench.cycle);
+    return EXIT_DONE;
+}
+
+static exit_code compare(cosim *s, const invocation *call, const rmstuck_hw_info *hw) {
+    if (!stimulus_init(&s->source, call->code, call->values[SEED].number)) {
+        return REFUSE("out of memory");
+    }
+    if (!encoder_open(&s->encoder, &s->bench, call->code, hw) ||
+        !decoder_open(&s->decoder, &s->bench, call->code, hw)) {
+        return EXIT_ERROR;
+    }
+    const uint32_t slowest = hw->decoder.interval_max;
+    simulate(s,
+             call->values[CYCLES].given ? call->values[CYCLES].number
+                                        : LEAST_CYCLES + LEAST_SLOW_WORDS * slowest,
+             slowest);
+    if (s->bench.failed) {
+        print_reproduction(call, s->bench.cycle);
+        return EXIT_CHECK_FAILED;
+    }
+    return print_result(s, call->info);
+}
+
+static exit_code run(const invocation *call) {
+    rmstuck_hw_info hw;
+    rmstuck_message message;
+    if (rmstuck_get_hw_info(call->code, &call->hw, &hw, &message) != RMSTUCK_SUCCESS) {
+        return REFUSE("%s", message.text);
+    }
+    cosim *s = allocate(1, sizeof *s);
+    exit_code result = EXIT_ERROR;
+    if (bench_open(&s->bench, call->values[SEED].number, call->values[WAVE].text)) {
+        result = compare(s, call, &hw);
+        bench_close(&s->bench);
+    }
+    rmstuck_encoder_destroy(s->encoder.model);
+    rmstuck_decoder_destroy(s->decoder.model);
+    stimulus_free(&s->source);
+    free(s);
+    return result;
+}
+
+int main(int argc, char **argv) {
+    static const command program = {
+        .name = "cosim",
+        .summary = "compare the RTL with the model",
+        .description = "Compares every output of the encoder and decoder that are linked into this "
+                       "program with the cycle model, on every clock.",
+        .example = "make cosim CODE=\"--preset word80 --stages 1\" SEED=7",
+        .options = options,
+        .uses_code = true,
+        .uses_hw = true,
+        .run = run,
+    };
+    return command_main(&program, argc, argv);
+}
