@@ -21,7 +21,9 @@ module NAME_codeword (
     if (`NAME_PARITY_FROM_DATA != 0) begin : g_from_data
       assign sources = data_i;
     end else begin : g_from_checks
-      NAME_syndrome u_syndrome (.word_i(data_cells), .syndrome_o(sources));
+      // The parity cells are the highest, so checks on inverted addresses give the shortest sums.
+      NAME_syndrome #(.MIRRORED(`NAME_MIRRORED_BITS)) u_syndrome (
+          .word_i(data_cells), .syndrome_o(sources));
     end
   endgenerate
 

@@ -48,17 +48,20 @@ module NAME_decoder (
       .count_o(count_3), .places_o(places_3));
 
   wire [N-1:0] early_flips;
-  wire [LABEL-1:0] label;
-  NAME_flips u_early_flips (.places_i(places_3), .enable_i(1'b1), .flips_o(early_flips));
+  wire [LABEL-1:0] label, label_flips;
+  NAME_flips u_early_flips (
+      .places_i(places_3), .near_i(1'b1), .enable_i(1'b1), .flips_o(early_flips));
   NAME_gather #(.BITS(LABEL), .RUNS(`NAME_LABEL_MAP_ROWS), .MAP(`NAME_LABEL_MAP)) u_label (
-      .word_i(word_3 ^ early_flips), .bits_o(label));
+      .word_i(word_3), .bits_o(label));
+  NAME_gather #(.BITS(LABEL), .RUNS(`NAME_LABEL_MAP_ROWS), .MAP(`NAME_LABEL_MAP)) u_label_flips (
+      .word_i(early_flips), .bits_o(label_flips));
 
   // The mask is zero for an uncorrectable word, which thus leaves as it was read.
   wire named_5;
   wire [N-1:0] mask_5;
   NAME_lookup u_lookup (
-      .clk_i(clk_i), .load_i(load), .label_i(label), .enable_i(near_3), .named_o(named_5),
-      .mask_o(mask_5));
+      .clk_i(clk_i), .load_i(load), .label_i(label), .flips_i(label_flips), .enable_i(near_3),
+      .named_o(named_5), .mask_o(mask_5));
 
   wire near_5;
   wire [COUNT-1:0] count_5;
@@ -70,7 +73,7 @@ module NAME_decoder (
   wire [COUNT-1:0] count = count_5 & {COUNT{good}};
   wire [N-1:0] flips;
   wire [`NAME_DATA_BITS-1:0] data;
-  NAME_flips u_flips (.places_i(places_5), .enable_i(good), .flips_o(flips));
+  NAME_flips u_flips (.places_i(places_5), .near_i(near_5), .enable_i(named_5), .flips_o(flips));
   NAME_gather #(.BITS(`NAME_DATA_BITS), .RUNS(`NAME_DATA_MAP_ROWS), .MAP(`NAME_DATA_MAP)) u_data (
       .word_i((word_5 ^ flips) ^ mask_5), .bits_o(data));
 

@@ -30,7 +30,7 @@ module NAME_encoder (
 
   wire [6:0] load;
   wire chosen;
-  NAME_pipeline #(.REGISTERS(REGISTERS), .WORK_CUT(2)) u_pipeline (
+  NAME_pipeline #(.REGISTERS(REGISTERS), .WORK_CUT(`NAME_SEARCH_CUT)) u_pipeline (
       .clk_i(clk_i), .rst_ni(rst_ni), .in_valid_i(in_valid_i), .in_ready_o(in_ready_o),
       .out_valid_o(out_valid_o), .out_ready_i(out_ready_i), .done_i(chosen), .load_o(load));
 
@@ -65,7 +65,7 @@ module NAME_encoder (
 
   wire [N-1:0] mask_5, codeword_5;
   NAME_choose u_choose (
-      .clk_i(clk_i), .load_i(load), .cell_i(cell_1), .wanted_i(wanted & {SLOTS{any_1}}),
+      .clk_i(clk_i), .load_i(load), .cell_i(clean_cell), .wanted_i(wanted & {SLOTS{any_1}}),
       .done_o(chosen), .mask_o(mask_5));
   NAME_delay #(N, REGISTERS, 2, 5) u_codeword_delay (clk_i, load, codeword_1, codeword_5);
 

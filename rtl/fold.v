@@ -5,7 +5,9 @@
 `default_nettype none
 
 module NAME_fold #(
-    parameter integer CELLS = 1 << `NAME_M  // cells past these are zero
+    parameter integer CELLS = 1 << `NAME_M,  // cells past these are zero
+    parameter integer FIRST = 0,             // the address bit to start with; any gives the same
+    parameter integer MIRRORED = 0           // the input's address bits below this are inverted
 ) (
     input  wire [CELLS-1:0]   word_i,
     input  wire [`NAME_M-1:0] along_i,
@@ -20,10 +22,13 @@ module NAME_fold #(
       if (i == 0) begin : g_input
         assign sums = word_i;
       end else begin : g_step
-        localparam integer DISTANCE = 1 << (i - 1);
-        localparam [(1<<M)-1:0] LOWER = {1 << (M - i){{DISTANCE{1'b0}}, {DISTANCE{1'b1}}}};
-        wire [CELLS-1:0] neighbours = (g_fold[i-1].sums >> DISTANCE) & LOWER[CELLS-1:0];
-        assign sums = g_fold[i-1].sums ^ (along_i[i-1] ? neighbours : {CELLS{1'b0}});
+        localparam integer BIT = (FIRST + i - 1) % M;
+        localparam integer DISTANCE = 1 << BIT;
+        localparam [(1<<M)-1:0] LOWER = {1 << (M - 1 - BIT){{DISTANCE{1'b0}}, {DISTANCE{1'b1}}}};
+        wire [CELLS-1:0] lower = g_fold[i-1].sums & LOWER[CELLS-1:0];
+        wire [CELLS-1:0] upper = (g_fold[i-1].sums >> DISTANCE) & LOWER[CELLS-1:0];
+        assign sums = (along_i[BIT] ? lower ^ upper : lower) |
+                      ((BIT < MIRRORED ? lower : upper) << DISTANCE);
       end
     end
   endgenerate

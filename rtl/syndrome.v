@@ -6,14 +6,32 @@
 `default_nettype none
 
 module NAME_syndrome #(
-    parameter integer BITS = `NAME_CHECKS  // bits past the checks are zero
+    parameter integer BITS = `NAME_CHECKS,  // bits past the checks are zero
+    parameter integer MIRRORED = 0          // as in NAME_fold
 ) (
     input  wire [`NAME_LENGTH-1:0] word_i,
     output wire [BITS-1:0]         syndrome_o
 );
-  wire [`NAME_LENGTH-1:0] sums;
-  NAME_fold #(.CELLS(`NAME_LENGTH)) u_fold (
-      .word_i(word_i), .along_i({`NAME_M{1'b1}}), .word_o(sums));
+  localparam integer N = `NAME_LENGTH;
+  localparam integer M = `NAME_M;
+
+  wire [N-1:0] rows_first, sums;
+  NAME_fold #(.CELLS(N), .MIRRORED(MIRRORED)) u_rows (
+      .word_i(word_i), .along_i({M{1'b1}}), .word_o(rows_first));
+
+  generate
+    if (`NAME_CORRECT == 1) begin : g_rows_and_columns
+      // The low address bits come from column sums instead. That takes no more gates, and the
+      // gates of the first levels then drive one load each.
+      localparam [N-1:0] LOW = ~({N{1'b1}} << `NAME_COLUMNS) & ({N{1'b1}} << 1);
+      wire [N-1:0] columns_first;
+      NAME_fold #(.CELLS(N), .FIRST(M / 2), .MIRRORED(MIRRORED)) u_columns (
+          .word_i(word_i), .along_i({M{1'b1}}), .word_o(columns_first));
+      assign sums = (columns_first & LOW) | (rows_first & ~LOW);
+    end else begin : g_butterfly
+      assign sums = rows_first;
+    end
+  endgenerate
 
   NAME_gather #(.BITS(`NAME_CHECKS), .RUNS(`NAME_CHECK_MAP_ROWS), .MAP(`NAME_CHECK_MAP)) u_checks (
       .word_i(sums), .bits_o(syndrome_o[`NAME_CHECKS-1:0]));

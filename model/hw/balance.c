@@ -1,6 +1,6 @@
 /*
- * Where the registers go. The logic between neighbouring cuts is estimated in XOR delays, from the
- * depth of its trees and the fan-out that it drives.
+ * Where the registers go. The logic between neighbouring cuts is estimated in tenths of a
+ * nanosecond, by formulas fitted to the OSU 0.18 um cells. Only their ratios matter.
  */
 #include "bits.h"
 #include "hw/plan.h"
@@ -23,58 +23,66 @@ static uint64_t imbalance(const depths logic, uint32_t registers) {
     return longest << 32 | squares;
 }
 
-static void place(rms_datapath *path, const depths logic, uint32_t stages) {
-    const uint32_t required = path->most_wait > 0 ? 1U << path->work_cut : 0;
-    const uint32_t count = required != 0 ? rms_max(stages, 1) : stages;
+/* Of the cuts in `work_cuts`, one at least gets a register, and words wait in the last such. */
+static void place(rms_datapath *path, const depths logic, uint32_t stages, uint32_t work_cuts) {
+    const uint32_t count = work_cuts != 0 ? rms_max(stages, 1) : stages;
     uint64_t best = UINT64_MAX;
     /* Of equal choices the last wins, so spare registers go to the outputs first. */
     for (uint32_t registers = 0; registers < 1U << RMS_CUTS; registers++) {
-        if (rms_popcount(registers) == count && (registers & required) == required &&
+        if (rms_popcount(registers) == count && (work_cuts == 0 || (registers & work_cuts) != 0) &&
             imbalance(logic, registers) <= best) {
             best = imbalance(logic, registers);
             path->registers = registers;
         }
     }
+    path->work_cut = work_cuts != 0 ? rms_highest_bit(path->registers & work_cuts) : 0;
 }
 
 void rms_place_encoder(rms_datapath *path, const rmstuck_code *code, const rmstuck_hw_params *hw) {
-    const uint32_t m = code->info.m;
-    const uint32_t parity =
-        code->info.parity_size > 0 ? m + rms_log2_up(code->info.parity_size) : 0;
-    const uint32_t read = m / 2 + 3;
-    const uint32_t read_back = hw->slots > code->info.stuck ? read + 2 : 0;
-    depths logic = {rms_max(parity, 5), read, 0, 0, 3, m / 2 + 2 + read_back};
+    const rmstuck_info *info = &code->info;
+    const uint32_t m = info->m;
+    const uint32_t parity = info->correct > 1 ? 7 * m / 2 : info->parity_size > 0 ? 2 * m : 0;
+    const uint32_t read = info->stuck > 0 ? m + 6 : 0;
+    const bool has_spare_slots = hw->slots > info->stuck;
+    const uint32_t read_back = has_spare_slots ? m + 8 : 0;
+    depths logic = {rms_max(parity, 11), read, 0, 0, info->stuck > 0 ? 6 : 0, m + 2 + read_back};
+    const bool waits = path->most_wait > 0;
     if (code->masks.compact != NULL) {
-        const uint32_t q = code->masks.compact->q;
-        const uint32_t test = q + 6 + (hw->slots > code->info.stuck ? q : 0);
-        const uint32_t lowest = rms_log2_up(hw->lanes);
-        logic[2] = path->most_wait > 0 ? test + lowest : test;
-        logic[3] = path->most_wait > 0 ? 0 : lowest;
-        logic[4] = 9;
-        logic[5] = m + 4 + read_back;
+        const uint32_t lane_bits = rms_log2_up(hw->lanes);
+        const uint32_t test = 3 * lane_bits + 4 + (has_spare_slots ? 2 * lane_bits : 0);
+        const uint32_t lowest = 3 * lane_bits / 2;
+        logic[0] = rms_max(parity, 16 + m);
+        /* With few lanes, their tables are made while the stuck cells are read. */
+        logic[1] = waits ? 4 : 3;
+        logic[2] = waits ? test + 12 + lowest : test;
+        logic[3] = waits ? 0 : lowest;
+        logic[4] = 2 * code->masks.compact->q + 2;
+        logic[5] = 2 * m + 2 + read_back;
     }
-    place(path, logic, hw->stages);
+    place(path, logic, hw->stages, waits ? 1U << 1 | 1U << 2 : 0);
 }
 
 void rms_place_decoder(rms_datapath *path, const rmstuck_code *code, const rmstuck_hw_params *hw) {
-    const uint32_t m = code->info.m;
-    depths logic = {code->info.parity_size > 0 ? m : 0, 0, 0, 0, 0, m / 2 + 2};
+    const rmstuck_info *info = &code->info;
+    const uint32_t m = info->m;
+    depths logic = {info->parity_size > 0 ? 2 * m : 0, 0, 0, 0, 0, m + 2};
     if (rms_needs_reed(code)) {
         logic[0] = 0;
-        logic[1] = 5 * m;
-        logic[3] = 1;
-    } else if (code->info.correct == 3) {
-        logic[1] = 8;
-        logic[2] = 5;
-        logic[3] = 8;
-    } else if (code->info.correct == 1 && code->info.stuck > 0) {
-        logic[3] = 5;
+        logic[1] = 10 * m;
+        logic[3] = 2;
+    } else if (info->correct == 3) {
+        logic[0] = 5 * m / 2;
+        logic[1] = m + 6;
+        logic[2] = m;
+        logic[3] = m + 10;
+    } else if (info->correct == 1 && info->stuck > 0) {
+        logic[3] = m + 3;
     }
     if (code->masks.compact != NULL) {
-        logic[4] = 5;
-        logic[5] = m + 4;
-    } else if (code->info.stuck > 0) {
-        logic[4] = rms_log2_up(code->info.masks) + 2;
+        logic[4] = code->masks.compact->q + 2;
+        logic[5] = 2 * m + 1;
+    } else if (info->stuck > 0) {
+        logic[4] = 2 * rms_log2_up(info->masks) + 4;
     }
-    place(path, logic, hw->stages);
+    place(path, logic, hw->stages, rms_needs_reed(code) ? 1U << 1 : 0);
 }

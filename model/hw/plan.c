@@ -89,8 +89,8 @@ rmstuck_error rms_plan_init(rms_plan *plan, const rmstuck_code *code,
     const uint32_t coefficients = cells - rms_outer_count_checks(info->m, info->order, cells);
     const uint32_t reed_wait = rms_needs_reed(code) ? coefficients : 0;
 
-    plan->encoder = (rms_datapath){0, RMS_SEARCH_CUT, 0, candidates(code) / hw.lanes - 1};
-    plan->decoder = (rms_datapath){0, RMS_REED_CUT, reed_wait, reed_wait};
+    plan->encoder = (rms_datapath){.most_wait = candidates(code) / hw.lanes - 1};
+    plan->decoder = (rms_datapath){.least_wait = reed_wait, .most_wait = reed_wait};
     rms_place_encoder(&plan->encoder, code, &hw);
     rms_place_decoder(&plan->decoder, code, &hw);
     plan->info = (rmstuck_hw_info){

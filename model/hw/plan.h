@@ -5,7 +5,7 @@
 #include "code.h"
 
 /* A datapath has this many places for a register. rtl/encoder.v and rtl/decoder.v draw them. */
-enum { RMS_CUTS = 7, RMS_SEARCH_CUT = 2, RMS_REED_CUT = 1 };
+enum { RMS_CUTS = 7 };
 
 typedef struct rms_datapath {
     uint32_t registers;  /* bit k: cut k has one */
@@ -28,7 +28,7 @@ static inline bool rms_needs_reed(const rmstuck_code *code) {
     return code->info.correct > 3;
 }
 
-/* Puts `stages` registers where they balance the logic, one of them at work_cut if words wait. */
+/* Given the waits, puts the registers where they balance the logic, and picks the work cut. */
 void rms_place_encoder(rms_datapath *path, const rmstuck_code *code, const rmstuck_hw_params *hw);
 void rms_place_decoder(rms_datapath *path, const rmstuck_code *code, const rmstuck_hw_params *hw);
 

@@ -11,27 +11,26 @@ static uint32_t coefficient(const uint32_t *function, uint32_t monomial) {
     return sum;
 }
 
-/*
- * `name` has a row for each output, to evaluate the function. `transposed` has a row for each term,
- * to turn a linear form on the outputs into a polynomial.
- */
-static void emit_quadratic(rms_tables *out, const char *name, const char *transposed,
-                           const uint32_t *function, uint32_t variables, uint32_t outputs) {
-    const uint32_t terms = 1 + variables * (variables + 1) / 2;
-    const rms_matrix by_output = rms_matrix_new(outputs, terms);
-    const rms_matrix by_term = rms_matrix_new(terms, outputs);
+static void emit_quadratic(rms_tables *out, const char *name, const uint32_t *function,
+                           uint32_t variables, uint32_t outputs) {
+    const rms_matrix matrix = rms_matrix_new(outputs, 1 + variables * (variables + 1) / 2);
     uint32_t term = 0;
     for (uint32_t monomial = 0; monomial < 1U << variables; monomial++) {
         if (rms_popcount(monomial) <= 2) {
-            const uint32_t value = coefficient(function, monomial);
             for (uint32_t i = 0; i < outputs; i++) {
-                rms_matrix_set(&by_output, i, term, (value >> i) & 1U);
+                rms_matrix_set(&matrix, i, term, (coefficient(function, monomial) >> i) & 1U);
             }
-            rms_matrix_set_field(&by_term, term++, 0, outputs, value);
+            term++;
         }
     }
-    rms_emit(out, RMSTUCK_TABLE_MATRIX, name, by_output, "row i: the terms of output i");
-    rms_emit(out, RMSTUCK_TABLE_MATRIX, transposed, by_term, "the transpose of the table above");
+    rms_emit(out, RMSTUCK_TABLE_MATRIX, name, matrix, "row i: the terms of output bit i");
+}
+
+/* What a flip of label cell number i does to y. */
+static uint32_t y_step(const rmstuck_code *code, uint32_t i) {
+    const uint32_t cell = code->info.label[i];
+    const rms_compact *compact = code->masks.compact;
+    return cell == 0 ? (1U << compact->q) - 1 : compact->h[cell];
 }
 
 static void emit_y_of_label(rms_tables *out, const rmstuck_code *code) {
@@ -39,12 +38,22 @@ static void emit_y_of_label(rms_tables *out, const rmstuck_code *code) {
     const rms_matrix matrix = rms_matrix_new(compact->q, code->info.label_size);
     for (uint32_t j = 0; j < compact->q; j++) {
         for (uint32_t i = 0; i < code->info.label_size; i++) {
-            const uint32_t cell = code->info.label[i];
-            rms_matrix_set(&matrix, j, i, cell == 0 || cell == compact->pivot[j]);
+            rms_matrix_set(&matrix, j, i, (y_step(code, i) >> j) & 1U);
         }
     }
     rms_emit(out, RMSTUCK_TABLE_MATRIX, "Y_OF_LABEL", matrix,
              "the label table; row j: the label bits that sum to bit j of y");
+}
+
+static void emit_basis_masks(rms_tables *out, const rmstuck_code *code) {
+    const rms_compact *compact = code->masks.compact;
+    const rms_matrix rom = rms_matrix_new(compact->rank, code->info.length);
+    for (uint32_t i = 0; i < compact->rank; i++) {
+        for (uint32_t x = 0; x < code->info.length; x++) {
+            rms_matrix_set(&rom, i, x, (compact->h[x] >> i) & 1U);
+        }
+    }
+    rms_emit(out, RMSTUCK_TABLE_ROM, "MASK_ROM", rom, "row i: bit i of h(x), for each cell x");
 }
 
 void rms_compact_tables(rms_tables *out, const rmstuck_code *code) {
@@ -52,6 +61,7 @@ void rms_compact_tables(rms_tables *out, const rmstuck_code *code) {
     rms_emit_number(out, "Q", compact->q, "bits in a candidate y");
     rms_emit_number(out, "RANK", compact->rank, "bits in h(x) and in a(y)");
     emit_y_of_label(out, code);
-    emit_quadratic(out, "H_OF_X", "X_TERMS_OF_A", compact->h, code->info.m, compact->rank);
-    emit_quadratic(out, "A_OF_Y", "Y_TERMS_OF_D", compact->a, compact->q, compact->rank);
+    emit_basis_masks(out, code);
+    emit_quadratic(out, "H_OF_X", compact->h, code->info.m, compact->rank);
+    emit_quadratic(out, "A_OF_Y", compact->a, compact->q, compact->rank);
 }

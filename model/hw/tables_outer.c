@@ -28,14 +28,27 @@ static void emit_map(rms_tables *out, const char *name, const uint32_t *cells, u
     rms_emit(out, RMSTUCK_TABLE_MATRIX, name, map, comment);
 }
 
-/* The parity cells that a data bit, or else a failed check, toggles. */
+/* The address bits that can be inverted without leaving the word. */
+static uint32_t mirrored_bits(const rmstuck_code *code) {
+    return rms_lowest_bit(code->info.length);
+}
+
+/* The parity cells that a data bit, or else a failed check on inverted addresses, toggles. */
 static void toggled_by(const rmstuck_code *code, bool from_data, uint32_t source, uint64_t *word) {
     if (from_data) {
         uint64_t data[RMSTUCK_MAX_LIMBS] = {0};
         rmstuck_flip(data, source);
         rms_reference_codeword(code, data, word);
     } else {
-        rms_copy(word, rms_outer_repair(&code->outer, source), code->info.length);
+        /* Inverting x_i in a monomial adds the monomial without x_i. */
+        const uint32_t *monomial = code->outer.monomial;
+        rms_clear(word, code->info.length);
+        for (uint32_t i = source; i < code->outer.checks; i++) {
+            if ((monomial[i] & monomial[source]) == monomial[source] &&
+                (monomial[i] ^ monomial[source]) >> mirrored_bits(code) == 0) {
+                rms_xor(word, rms_outer_repair(&code->outer, i), code->info.length);
+            }
+        }
     }
 }
 
@@ -52,6 +65,7 @@ static void emit_parity(rms_tables *out, const rmstuck_code *code) {
         }
     }
     rms_emit_number(out, "PARITY_FROM_DATA", from_data, "1: parity_rom sums data bits, 0: checks");
+    rms_emit_number(out, "MIRRORED_BITS", mirrored_bits(code), "inverted in those checks");
     rms_emit(out, RMSTUCK_TABLE_ROM, "PARITY_ROM", rom, "row j: what parity cell j is the sum of");
 }
 

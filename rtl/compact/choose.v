@@ -8,8 +8,8 @@
 module NAME_choose (
     input  wire                           clk_i,
     input  wire [6:0]                     load_i,
-    input  wire [`NAME_SLOTS*`NAME_M-1:0] cell_i,    // before cut 2; repeated cells agree
-    input  wire [`NAME_SLOTS-1:0]         wanted_i,  // the mask bit that each cell needs
+    input  wire [`NAME_SLOTS*`NAME_M-1:0] cell_i,    // before cut 1; repeated cells agree
+    input  wire [`NAME_SLOTS-1:0]         wanted_i,  // before cut 2: the mask bit that each needs
     output wire                           done_o,
     output wire [`NAME_LENGTH-1:0]        mask_o     // after cut 5
 );
@@ -32,8 +32,8 @@ module NAME_choose (
   wire [OTHERS-1:0] relative = wanted_i[OTHERS:1] ^ {OTHERS{wanted_i[0]}};
   wire [OTHERS*RANK-1:0] d_2;
   wire [OTHERS-1:0] relative_2;
-  NAME_delay #(OTHERS * (RANK + 1), REGISTERS, 2) u_cut2 (
-      clk_i, load_i, {d, relative}, {d_2, relative_2});
+  NAME_delay #(OTHERS * RANK, REGISTERS, 1, 2) u_d_2 (clk_i, load_i, d, d_2);
+  NAME_delay #(OTHERS, REGISTERS, 2) u_relative_2 (clk_i, load_i, relative, relative_2);
 
   wire [Q-1:0] y_3, y_4;
   NAME_search u_search (
@@ -42,8 +42,8 @@ module NAME_choose (
 
   wire [RANK-1:0] first_h_4, a, a_5;
   wire first_wanted_4, c_5;
-  NAME_delay #(RANK + 1, REGISTERS, 2, 4) u_first (
-      clk_i, load_i, {h[RANK-1:0], wanted_i[0]}, {first_h_4, first_wanted_4});
+  NAME_delay #(RANK, REGISTERS, 1, 4) u_first_h_4 (clk_i, load_i, h[RANK-1:0], first_h_4);
+  NAME_delay #(1, REGISTERS, 2, 4) u_first_wanted_4 (clk_i, load_i, wanted_i[0], first_wanted_4);
   NAME_quadratic #(.VARIABLES(Q), .OUTPUTS(RANK), .MATRIX(`NAME_A_OF_Y)) u_a (
       .point_i(y_4), .value_o(a));
   NAME_delay #(RANK + 1, REGISTERS, 5) u_cut5 (

@@ -5,11 +5,10 @@
 `default_nettype none
 
 module NAME_evaluate #(
-    parameter integer VARIABLES = 1,
-    parameter integer POINTS = 1 << VARIABLES
+    parameter integer VARIABLES = 1
 ) (
     input  wire [VARIABLES*(VARIABLES+1)/2:0] terms_i,  // in the order of NAME_quadratic
-    output wire [POINTS-1:0]                  table_o
+    output wire [(1<<VARIABLES)-1:0]          table_o
 );
   genvar known, j;
   generate
@@ -34,10 +33,7 @@ module NAME_evaluate #(
     end
   endgenerate
 
-  wire [(1<<VARIABLES)-1:0] all_points = g_table[VARIABLES].values;
-  assign table_o = all_points[POINTS-1:0];
-
-  wire unused_cut_points = &all_points;
+  assign table_o = g_table[VARIABLES].values;
 endmodule
 
 `default_nettype wire

@@ -1,7 +1,9 @@
-// The compact mask c + a . h(x), over all cells x.
+// The compact mask c + a . h(x), over all cells x: the sum of the basis masks that {c, a} selects.
+// They are summed in a few groups, each by a balanced tree. Many cells share the sum of a group, so
+// synthesis is left with about two XOR gates a cell, and few levels. Each group takes a share of y,
+// the low bits of a, and a share of the rest, which arrive later.
 
 `include "NAME_params.vh"
-`include "NAME_tables.vh"
 `default_nettype none
 
 module NAME_expand (
@@ -9,12 +11,44 @@ module NAME_expand (
     input  wire                    c_i,
     output wire [`NAME_LENGTH-1:0] mask_o
 );
-  localparam integer TERMS = `NAME_X_TERMS_OF_A_ROWS;
+  localparam integer N = `NAME_LENGTH;
+  localparam integer Q = `NAME_Q;
+  localparam integer RANK = `NAME_RANK;
+  localparam integer GROUPS = (RANK + 6) / 7;
 
-  wire [TERMS-1:0] terms;
-  NAME_matrix #(TERMS, `NAME_RANK, `NAME_X_TERMS_OF_A) u_terms (.vector_i(a_i), .vector_o(terms));
-  NAME_evaluate #(`NAME_M, `NAME_LENGTH) u_evaluate (
-      .terms_i({terms[TERMS-1:1], terms[0] ^ c_i}), .table_o(mask_o));
+  wire [N-1:0] mask_rom[0:RANK-1];
+`include "NAME_mask_rom.vh"
+
+  genvar group, part, i;
+  generate
+    for (group = 0; group < GROUPS; group = group + 1) begin : g_group
+      for (part = 0; part < 2; part = part + 1) begin : g_part
+        localparam integer BITS = part == 0 ? Q : RANK - Q;
+        localparam integer ROUNDING = part == 0 ? 0 : GROUPS - 1;
+        localparam integer FIRST = part * Q + (group * BITS + ROUNDING) / GROUPS;
+        localparam integer END = part * Q + ((group + 1) * BITS + ROUNDING) / GROUPS;
+        for (i = 0; i < 8; i = i + 1) begin : g
+          wire [N-1:0] term;
+          if (FIRST + i < END) begin : g_basis
+            assign term = mask_rom[FIRST+i] & {N{a_i[FIRST+i]}};
+          end else begin : g_constant
+            assign term = {N{group == 0 && FIRST + i == END && part == 0 && c_i}};
+          end
+        end
+        wire [N-1:0] sum = ((g[0].term ^ g[1].term) ^ (g[2].term ^ g[3].term)) ^
+                           ((g[4].term ^ g[5].term) ^ (g[6].term ^ g[7].term));
+      end
+
+      wire [N-1:0] so_far;
+      if (group == 0) begin : g_first
+        assign so_far = g_part[0].sum ^ g_part[1].sum;
+      end else begin : g_later
+        assign so_far = (g_part[0].sum ^ g_part[1].sum) ^ g_group[group-1].so_far;
+      end
+    end
+  endgenerate
+
+  assign mask_o = g_group[GROUPS-1].so_far;
 endmodule
 
 `default_nettype wire

@@ -8,26 +8,31 @@
 module NAME_lookup (
     input  wire                        clk_i,
     input  wire [6:0]                  load_i,
-    input  wire [`NAME_LABEL_BITS-1:0] label_i,   // before cut 4; the outputs are after cut 5
+    input  wire [`NAME_LABEL_BITS-1:0] label_i,   // as read, before cut 4
+    input  wire [`NAME_LABEL_BITS-1:0] flips_i,   // of the label, which arrive later
     input  wire                        enable_i,
-    output wire                        named_o,   // the label names a mask
+    output wire                        named_o,   // after cut 5: the label names a mask
     output wire [`NAME_LENGTH-1:0]     mask_o     // zero unless enabled and named
 );
   localparam integer Q = `NAME_Q;
   localparam integer RANK = `NAME_RANK;
   localparam [6:0] REGISTERS = `NAME_DECODER_REGISTERS;
 
-  wire [Q-1:0] y, y_4;
-  wire c_4;
-  NAME_matrix #(Q, Q + 1, `NAME_Y_OF_LABEL) u_y (.vector_i(label_i), .vector_o(y));
-  NAME_delay #(Q + 1, REGISTERS, 4) u_cut4 (
-      clk_i, load_i, {y, label_i[0]} & {Q + 1{enable_i}}, {y_4, c_4});
+  // The label and its flips are turned into y apart, so that the late flips pass fewer gates.
+  wire [Q-1:0] y_as_read, y_flips, y_4;
+  wire c_4, enable_4;
+  NAME_matrix #(Q, Q + 1, `NAME_Y_OF_LABEL) u_y (.vector_i(label_i), .vector_o(y_as_read));
+  NAME_matrix #(Q, Q + 1, `NAME_Y_OF_LABEL) u_flips (.vector_i(flips_i), .vector_o(y_flips));
+  NAME_delay #(Q + 2, REGISTERS, 4) u_cut4 (
+      clk_i, load_i, {y_as_read ^ y_flips, label_i[0] ^ flips_i[0], enable_i},
+      {y_4, c_4, enable_4});
 
   wire [RANK-1:0] a, a_5;
   wire c_5;
   NAME_quadratic #(.VARIABLES(Q), .OUTPUTS(RANK), .MATRIX(`NAME_A_OF_Y)) u_a (
       .point_i(y_4), .value_o(a));
-  NAME_delay #(RANK + 1, REGISTERS, 5) u_cut5 (clk_i, load_i, {a, c_4}, {a_5, c_5});
+  NAME_delay #(RANK + 1, REGISTERS, 5) u_cut5 (
+      clk_i, load_i, {a, c_4} & {RANK + 1{enable_4}}, {a_5, c_5});
 
   NAME_expand u_expand (.a_i(a_5), .c_i(c_5), .mask_o(mask_o));
 

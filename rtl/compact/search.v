@@ -1,6 +1,6 @@
 // Finds the lowest y that fits the longest prefix of the slots. With all lanes that takes no clock.
-// With fewer, the word waits at cut 2 while groups of candidates are tested in ascending order, until
-// one fits every slot or none is left.
+// With fewer, the word waits in the register before while groups of candidates are tested in
+// ascending order, until one fits every slot or none is left.
 
 `include "NAME_params.vh"
 `default_nettype none
@@ -14,7 +14,6 @@ module NAME_search (
     output wire [`NAME_Q-1:0]                    y_o        // after cut 3
 );
   localparam integer Q = `NAME_Q;
-  localparam integer RANK = `NAME_RANK;
   localparam integer LANES = `NAME_LANES;
   localparam integer LOW = $clog2(LANES);
   localparam integer OTHERS = `NAME_SLOTS - 1;
@@ -23,18 +22,19 @@ module NAME_search (
   localparam [6:0] REGISTERS = `NAME_ENCODER_REGISTERS;
 
   wire [Q-1:0] base;
+  wire [OTHERS*LANES-1:0] misses;
+  NAME_lanes u_lanes (.d_i(d_i), .wanted_i(wanted_i), .base_i(base), .misses_o(misses));
+
   wire [OTHERS-1:SURE] reached;  // bit j: some lane fits the slots up to j + 1
 
   genvar j;
   generate
     for (j = 0; j < OTHERS; j = j + 1) begin : g_slot
-      wire [LANES-1:0] misses, fits;
-      NAME_lanes u_lanes (
-          .d_i(d_i[j*RANK+:RANK]), .wanted_i(wanted_i[j]), .base_i(base), .misses_o(misses));
+      wire [LANES-1:0] fits;
       if (j == 0) begin : g_first
-        assign fits = ~misses;
+        assign fits = ~misses[j*LANES+:LANES];
       end else begin : g_later
-        assign fits = ~misses & g_slot[j-1].fits;
+        assign fits = ~misses[j*LANES+:LANES] & g_slot[j-1].fits;
       end
     end
     for (j = SURE; j < OTHERS; j = j + 1) begin : g_prefix
@@ -61,7 +61,7 @@ module NAME_search (
       NAME_lowest #(LOW, Q) u_lowest (.bits_i(g_prefix[OTHERS-1].best), .index_o(lane));
 
       always @(posedge clk_i) begin
-        if (load_i[2]) base_q <= {Q{1'b0}};
+        if (load_i[`NAME_SEARCH_CUT]) base_q <= {Q{1'b0}};
         else if (!done_o) base_q <= base + LANES[Q-1:0];
       end
 
@@ -74,7 +74,7 @@ module NAME_search (
         assign y = |(reached & ~reached_q) ? base | lane : y_q;
         assign done_o = reached[OTHERS-1] | (&base[Q-1:LOW]);
         always @(posedge clk_i) begin
-          reached_q <= load_i[2] ? {OTHERS - SURE{1'b0}} : reached_q | reached;
+          reached_q <= load_i[`NAME_SEARCH_CUT] ? {OTHERS - SURE{1'b0}} : reached_q | reached;
           y_q <= y;
         end
       end

@@ -5,12 +5,13 @@
 
 module NAME_flips (
     input  wire [`NAME_PLACES_BITS-1:0] places_i,
+    input  wire                         near_i,
     input  wire                         enable_i,
     output wire [`NAME_LENGTH-1:0]      flips_o
 );
   assign flips_o = {`NAME_LENGTH{1'b0}};
 
-  wire unused_inputs = &{places_i, enable_i};
+  wire unused_inputs = &{places_i, near_i, enable_i};
 endmodule
 
 `default_nettype wire

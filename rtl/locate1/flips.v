@@ -5,6 +5,7 @@
 
 module NAME_flips (
     input  wire [`NAME_PLACES_BITS-1:0] places_i,
+    input  wire                         near_i,
     input  wire                         enable_i,
     output wire [`NAME_LENGTH-1:0]      flips_o
 );
@@ -12,6 +13,9 @@ module NAME_flips (
   NAME_cubes u_cubes (
       .may_be_0_i(~address), .may_be_1_i(address), .enable_i(enable_i & places_i[0]),
       .cells_o(flips_o));
+
+  // An even syndrome, or an address past the word, names no cell as it is.
+  wire unused_near = near_i;
 endmodule
 
 `default_nettype wire

@@ -8,8 +8,8 @@
 module NAME_choose (
     input  wire                           clk_i,
     input  wire [6:0]                     load_i,
-    input  wire [`NAME_SLOTS*`NAME_M-1:0] cell_i,    // before cut 2; repeated cells agree
-    input  wire [`NAME_SLOTS-1:0]         wanted_i,  // the mask bit that each cell needs
+    input  wire [`NAME_SLOTS*`NAME_M-1:0] cell_i,    // before cut 1; repeated cells agree
+    input  wire [`NAME_SLOTS-1:0]         wanted_i,  // before cut 2: the mask bit that each needs
     output wire                           done_o,
     output wire [`NAME_LENGTH-1:0]        mask_o     // after cut 5
 );
@@ -34,8 +34,8 @@ module NAME_choose (
 
   wire [SLOTS*M-1:0] cell_4;
   wire [SLOTS-1:0] wanted_4;
-  NAME_delay #(SLOTS * (M + 1), REGISTERS, 2, 4) u_cut4 (
-      clk_i, load_i, {cell_i, wanted_i}, {cell_4, wanted_4});
+  NAME_delay #(SLOTS * M, REGISTERS, 1, 4) u_cell_4 (clk_i, load_i, cell_i, cell_4);
+  NAME_delay #(SLOTS, REGISTERS, 2, 4) u_wanted_4 (clk_i, load_i, wanted_i, wanted_4);
 
   wire [SLOTS*M-1:0] free = ~tested_bits(cell_4);
   wire [SLOTS*M-1:0] may_be_0, may_be_1;

@@ -8,9 +8,10 @@
 module NAME_lookup (
     input  wire                        clk_i,
     input  wire [6:0]                  load_i,
-    input  wire [`NAME_LABEL_BITS-1:0] label_i,   // before cut 4; the outputs are after cut 5
+    input  wire [`NAME_LABEL_BITS-1:0] label_i,   // as read, before cut 4
+    input  wire [`NAME_LABEL_BITS-1:0] flips_i,   // of the label, which arrive later
     input  wire                        enable_i,
-    output wire                        named_o,   // the label names a mask
+    output wire                        named_o,   // after cut 5: the label names a mask
     output wire [`NAME_LENGTH-1:0]     mask_o     // zero unless enabled and named
 );
   localparam integer N = `NAME_LENGTH;
@@ -22,7 +23,7 @@ module NAME_lookup (
   wire [LABEL-1:0] label_4;
   wire enable_4;
   NAME_delay #(LABEL + 1, REGISTERS, 4) u_cut4 (
-      clk_i, load_i, {label_i, enable_i}, {label_4, enable_4});
+      clk_i, load_i, {label_i ^ flips_i, enable_i}, {label_4, enable_4});
 
   wire found;
   wire [WIDTH-1:0] entry, entry_5;

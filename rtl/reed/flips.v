@@ -5,10 +5,11 @@
 
 module NAME_flips (
     input  wire [`NAME_PLACES_BITS-1:0] places_i,
+    input  wire                         near_i,
     input  wire                         enable_i,
     output wire [`NAME_LENGTH-1:0]      flips_o
 );
-  assign flips_o = places_i & {`NAME_LENGTH{enable_i}};
+  assign flips_o = places_i & {`NAME_LENGTH{near_i & enable_i}};
 endmodule
 
 `default_nettype wire
