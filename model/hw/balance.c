@@ -72,8 +72,8 @@ void rms_place_decoder(rms_datapath *path, const rmstuck_code *code, const rmstu
         logic[3] = 2;
     } else if (info->correct == 3) {
         logic[0] = 5 * m / 2;
-        logic[1] = m + 6;
-        logic[2] = m;
+        logic[1] = m / 2 + 3;
+        logic[2] = 2 * m - 2;
         logic[3] = m + 10;
     } else if (info->correct == 1 && info->stuck > 0) {
         logic[3] = m + 3;

@@ -53,10 +53,13 @@ static void port_numbers(rms_tables *out, const rmstuck_info *info, const rmstuc
 static void inner_numbers(rms_tables *out, const rmstuck_code *code, const rms_plan *plan) {
     const rmstuck_info *info = &code->info;
     const rmstuck_hw_params *hw = &plan->info.params;
+    const uint32_t lane_bits = rms_log2_up(hw->lanes);
     rms_emit_number(out, "DECODER_STAGES", rms_popcount(plan->decoder.registers),
                     "words that the decoder can hold");
     rms_emit_number(out, "ORDER", info->order, "r of the outer code RM(r,m)");
     rms_emit_number(out, "LANES", hw->lanes, "candidate masks tested a clock");
+    rms_emit_number(out, "LANE_TERMS", 1 + lane_bits * (lane_bits + 1) / 2,
+                    "terms of a quadratic function of the lane's number");
     rms_emit_number(out, "ENCODER_REGISTERS", plan->encoder.registers, "bit k: one at cut k");
     rms_emit_number(out, "DECODER_REGISTERS", plan->decoder.registers, "bit k: one at cut k");
     rms_emit_number(out, "SEARCH_CUT", plan->encoder.work_cut, "where a word waits for its mask");

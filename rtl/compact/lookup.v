@@ -16,13 +16,21 @@ module NAME_lookup (
 );
   localparam integer Q = `NAME_Q;
   localparam integer RANK = `NAME_RANK;
+  localparam [Q*(Q+1)-1:0] Y_OF_LABEL = `NAME_Y_OF_LABEL;
   localparam [6:0] REGISTERS = `NAME_DECODER_REGISTERS;
 
   // The label and its flips are turned into y apart, so that the late flips pass fewer gates.
   wire [Q-1:0] y_as_read, y_flips, y_4;
   wire c_4, enable_4;
-  NAME_matrix #(Q, Q + 1, `NAME_Y_OF_LABEL) u_y (.vector_i(label_i), .vector_o(y_as_read));
-  NAME_matrix #(Q, Q + 1, `NAME_Y_OF_LABEL) u_flips (.vector_i(flips_i), .vector_o(y_flips));
+  genvar j;
+  generate
+    for (j = 0; j < Q; j = j + 1) begin : g_y
+      wire [Q:0] summed = Y_OF_LABEL[j*(Q+1)+:Q+1];
+      assign y_as_read[j] = ^(label_i & summed);
+      // A single flip cannot cancel another.
+      assign y_flips[j] = `NAME_CORRECT == 1 ? |(flips_i & summed) : ^(flips_i & summed);
+    end
+  endgenerate
   NAME_delay #(Q + 2, REGISTERS, 4) u_cut4 (
       clk_i, load_i, {y_as_read ^ y_flips, label_i[0] ^ flips_i[0], enable_i},
       {y_4, c_4, enable_4});

@@ -23,7 +23,14 @@ module NAME_quadratic #(
     end
   endfunction
 
-  NAME_matrix #(OUTPUTS, TERMS, MATRIX) u_matrix (.vector_i(terms_at(point_i)), .vector_o(value_o));
+  wire [TERMS-1:0] terms = terms_at(point_i);
+
+  genvar k;
+  generate
+    for (k = 0; k < OUTPUTS; k = k + 1) begin : g_output
+      assign value_o[k] = ^(terms & MATRIX[k*TERMS+:TERMS]);
+    end
+  endgenerate
 endmodule
 
 `default_nettype wire

@@ -14,6 +14,8 @@ module NAME_search (
     output wire [`NAME_Q-1:0]                    y_o        // after cut 3
 );
   localparam integer Q = `NAME_Q;
+  localparam integer RANK = `NAME_RANK;
+  localparam integer BASIS = `NAME_LANE_TERMS * RANK;
   localparam integer LANES = `NAME_LANES;
   localparam integer LOW = $clog2(LANES);
   localparam integer OTHERS = `NAME_SLOTS - 1;
@@ -21,20 +23,21 @@ module NAME_search (
   localparam integer SURE = `NAME_STUCK - 2;
   localparam [6:0] REGISTERS = `NAME_ENCODER_REGISTERS;
 
-  wire [Q-1:0] base;
-  wire [OTHERS*LANES-1:0] misses;
-  NAME_lanes u_lanes (.d_i(d_i), .wanted_i(wanted_i), .base_i(base), .misses_o(misses));
+  wire [BASIS-1:0] first_basis, basis;
+  NAME_basis u_first_basis (.base_i({Q{1'b0}}), .basis_o(first_basis));
 
   wire [OTHERS-1:SURE] reached;  // bit j: some lane fits the slots up to j + 1
 
   genvar j;
   generate
     for (j = 0; j < OTHERS; j = j + 1) begin : g_slot
-      wire [LANES-1:0] fits;
+      wire [LANES-1:0] misses, fits;
+      NAME_lanes u_lanes (
+          .basis_i(basis), .d_i(d_i[j*RANK+:RANK]), .wanted_i(wanted_i[j]), .misses_o(misses));
       if (j == 0) begin : g_first
-        assign fits = ~misses[j*LANES+:LANES];
+        assign fits = ~misses;
       end else begin : g_later
-        assign fits = ~misses[j*LANES+:LANES] & g_slot[j-1].fits;
+        assign fits = ~misses & g_slot[j-1].fits;
       end
     end
     for (j = SURE; j < OTHERS; j = j + 1) begin : g_prefix
@@ -51,19 +54,26 @@ module NAME_search (
       wire [LANES-1:0] best_3;
       NAME_delay #(LANES, REGISTERS, 3) u_cut3 (clk_i, load_i, g_prefix[OTHERS-1].best, best_3);
       NAME_lowest #(Q) u_lowest (.bits_i(best_3), .index_o(y_o));
-      assign base = {Q{1'b0}};
+      assign basis = first_basis;
       assign done_o = 1'b1;
       wire unused_reached = &reached;
     end else begin : g_groups
-      reg [Q-1:0] base_q;
-      wire [Q-1:0] lane, y;
-      assign base = base_q & ({Q{1'b1}} << LOW);
-      NAME_lowest #(LOW, Q) u_lowest (.bits_i(g_prefix[OTHERS-1].best), .index_o(lane));
+      reg [Q-1:LOW] group_q;
+      reg [BASIS-1:0] basis_q;
+      wire [Q-1:0] base = {group_q, {LOW{1'b0}}};
+      wire [Q-1:0] next_base = base + LANES[Q-1:0];
 
+      // The basis of the next group is made a clock ahead, off the path of the search.
+      wire [BASIS-1:0] next_basis;
+      NAME_basis u_next_basis (.base_i(next_base), .basis_o(next_basis));
+      assign basis = basis_q;
       always @(posedge clk_i) begin
-        if (load_i[`NAME_SEARCH_CUT]) base_q <= {Q{1'b0}};
-        else if (!done_o) base_q <= base + LANES[Q-1:0];
+        if (load_i[`NAME_SEARCH_CUT]) {group_q, basis_q} <= {{Q - LOW{1'b0}}, first_basis};
+        else if (!done_o) {group_q, basis_q} <= {next_base[Q-1:LOW], next_basis};
       end
+
+      wire [Q-1:0] lane, y;
+      NAME_lowest #(LOW, Q) u_lowest (.bits_i(g_prefix[OTHERS-1].best), .index_o(lane));
 
       if (OTHERS - 1 == SURE) begin : g_always_fits
         assign y = base | lane;
@@ -72,7 +82,7 @@ module NAME_search (
         reg [OTHERS-1:SURE] reached_q;
         reg [Q-1:0] y_q;
         assign y = |(reached & ~reached_q) ? base | lane : y_q;
-        assign done_o = reached[OTHERS-1] | (&base[Q-1:LOW]);
+        assign done_o = reached[OTHERS-1] | (&group_q);
         always @(posedge clk_i) begin
           reached_q <= load_i[`NAME_SEARCH_CUT] ? {OTHERS - SURE{1'b0}} : reached_q | reached;
           y_q <= y;

@@ -48,7 +48,7 @@ module NAME_locate (
   NAME_syndrome #(TERMS) u_syndrome (.word_i(word_i), .syndrome_o(syndrome));
   NAME_delay #(TERMS, REGISTERS, 1) u_cut1 (clk_i, load_i, syndrome, syndrome_1);
 
-  wire [M-1:0] u, u_2, u_3, p_2, p_3, q_3, nonzero;
+  wire [M-1:0] u, u_2, u_3, nonzero, nonzero_2, p_3, q_3;
   wire [M*M-1:0] b, b_2, b_3, mirrored_2, unexplained;
   wire odd_2, odd;
 
@@ -70,14 +70,14 @@ module NAME_locate (
     end
   endgenerate
 
-  // The first nonzero row has nothing left of the diagonal, as the rows above it are zero.
-  wire [M-1:0] p = row_of(b, first_of(nonzero));
   NAME_delay #(M * M + 2 * M + 1, REGISTERS, 2) u_cut2 (
-      clk_i, load_i, {b, u, p, syndrome_1[0]}, {b_2, u_2, p_2, odd_2});
+      clk_i, load_i, {b, u, nonzero, syndrome_1[0]}, {b_2, u_2, nonzero_2, odd_2});
 
-  wire [M-1:0] q = row_of(b_2 | mirrored_2, first_of(p_2));
+  // The first nonzero row has nothing left of the diagonal, as the rows above it are zero.
+  wire [M-1:0] p = row_of(b_2, first_of(nonzero_2));
+  wire [M-1:0] q = row_of(b_2 | mirrored_2, first_of(p));
   NAME_delay #(M * M + 3 * M + 1, REGISTERS, 3) u_cut3 (
-      clk_i, load_i, {b_2, u_2, p_2, q, odd_2}, {b_3, u_3, p_3, q_3, odd});
+      clk_i, load_i, {b_2, u_2, p, q, odd_2}, {b_3, u_3, p_3, q_3, odd});
 
   wire [3*M-1:0] addresses = {u_3 ^ p_3 ^ q_3, u_3 ^ q_3, u_3 ^ p_3};
   wire [2:0] in_word, at_zero;
