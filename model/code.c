@@ -62,9 +62,11 @@ static rmstuck_error map_cells(rmstuck_code *code, const rmstuck_params *params,
     const uint32_t data_bits =
         params->data_bits == RMSTUCK_AUTO ? rms_max(room, 1) : params->data_bits;
     if (data_bits > room) {
-        return RMS_REFUSE(
-            message, "%u cells less %u for the label and %u for parity hold %u data bits, not %u",
-            params->length, code->label.size, code->outer.checks, room, data_bits);
+        rmstuck_message why;
+        rms_say(&why, "%u cells less %u for the label and %u for parity hold %u data bits, not %u",
+                params->length, code->label.size, code->outer.checks, room, data_bits);
+        return params->label != NULL ? RMS_REFUSE(message, "%s", why.text)
+                                     : rms_params_refuse_length(params, why.text, message);
     }
     const uint32_t correct = rms_outer_corrects(params->m, params->order);
     code->info = (rmstuck_info){

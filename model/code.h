@@ -33,6 +33,9 @@ struct rmstuck_code {
 
 /* Checks `params` and replaces every AUTO but that of data_bits. */
 rmstuck_error rms_params_resolve(rmstuck_params *params, rmstuck_message *message);
+/* Says `why` resolved params cannot have their length, and names the nearest that hold the data. */
+rmstuck_error rms_params_refuse_length(const rmstuck_params *params, const char *why,
+                                       rmstuck_message *message);
 
 /* The specification: reference.c. */
 extern const rms_codec rms_reference;

@@ -1,6 +1,7 @@
 /* From a user's parameters to definite ones: defaults, limits and the shortest fit for a width. */
 #include "bits.h"
 #include "code.h"
+#include "labels/labels.h"
 #include "message.h"
 
 static rmstuck_error check_ranges(const rmstuck_params *p, rmstuck_message *message) {
@@ -67,92 +68,111 @@ static uint32_t length_step(const rmstuck_params *p) {
     return 1U << (rms_masks_degree(p->family, p->stuck) + p->m - p->order);
 }
 
+static rmstuck_error default_label_size(const rmstuck_params *p, uint32_t length, uint32_t *size,
+                                        rmstuck_message *message) {
+    rms_masks masks;
+    rmstuck_label label = {0};
+    rmstuck_error error = rms_masks_init(&masks, p->family, p->m, p->stuck, length, message);
+    if (error == RMSTUCK_SUCCESS) {
+        error = rms_masks_default_label(&masks, &label, message);
+    }
+    rms_masks_free(&masks);
+    *size = label.size;
+    return error;
+}
+
+/*
+ * The least length above `after`, and up to `most`, that holds the data; AUTO if none does. Labels
+ * are costly to build, so a bound rules most lengths out: a compact label never shrinks as the
+ * length grows, and a searched one may, but not below its floor.
+ */
+static rmstuck_error next_fit(const rmstuck_params *p, uint32_t after, uint32_t most, uint32_t *fit,
+                              rmstuck_message *message) {
+    const uint32_t step = length_step(p);
+    const uint64_t data_bits = p->data_bits == RMSTUCK_AUTO ? 1 : p->data_bits;
+    uint32_t label = 0;
+    for (uint32_t length = (after / step + 1) * step; length <= most; length += step) {
+        const uint64_t others = data_bits + rms_outer_count_checks(p->m, p->order, length);
+        if (!rms_masks_are_compact(p->family, p->stuck)) {
+            label = rms_label_floor(p->stuck, length);
+        }
+        if (others + label > length) {
+            continue;
+        }
+        const rmstuck_error error = default_label_size(p, length, &label, message);
+        if (error != RMSTUCK_SUCCESS || others + label <= length) {
+            *fit = length;
+            return error;
+        }
+    }
+    *fit = RMSTUCK_AUTO;
+    return RMSTUCK_SUCCESS;
+}
+
+rmstuck_error rms_params_refuse_length(const rmstuck_params *p, const char *why,
+                                       rmstuck_message *message) {
+    if (message == NULL) {
+        return RMSTUCK_ERROR_ARGUMENT; /* spares the label searches below */
+    }
+    const uint32_t cells = 1U << p->m;
+    const uint32_t step = length_step(p);
+    const uint32_t shorter = rms_min(p->length - 1, cells) / step * step;
+    uint32_t below = RMSTUCK_AUTO;
+    uint32_t above = RMSTUCK_AUTO;
+    rmstuck_error error = next_fit(p, rms_min(p->length, cells), cells, &above, message);
+    if (error == RMSTUCK_SUCCESS && shorter > 0) {
+        error = next_fit(p, shorter - 1, shorter, &below, message);
+    }
+    if (error != RMSTUCK_SUCCESS) {
+        return error;
+    }
+    if (below == RMSTUCK_AUTO && above == RMSTUCK_AUTO) {
+        return RMS_REFUSE(message, "%s; m = %u is too small for the data", why, p->m);
+    }
+    if (below == RMSTUCK_AUTO || above == RMSTUCK_AUTO) {
+        return RMS_REFUSE(message, "%s; the nearest length is %u", why, rms_min(below, above));
+    }
+    return RMS_REFUSE(message, "%s; the nearest lengths are %u and %u", why, below, above);
+}
+
 static rmstuck_error resolve_length(rmstuck_params *p, rmstuck_message *message) {
     const uint32_t cells = 1U << p->m;
     const uint32_t step = length_step(p);
+    rmstuck_message why;
     if (p->length == RMSTUCK_AUTO) {
         p->length = cells;
     }
     if (p->length > cells) {
-        return RMS_REFUSE(message, "length %u is too long: with m = %u the nearest is %u",
-                          p->length, p->m, cells);
-    }
-    if (p->length % step == 0) {
+        rms_say(&why, "length %u is too long for m = %u", p->length, p->m);
+    } else if (p->length % step != 0) {
+        rms_say(&why, "the masks fail the parity checks at length %u, which is no multiple of %u",
+                p->length, step);
+    } else {
         return RMSTUCK_SUCCESS;
     }
-    const uint32_t below = p->length / step * step;
-    rmstuck_message nearest;
-    if (below > 0) {
-        rms_say(&nearest, "the nearest lengths are %u and %u", below, below + step);
-    } else {
-        rms_say(&nearest, "the nearest length is %u", step);
-    }
-    return RMS_REFUSE(message,
-                      "at length %u the masks fail the parity checks; it must be a multiple of %u: "
-                      "%s",
-                      p->length, step, nearest.text);
-}
-
-/* By how many cells this length is too short for the data: 0 if it fits. */
-static rmstuck_error shortfall(const rmstuck_params *p, uint32_t length, uint32_t *cells,
-                               rmstuck_message *message) {
-    uint32_t needed = p->data_bits + rms_outer_count_checks(p->m, p->order, length) + p->stuck;
-    rmstuck_error error = RMSTUCK_SUCCESS;
-    /* A label has s cells at least, which rules most lengths out without building one. */
-    if (needed <= length) {
-        rms_masks masks;
-        rmstuck_label label = {0};
-        error = rms_masks_init(&masks, p->family, p->m, p->stuck, length, message);
-        if (error == RMSTUCK_SUCCESS) {
-            error = rms_masks_default_label(&masks, &label, message);
-        }
-        rms_masks_free(&masks);
-        needed = needed - p->stuck + label.size;
-    }
-    *cells = needed > length ? needed - length : 0;
-    return error;
-}
-
-/* Sets the shortest length at this m that holds the data, or leaves AUTO if none does. */
-static rmstuck_error fit_length(rmstuck_params *p, rmstuck_message *message) {
-    const uint32_t step = length_step(p);
-    uint32_t too_short = 0;
-    uint32_t missing = p->data_bits;
-    rmstuck_error error = RMSTUCK_SUCCESS;
-    while (error == RMSTUCK_SUCCESS && p->length == RMSTUCK_AUTO && too_short < 1U << p->m) {
-        const uint32_t length = rms_min(too_short + (missing + step - 1) / step * step, 1U << p->m);
-        error = shortfall(p, length, &missing, message);
-        *(missing == 0 ? &p->length : &too_short) = length;
-    }
-    /* Searched labels vary by a cell or two from length to length, so a jump can go too far. */
-    while (error == RMSTUCK_SUCCESS && missing == 0 && p->length - step > too_short) {
-        error = shortfall(p, p->length - step, &missing, message);
-        p->length -= missing == 0 ? step : 0;
-    }
-    return error;
+    return rms_params_refuse_length(p, why.text, message);
 }
 
 /* A larger m only adds checks and label cells, so the first that fits stores the fewest bits. */
 static rmstuck_error fit_m(rmstuck_params *p, rmstuck_message *message) {
     const bool fixed = p->length != RMSTUCK_AUTO;
-    if (p->data_bits > RMSTUCK_MAX_LENGTH || (fixed && p->length > RMSTUCK_MAX_LENGTH)) {
+    const uint32_t least = fixed ? p->length : p->data_bits;
+    if (least > RMSTUCK_MAX_LENGTH) {
         return RMS_FAIL(message, RMSTUCK_ERROR_LIMIT, "a word's limit is %u cells, not %u",
-                        RMSTUCK_MAX_LENGTH,
-                        fixed ? rms_max(p->length, p->data_bits) : p->data_bits);
+                        RMSTUCK_MAX_LENGTH, least);
     }
     rmstuck_error error = RMSTUCK_SUCCESS;
-    for (uint32_t m = rms_max(rms_log2_up(fixed ? p->length : p->data_bits), 1); m <= RMSTUCK_MAX_M;
-         m++) {
+    for (uint32_t m = rms_max(rms_log2_up(least), 1); m <= RMSTUCK_MAX_M; m++) {
         rmstuck_params trial = *p;
         trial.m = m;
         error = resolve_order(&trial, message);
         if (error != RMSTUCK_SUCCESS) {
             continue;
         }
-        error = fixed ? RMSTUCK_SUCCESS : fit_length(&trial, message);
+        error = fixed ? RMSTUCK_SUCCESS : next_fit(&trial, 0, 1U << m, &trial.length, message);
         if (error != RMSTUCK_SUCCESS || trial.length != RMSTUCK_AUTO) {
             *p = trial;
-            return error;
+            return error != RMSTUCK_SUCCESS ? error : resolve_length(p, message);
         }
     }
     if (error != RMSTUCK_SUCCESS) {
@@ -165,8 +185,12 @@ static rmstuck_error fit_m(rmstuck_params *p, rmstuck_message *message) {
 
 rmstuck_error rms_params_resolve(rmstuck_params *params, rmstuck_message *message) {
     rmstuck_error error = check_ranges(params, message);
-    if (error == RMSTUCK_SUCCESS) {
-        error = params->m == RMSTUCK_AUTO ? fit_m(params, message) : resolve_order(params, message);
+    if (error != RMSTUCK_SUCCESS) {
+        return error;
     }
+    if (params->m == RMSTUCK_AUTO) {
+        return fit_m(params, message);
+    }
+    error = resolve_order(params, message);
     return error != RMSTUCK_SUCCESS ? error : resolve_length(params, message);
 }

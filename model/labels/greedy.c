@@ -9,16 +9,16 @@
 enum { WORK_PER_CELL = 1 << 20, LEAST_CANDIDATES = 16 };
 
 typedef struct greedy {
-    rms_matcher matcher;
-    uint32_t *next; /* links the masks that share a label, from the first; 0 ends a list */
+    rms_matcher *matcher;
     uint64_t random;
     uint32_t candidates;
     uint32_t cell[RMSTUCK_MAX_LENGTH];
     uint64_t separated[RMSTUCK_MAX_LENGTH];
+    uint32_t next[]; /* links the masks that share a label, from the first; 0 ends a list */
 } greedy;
 
 static void draw_candidates(greedy *search, uint32_t confused) {
-    const uint32_t length = search->matcher.masks->length;
+    const uint32_t length = search->matcher->masks->length;
     search->candidates = rms_min(length, rms_max(LEAST_CANDIDATES, WORK_PER_CELL / confused));
     for (uint32_t i = 0; i < search->candidates; i++) {
         search->cell[i] =
@@ -33,7 +33,7 @@ static void score_class(greedy *search, uint32_t first) {
     uint64_t size = 0;
     uint32_t index = first;
     do {
-        const uint64_t *mask = rms_mask(search->matcher.masks, index);
+        const uint64_t *mask = rms_mask(search->matcher->masks, index);
         for (uint32_t i = 0; i < search->candidates; i++) {
             ones[i] += rmstuck_bit(mask, search->cell[i]);
         }
@@ -46,8 +46,8 @@ static void score_class(greedy *search, uint32_t first) {
 }
 
 static uint32_t best_cell(greedy *search, uint32_t confused) {
-    const uint32_t count = search->matcher.masks->count;
-    const uint32_t *twin = search->matcher.twin;
+    const uint32_t count = search->matcher->masks->count;
+    const uint32_t *twin = search->matcher->twin;
     for (uint32_t index = 0; index < count; index++) {
         search->next[index] = twin[index] == index ? 0 : search->next[twin[index]];
         search->next[twin[index]] = twin[index] == index ? 0 : index;
@@ -66,11 +66,10 @@ static uint32_t best_cell(greedy *search, uint32_t confused) {
 }
 
 static rmstuck_error grow(greedy *search, rmstuck_label *label, rmstuck_message *message) {
-    *label = (rmstuck_label){0};
     for (;;) {
-        const uint32_t confused = rms_matcher_run(&search->matcher, label);
+        const uint32_t confused = rms_matcher_run(search->matcher, label, UINT32_MAX);
         if (confused == 0) {
-            rms_label_prune(&search->matcher, label);
+            rms_label_prune(search->matcher, label);
             return RMSTUCK_SUCCESS;
         }
         if (label->size == RMSTUCK_MAX_LABEL) {
@@ -81,19 +80,15 @@ static rmstuck_error grow(greedy *search, rmstuck_label *label, rmstuck_message 
     }
 }
 
-rmstuck_error rms_label_greedy(const rms_masks *masks, uint64_t seed, rmstuck_label *label,
+rmstuck_error rms_label_greedy(rms_matcher *matcher, uint64_t seed, rmstuck_label *label,
                                rmstuck_message *message) {
-    greedy *search = calloc(1, sizeof *search);
+    greedy *search = calloc(1, sizeof *search + matcher->masks->count * sizeof *search->next);
     if (search == NULL) {
         return RMS_NO_MEMORY(message);
     }
+    search->matcher = matcher;
     search->random = seed;
-    search->next = calloc(masks->count, sizeof *search->next);
-    const rmstuck_error error = rms_matcher_init(&search->matcher, masks) && search->next != NULL
-                                    ? grow(search, label, message)
-                                    : RMS_NO_MEMORY(message);
-    rms_matcher_free(&search->matcher);
-    free(search->next);
+    const rmstuck_error error = grow(search, label, message);
     free(search);
     return error;
 }

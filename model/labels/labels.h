@@ -12,16 +12,20 @@ bool rms_label_agrees(const rmstuck_label *label, const uint64_t *a, const uint6
 /* Finds the masks that a label confuses. */
 typedef struct rms_matcher {
     const rms_masks *masks;
-    uint32_t buckets; /* a power of two */
-    uint32_t *bucket; /* a mask's index plus one, or 0 */
-    uint32_t *twin;   /* for each mask, the first with the same label: itself if none is earlier */
+    uint64_t hashed[RMSTUCK_MAX_LIMBS]; /* the cells of the last label */
+    uint64_t *hash;                     /* for each mask, of its bits on those cells */
+    uint32_t buckets;                   /* a power of two */
+    uint32_t *bucket;                   /* a mask's index plus one, or 0 */
+    uint32_t seen;                      /* the masks that the last run got to */
+    uint32_t
+        *twin; /* for each of those, the first with the same label: itself if none is earlier */
 } rms_matcher;
 
 /* Free `matcher` even after a failure. */
 bool rms_matcher_init(rms_matcher *matcher, const rms_masks *masks);
 void rms_matcher_free(rms_matcher *matcher);
-/* Fills `twin`, and returns the number of masks that have an earlier one. */
-uint32_t rms_matcher_run(rms_matcher *matcher, const rmstuck_label *label);
+/* Fills `twin`, and returns the number of masks that have an earlier one. Stops at `enough`. */
+uint32_t rms_matcher_run(rms_matcher *matcher, const rmstuck_label *label, uint32_t enough);
 
 /* RMSTUCK_ERROR_LABEL if the label confuses two masks. */
 rmstuck_error rms_label_check(const rms_masks *masks, const rmstuck_label *label,
@@ -38,8 +42,15 @@ uint64_t rms_label_count_algorithm3(uint32_t m);
 /* The best known label of M(stuck,m), if the catalogue has one. */
 bool rms_label_catalogue(uint32_t stuck, uint32_t m, rmstuck_label *label);
 
-/* The paper's greedy search. The label has no cell to spare. */
-rmstuck_error rms_label_greedy(const rms_masks *masks, uint64_t seed, rmstuck_label *label,
+/* No default label of a recursive set on `length` cells is shorter than this. */
+uint32_t rms_label_floor(uint32_t stuck, uint32_t length);
+
+/* Cells to start a search from. They need not be a label yet. */
+typedef void rms_label_start(const rms_masks *masks, rmstuck_label *start);
+rms_label_start rms_start_empty, rms_start_hadamard, rms_start_blocks, rms_start_translate;
+
+/* The paper's greedy search adds cells until `label` is one, then drops those that it can spare. */
+rmstuck_error rms_label_greedy(rms_matcher *matcher, uint64_t seed, rmstuck_label *label,
                                rmstuck_message *message);
 
 /* Drops cells for as long as the rest is still a label. */
@@ -48,12 +59,13 @@ void rms_label_prune(rms_matcher *matcher, rmstuck_label *label);
 typedef struct rms_search_plan {
     uint64_t seed;
     uint64_t steps;
+    uint32_t short_enough;          /* a size that ends the search */
     rmstuck_label_visitor progress; /* may be NULL */
     void *context;
 } rms_search_plan;
 
 /* Shortens `label` by local search. */
-rmstuck_error rms_label_improve(const rms_masks *masks, const rms_search_plan *plan,
+rmstuck_error rms_label_improve(rms_matcher *matcher, const rms_search_plan *plan,
                                 rmstuck_label *label, rmstuck_message *message);
 
 /* Where exhaustion is quick, makes `label` a shortest one and marks it minimal. */

@@ -23,28 +23,31 @@ typedef struct difference {
 
 typedef struct search {
     const rms_masks *masks;
-    rms_matcher matcher;
+    rms_matcher *matcher;
     rmstuck_label label;
     uint64_t random;
     uint32_t known;
     difference differences[MOST_DIFFERENCES];
-    uint64_t *hit; /* a row for each cell, a bit for each difference */
     uint32_t missed_count;
     uint32_t missed[MOST_DIFFERENCES];
     uint64_t loss[RMSTUCK_MAX_LENGTH]; /* the weight that a label cell alone hits */
     uint64_t gain[RMSTUCK_MAX_LENGTH];
+    uint64_t hit[]; /* a row for each cell, a bit for each difference */
 } search;
 
-static uint64_t *hit_row(const search *s, uint32_t cell) {
+static uint64_t *hit_row(search *s, uint32_t cell) {
     return s->hit + cell * RMSTUCK_LIMBS(MOST_DIFFERENCES);
 }
 
-/* Lists the cells where the two masks differ, and returns their number. */
+static uint64_t limb_of(const search *s, const difference *d, size_t limb) {
+    return rms_mask(s->masks, d->a)[limb] ^ rms_mask(s->masks, d->b)[limb];
+}
+
+/* Lists the cells of the difference, and returns their number. */
 static uint32_t list_cells(const search *s, const difference *d, uint16_t *cells) {
     uint32_t count = 0;
     for (uint32_t limb = 0; limb < RMSTUCK_LIMBS(s->masks->length); limb++) {
-        uint64_t rest = rms_mask(s->masks, d->a)[limb] ^ rms_mask(s->masks, d->b)[limb];
-        for (; rest != 0; rest &= rest - 1) {
+        for (uint64_t rest = limb_of(s, d, limb); rest != 0; rest &= rest - 1) {
             cells[count++] = (uint16_t)(64 * limb + rms_lowest_bit(rest));
         }
     }
@@ -88,23 +91,32 @@ static uint32_t drop_cell(search *s, uint32_t keep) {
     return cell;
 }
 
-/* The cell of a random missed difference, other than `avoid`, that hits the most missed weight. */
-static uint32_t pick_cell(search *s, uint32_t avoid) {
-    uint16_t cells[RMSTUCK_MAX_LENGTH];
-    memset(s->gain, 0, s->masks->length * sizeof *s->gain);
-    for (uint32_t i = 0; i < s->missed_count; i++) {
-        const difference *d = &s->differences[s->missed[i]];
-        for (uint32_t k = list_cells(s, d, cells); k-- > 0;) {
-            s->gain[cells[k]] += d->weight;
+/* For each cell of `target`, the missed weight that it hits. */
+static void weigh_cells(search *s, const difference *target) {
+    for (uint32_t limb = 0; limb < RMSTUCK_LIMBS(s->masks->length); limb++) {
+        const uint64_t wanted = limb_of(s, target, limb);
+        uint64_t *gain = s->gain + 64 * limb;
+        memset(gain, 0, 64 * sizeof *gain);
+        for (uint32_t i = 0; wanted != 0 && i < s->missed_count; i++) {
+            const difference *d = &s->differences[s->missed[i]];
+            for (uint64_t rest = wanted & limb_of(s, d, limb); rest != 0; rest &= rest - 1) {
+                gain[rms_lowest_bit(rest)] += d->weight;
+            }
         }
     }
-    s->gain[avoid] = 0;
+}
+
+/* The cell of a random missed difference, other than `avoid`, that hits the most missed weight. */
+static uint32_t pick_cell(search *s, uint32_t avoid) {
     const uint32_t target = s->missed[rmstuck_random(&s->random) % s->missed_count];
+    weigh_cells(s, &s->differences[target]);
+    s->gain[avoid] = 0;
+    uint16_t cells[RMSTUCK_MAX_LENGTH];
     const uint32_t count = list_cells(s, &s->differences[target], cells);
-    const uint64_t start = rmstuck_random(&s->random) >> 1;
+    const uint32_t start = (uint32_t)((rmstuck_random(&s->random) >> 1) % rms_max(count, 1));
     uint32_t best = avoid;
     for (uint32_t k = 0; k < count; k++) {
-        const uint32_t cell = cells[(start + k) % count];
+        const uint32_t cell = cells[start + k < count ? start + k : start + k - count];
         best = s->gain[cell] > s->gain[best] ? cell : best;
     }
     return best;
@@ -130,8 +142,7 @@ static bool is_missed_already(const search *s, const difference *d) {
         const difference *other = &s->differences[s->missed[i]];
         uint64_t unlike = 0;
         for (size_t limb = 0; unlike == 0 && limb < RMSTUCK_LIMBS(s->masks->length); limb++) {
-            unlike = rms_mask(s->masks, d->a)[limb] ^ rms_mask(s->masks, d->b)[limb] ^
-                     rms_mask(s->masks, other->a)[limb] ^ rms_mask(s->masks, other->b)[limb];
+            unlike = limb_of(s, d, limb) ^ limb_of(s, other, limb);
         }
         if (unlike == 0) {
             return true;
@@ -142,7 +153,7 @@ static bool is_missed_already(const search *s, const difference *d) {
 
 /* Tries the candidate on all masks, and learns the differences that it misses. */
 static bool is_label(search *s) {
-    if (rms_matcher_run(&s->matcher, &s->label) == 0) {
+    if (rms_matcher_run(s->matcher, &s->label, NEW_PER_TRIAL) == 0) {
         return true;
     }
     if (s->known + NEW_PER_TRIAL > MOST_DIFFERENCES) {
@@ -150,8 +161,8 @@ static bool is_label(search *s) {
         memset(s->loss, 0, sizeof s->loss);
         rms_clear(s->hit, s->masks->length * MOST_DIFFERENCES);
     }
-    for (uint32_t index = 0; index < s->masks->count && s->missed_count < NEW_PER_TRIAL; index++) {
-        const difference d = {.a = s->matcher.twin[index], .b = index, .weight = 1};
+    for (uint32_t index = 0; index < s->matcher->seen; index++) {
+        const difference d = {.a = s->matcher->twin[index], .b = index, .weight = 1};
         if (d.a != d.b && !is_missed_already(s, &d)) {
             uint16_t cells[RMSTUCK_MAX_LENGTH];
             for (uint32_t k = list_cells(s, &d, cells); k-- > 0;) {
@@ -165,7 +176,8 @@ static bool is_label(search *s) {
 }
 
 static void run(search *s, const rms_search_plan *plan, rmstuck_label *best) {
-    const uint32_t shortest = rms_max(rms_log2_up(s->masks->count), 2);
+    const uint32_t shortest = rms_max(rms_max(rms_log2_up(s->masks->count), plan->short_enough), 2);
+    const uint32_t first_size = best->size;
     uint32_t added = RMSTUCK_AUTO;
     for (uint64_t step = 0; step < plan->steps && best->size > shortest; step++) {
         if (plan->progress != NULL && step % STEPS_PER_REPORT == 0 &&
@@ -182,25 +194,23 @@ static void run(search *s, const rms_search_plan *plan, rmstuck_label *best) {
             added = add_cell(s, dropped);
         }
     }
-    rms_label_prune(&s->matcher, best);
+    if (best->size < first_size) {
+        rms_label_prune(s->matcher, best);
+    }
 }
 
-rmstuck_error rms_label_improve(const rms_masks *masks, const rms_search_plan *plan,
+rmstuck_error rms_label_improve(rms_matcher *matcher, const rms_search_plan *plan,
                                 rmstuck_label *label, rmstuck_message *message) {
-    search *s = calloc(1, sizeof *s);
+    const size_t hit_limbs = matcher->masks->length * RMSTUCK_LIMBS(MOST_DIFFERENCES);
+    search *s = calloc(1, sizeof *s + hit_limbs * sizeof *s->hit);
     if (s == NULL) {
         return RMS_NO_MEMORY(message);
     }
-    s->masks = masks;
+    s->masks = matcher->masks;
+    s->matcher = matcher;
     s->label = *label;
     s->random = plan->seed;
-    s->hit = calloc(masks->length * RMSTUCK_LIMBS(MOST_DIFFERENCES), sizeof *s->hit);
-    const bool ready = rms_matcher_init(&s->matcher, masks) && s->hit != NULL;
-    if (ready) {
-        run(s, plan, label);
-    }
-    rms_matcher_free(&s->matcher);
-    free(s->hit);
+    run(s, plan, label);
     free(s);
-    return ready ? RMSTUCK_SUCCESS : RMS_NO_MEMORY(message);
+    return RMSTUCK_SUCCESS;
 }

@@ -4,12 +4,12 @@
 
 #include <stdlib.h>
 
-static bool is_compact(rmstuck_family family, uint32_t stuck) {
+bool rms_masks_are_compact(rmstuck_family family, uint32_t stuck) {
     return family == RMSTUCK_COMPACT && stuck >= RMS_COMPACT_MIN_STUCK;
 }
 
 uint32_t rms_masks_degree(rmstuck_family family, uint32_t stuck) {
-    if (is_compact(family, stuck)) {
+    if (rms_masks_are_compact(family, stuck)) {
         return stuck / 2;
     }
     return stuck > 0 ? stuck - 1 : 0;
@@ -18,8 +18,8 @@ uint32_t rms_masks_degree(rmstuck_family family, uint32_t stuck) {
 rmstuck_error rms_masks_init(rms_masks *masks, rmstuck_family family, uint32_t m, uint32_t stuck,
                              uint32_t length, rmstuck_message *message) {
     *masks = (rms_masks){.m = m, .stuck = stuck, .length = length};
-    return is_compact(family, stuck) ? rms_compact_build(masks, message)
-                                     : rms_recursive_build(masks, message);
+    return rms_masks_are_compact(family, stuck) ? rms_compact_build(masks, message)
+                                                : rms_recursive_build(masks, message);
 }
 
 void rms_masks_free(rms_masks *masks) {

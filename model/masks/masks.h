@@ -41,6 +41,9 @@ typedef struct rms_wants {
     bool bit[RMSTUCK_MAX_LENGTH];
 } rms_wants;
 
+/* For s <= 2 the compact family is the recursive one. */
+bool rms_masks_are_compact(rmstuck_family family, uint32_t stuck);
+
 /* The highest degree of a mask, as a polynomial in the cell's address. */
 uint32_t rms_masks_degree(rmstuck_family family, uint32_t stuck);
 

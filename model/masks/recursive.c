@@ -18,6 +18,8 @@ typedef struct level {
     uint32_t count;
     uint64_t *bits;
     uint8_t *cost;
+    uint32_t
+        *next; /* at next_slot(): the first mask from an index on that costs a budget at most */
 } level;
 
 static uint32_t capped(uint32_t cost, uint32_t m) {
@@ -60,17 +62,32 @@ static void append_pair(level *whole, const level *half, uint32_t left, uint32_t
     whole->cost[whole->count++] = (uint8_t)cost;
 }
 
+static uint32_t *next_slot(const level *set, uint32_t budget, uint32_t index) {
+    return set->next + (size_t)budget * (set->count + 1) + index;
+}
+
+static void link_by_cost(const level *set, uint32_t stuck) {
+    for (uint32_t budget = 0; budget <= stuck; budget++) {
+        *next_slot(set, budget, set->count) = set->count;
+        for (uint32_t i = set->count; i-- > 0;) {
+            *next_slot(set, budget, i) =
+                set->cost[i] <= budget ? i : *next_slot(set, budget, i + 1);
+        }
+    }
+}
+
+/* A left half pairs with itself, and with each right half that the rest of the cost pays for. */
 static void join_halves(level *whole, const level *half, uint32_t stuck) {
+    const bool all_words = capped(stuck + 1, whole->m) <= stuck;
+    link_by_cost(half, stuck);
     for (uint32_t left = 0; left < half->count; left++) {
         const uint32_t own = half->cost[left];
-        if (capped(own + 1, whole->m) > stuck) {
-            append_pair(whole, half, left, left, own);
-            continue;
-        }
-        for (uint32_t right = 0; right < half->count; right++) {
-            const uint32_t cost = left == right ? own : capped(own + half->cost[right], whole->m);
-            if (cost <= stuck) {
-                append_pair(whole, half, left, right, cost);
+        const uint32_t budget = all_words ? stuck : stuck - own;
+        for (uint32_t from = 0, right = 0; from < half->count; from = right + 1) {
+            right = rms_min(*next_slot(half, budget, from), from <= left ? left : half->count);
+            if (right < half->count) {
+                append_pair(whole, half, left, right,
+                            left == right ? own : capped(own + half->cost[right], whole->m));
             }
         }
     }
@@ -82,8 +99,9 @@ static bool allocate(level *set, uint32_t stuck, uint32_t m) {
         .m = m,
         .bits = calloc(room * RMSTUCK_LIMBS(1U << m), sizeof(uint64_t)),
         .cost = calloc(room, sizeof(uint8_t)),
+        .next = calloc((stuck + 1) * (room + 1), sizeof(uint32_t)),
     };
-    return set->bits != NULL && set->cost != NULL;
+    return set->bits != NULL && set->cost != NULL && set->next != NULL;
 }
 
 /* Takes over the level's bits. They are in order, so masks that the cut makes equal are adjacent.
@@ -112,7 +130,7 @@ rmstuck_error rms_recursive_build(rms_masks *masks, rmstuck_message *message) {
     if (allocated) {
         set.count = masks->stuck > 0 ? 2 : 1;
         set.bits[1] = 1;
-        set.cost[0] = set.cost[1] = 1;
+        set.cost[0] = set.cost[1] = masks->stuck > 0;
     }
     while (allocated && set.m < masks->m) {
         const level half = set;
@@ -122,9 +140,11 @@ rmstuck_error rms_recursive_build(rms_masks *masks, rmstuck_message *message) {
         }
         free(half.bits);
         free(half.cost);
+        free(half.next);
     }
     cut_to_length(masks, &set);
     free(set.cost);
+    free(set.next);
     return allocated ? RMSTUCK_SUCCESS : RMS_NO_MEMORY(message);
 }
 
