@@ -17,13 +17,7 @@ module NAME_cubes #(
   localparam integer ROWS = `NAME_ROWS;
   localparam integer COLUMNS = `NAME_COLUMNS;
 
-  function [ROWS*COLUMNS-1:0] crossings(input [ROWS-1:0] rows, input [COLUMNS-1:0] columns);
-    integer row;
-    for (row = 0; row < ROWS; row = row + 1)
-      crossings[row*COLUMNS+:COLUMNS] = columns & {COLUMNS{rows[row]}};
-  endfunction
-
-  genvar k;
+  genvar k, row;
   generate
     for (k = 0; k < CUBES; k = k + 1) begin : g_cube
       wire [ROWS-1:0] rows;
@@ -32,11 +26,14 @@ module NAME_cubes #(
           .may_be_0_i(may_be_0_i[k*M+:M]), .may_be_1_i(may_be_1_i[k*M+:M]), .enable_i(enable_i[k]),
           .rows_o(rows), .columns_o(columns));
 
-      wire [ROWS*COLUMNS-1:0] so_far;
+      wire [ROWS*COLUMNS-1:0] cube, so_far;
+      for (row = 0; row < ROWS; row = row + 1) begin : g_row
+        assign cube[row*COLUMNS+:COLUMNS] = rows[row] ? columns : {COLUMNS{1'b0}};
+      end
       if (k == 0) begin : g_first
-        assign so_far = crossings(rows, columns);
+        assign so_far = cube;
       end else begin : g_later
-        assign so_far = crossings(rows, columns) | g_cube[k-1].so_far;
+        assign so_far = cube | g_cube[k-1].so_far;
       end
     end
   endgenerate

@@ -11,23 +11,11 @@ module NAME_disagree (
     output wire [`NAME_SLOTS-1:0]         disagrees_o
 );
   localparam integer M = `NAME_M;
+  localparam integer N = `NAME_LENGTH;
   localparam integer ROWS = `NAME_ROWS;
   localparam integer COLUMNS = `NAME_COLUMNS;
 
-  function read(input [`NAME_LENGTH-1:0] word, input [ROWS-1:0] rows, input [COLUMNS-1:0] columns);
-    reg [ROWS*COLUMNS-1:0] square;
-    reg [ROWS-1:0] column;
-    integer row;
-    begin
-      square = {ROWS * COLUMNS{1'b0}};
-      square[`NAME_LENGTH-1:0] = word;
-      for (row = 0; row < ROWS; row = row + 1)
-        column[row] = |(square[row*COLUMNS+:COLUMNS] & columns);
-      read = |(column & rows);
-    end
-  endfunction
-
-  genvar j;
+  genvar j, row;
   generate
     for (j = 0; j < `NAME_SLOTS; j = j + 1) begin : g_slot
       wire [ROWS-1:0] rows;
@@ -35,7 +23,18 @@ module NAME_disagree (
       NAME_halves u_halves (
           .may_be_0_i(~cell_i[j*M+:M]), .may_be_1_i(cell_i[j*M+:M]), .enable_i(1'b1),
           .rows_o(rows), .columns_o(columns));
-      assign disagrees_o[j] = read(word_i, rows, columns) ^ value_i[j];
+
+      wire [ROWS-1:0] column;
+      for (row = 0; row < ROWS; row = row + 1) begin : g_row
+        localparam integer CELLS = N - row * COLUMNS < COLUMNS ? N - row * COLUMNS : COLUMNS;
+        if (CELLS > 0) begin : g_cells
+          assign column[row] = |(word_i[row*COLUMNS+:CELLS] & columns[CELLS-1:0]);
+        end else begin : g_cut
+          assign column[row] = 1'b0;
+        end
+      end
+      assign disagrees_o[j] = (|(column & rows)) ^ value_i[j];
+      wire unused_cut_columns = &columns;
     end
   endgenerate
 endmodule

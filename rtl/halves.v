@@ -11,27 +11,30 @@ module NAME_halves (
     output wire [`NAME_ROWS-1:0]    rows_o,
     output wire [`NAME_COLUMNS-1:0] columns_o
 );
-  localparam integer M = `NAME_M;
-  localparam integer COLUMN_BITS = `NAME_COLUMNS - 1;
+  localparam integer LOW = `NAME_M / 2;
 
-  // Whether the address is allowed, judged by the bits in `judged` alone.
-  function allows(input [M-1:0] address, input [M-1:0] judged, input [M-1:0] zero,
-                  input [M-1:0] one);
-    allows = &(~judged | (address & one) | (~address & zero));
-  endfunction
-
-  genvar i;
+  genvar half, i;
   generate
-    for (i = 0; i < `NAME_ROWS; i = i + 1) begin : g_row
-      localparam integer ADDRESS = i * `NAME_COLUMNS;
-      assign rows_o[i] = enable_i &
-          allows(ADDRESS[M-1:0], ~COLUMN_BITS[M-1:0], may_be_0_i, may_be_1_i);
-    end
-    for (i = 0; i < `NAME_COLUMNS; i = i + 1) begin : g_column
-      localparam integer ADDRESS = i;
-      assign columns_o[i] = allows(ADDRESS[M-1:0], COLUMN_BITS[M-1:0], may_be_0_i, may_be_1_i);
+    for (half = 0; half < 2; half = half + 1) begin : g_half
+      localparam integer BITS = half == 0 ? LOW : `NAME_M - LOW;
+      // Term i marks the lines that one address bit allows. A half has six at most.
+      for (i = 0; i < 6; i = i + 1) begin : g
+        wire [(1<<BITS)-1:0] term;
+        if (i < BITS) begin : g_bit
+          localparam [(1<<BITS)-1:0] SET = {1 << (BITS - 1 - i){{1 << i{1'b1}}, {1 << i{1'b0}}}};
+          assign term = (SET & {1 << BITS{may_be_1_i[half*LOW+i]}}) |
+                        (~SET & {1 << BITS{may_be_0_i[half*LOW+i]}});
+        end else begin : g_none
+          assign term = {1 << BITS{1'b1}};
+        end
+      end
+      wire [(1<<BITS)-1:0] low_terms = (g[0].term & g[1].term) & g[4].term;
+      wire [(1<<BITS)-1:0] high_terms = (g[2].term & g[3].term) & g[5].term;
     end
   endgenerate
+
+  assign columns_o = g_half[0].low_terms & g_half[0].high_terms;
+  assign rows_o = g_half[1].low_terms & (g_half[1].high_terms & {`NAME_ROWS{enable_i}});
 endmodule
 
 `default_nettype wire

@@ -52,9 +52,10 @@ void rms_place_encoder(rms_datapath *path, const rmstuck_code *code, const rmstu
         const uint32_t test = 3 * lane_bits + 4 + (has_spare_slots ? 2 * lane_bits : 0);
         const uint32_t lowest = 3 * lane_bits / 2;
         logic[0] = rms_max(parity, 16 + m);
-        /* With few lanes, their tables are made while the stuck cells are read. */
-        logic[1] = waits ? 4 : 3;
-        logic[2] = waits ? test + 12 + lowest : test;
+        /* The stuck cells are read while h is worked out. */
+        logic[1] = rms_max(parity + m, logic[0] + 3) - logic[0];
+        /* A search that may stall also has to reach the registers' enables. */
+        logic[2] = waits ? test + lowest + 15 : test;
         logic[3] = waits ? 0 : lowest;
         logic[4] = 2 * code->masks.compact->q + 2;
         logic[5] = 2 * m + 2 + read_back;

@@ -31,8 +31,8 @@ module NAME_expand (
           wire [N-1:0] term;
           if (FIRST + i < END) begin : g_basis
             assign term = mask_rom[FIRST+i] & {N{a_i[FIRST+i]}};
-          end else begin : g_constant
-            assign term = {N{group == 0 && FIRST + i == END && part == 0 && c_i}};
+          end else begin : g_none
+            assign term = {N{1'b0}};
           end
         end
         wire [N-1:0] sum = ((g[0].term ^ g[1].term) ^ (g[2].term ^ g[3].term)) ^
@@ -41,7 +41,7 @@ module NAME_expand (
 
       wire [N-1:0] so_far;
       if (group == 0) begin : g_first
-        assign so_far = g_part[0].sum ^ g_part[1].sum;
+        assign so_far = (g_part[0].sum ^ {N{c_i}}) ^ g_part[1].sum;
       end else begin : g_later
         assign so_far = (g_part[0].sum ^ g_part[1].sum) ^ g_group[group-1].so_far;
       end
