@@ -169,10 +169,11 @@ static rmstuck_error fit_m(rmstuck_params *p, rmstuck_message *message) {
         if (error != RMSTUCK_SUCCESS) {
             continue;
         }
-        error = fixed ? RMSTUCK_SUCCESS : next_fit(&trial, 0, 1U << m, &trial.length, message);
+        error = fixed ? resolve_length(&trial, message)
+                      : next_fit(&trial, 0, 1U << m, &trial.length, message);
         if (error != RMSTUCK_SUCCESS || trial.length != RMSTUCK_AUTO) {
             *p = trial;
-            return error != RMSTUCK_SUCCESS ? error : resolve_length(p, message);
+            return error;
         }
     }
     if (error != RMSTUCK_SUCCESS) {

@@ -31,23 +31,49 @@ static void transform(batch *sums, uint32_t size) {
     }
 }
 
+static uint32_t largest_magnitude(batch *sums, uint32_t size) {
+    batch peak = {0};
+    for (uint32_t y = 0; y < size; y++) {
+        for (uint32_t i = 0; i < BATCH; i++) {
+            const int16_t magnitude = (int16_t)abs(sums[y][i]);
+            peak[i] = (int16_t)(magnitude > peak[i] ? magnitude : peak[i]);
+        }
+    }
+    uint32_t largest = 0;
+    for (uint32_t i = 0; i < BATCH; i++) {
+        largest = rms_max(largest, (uint32_t)peak[i]);
+    }
+    return largest;
+}
+
+/* Row v holds (-1)^(i . v) for each i of a batch, and row BATCH + v the opposite. */
+static void fill_signs(batch *signs) {
+    for (uint32_t row = 0; row < 2 * BATCH; row++) {
+        for (uint32_t i = 0; i < BATCH; i++) {
+            signs[row][i] = rms_parity(row & (BATCH | i)) ? -1 : 1;
+        }
+    }
+}
+
 uint32_t rms_compact_bias(const rms_compact *compact, uint32_t enough) {
     const uint32_t size = 1U << compact->q;
     const uint32_t uppers = 1U << (compact->rank - compact->q);
+    batch signs[2 * BATCH];
     batch sums[RMSTUCK_MAX_LENGTH];
     uint32_t largest = 0;
+    fill_signs(signs);
     for (uint32_t first = 0; first < uppers && largest < enough; first += BATCH) {
         for (uint32_t y = 0; y < size; y++) {
-            for (uint32_t i = 0; i < BATCH; i++) {
-                sums[y][i] = rms_parity((first + i) & (compact->a[y] >> compact->q)) ? -1 : 1;
-            }
+            const uint32_t upper = compact->a[y] >> compact->q;
+            memcpy(sums[y], signs[BATCH * rms_parity(first & upper) + upper % BATCH],
+                   sizeof(batch));
         }
         transform(sums, size);
-        for (uint32_t i = 0; i < BATCH && first + i < uppers; i++) {
-            for (uint32_t lower = first + i == 0; lower < size; lower++) {
-                largest = rms_max(largest, (uint32_t)abs(sums[lower][i]));
-            }
+        /* u = 0 does not count. Where a batch has more places than there are u, the u repeat. */
+        for (uint32_t i = 0; first == 0 && i < BATCH; i += uppers) {
+            sums[0][i] = 0;
         }
+        largest = rms_max(largest, largest_magnitude(sums, size));
     }
     return largest;
 }

@@ -17,7 +17,7 @@ static void check_parity(const rmstuck_code *code, rmstuck_check *check) {
         }
     }
     check->passed = true;
-    rms_say(&check->detail, "by exhaustion: each of the %u masks passes all %u checks",
+    rms_say(&check->detail, "by exhaustion: all masks (%u) pass all parity checks (%u)",
             code->masks.count, code->outer.checks);
 }
 

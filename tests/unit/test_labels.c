@@ -89,10 +89,11 @@ START_TEST(large_shortened_sets_get_independent_labels) {
 /* M(3,12) takes some 20,000 steps, which tests/cli/label.bats spends without the sanitizers. */
 START_TEST(the_search_reaches_the_catalogue) {
     const uint32_t stuck = (uint32_t)_i;
+    const uint32_t *sizes = stuck == 3 ? listed[0] : listed[1];
     for (uint32_t row = 0; row < 9; row++) {
         const uint32_t m = stuck + row;
         rmstuck_code *code = stuck_only(stuck, m, RMSTUCK_AUTO);
-        ck_assert_uint_le(search(code, 1, m < 8 ? 4000 : 10).size, listed[stuck - 3][row]);
+        ck_assert_uint_le(search(code, 1, m < 8 ? 4000 : 10).size, sizes[row]);
         rmstuck_destroy(code);
     }
 }

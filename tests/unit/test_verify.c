@@ -72,7 +72,7 @@ START_TEST(presets_are_proved) {
                                          "structure",  "exhaustion", "bias certificate"};
     rmstuck_code *code = build_preset(rmstuck_preset_name((uint32_t)_i), RMSTUCK_PATH_REFERENCE);
     const rmstuck_verdict verdict = verdict_on(code);
-    assert_check(verdict.parity, true, "passes all");
+    assert_check(verdict.parity, true, "pass all");
     assert_check(verdict.label, true, "all differ");
     assert_check(verdict.coverage, true, method[_i]);
     rmstuck_destroy(code);
