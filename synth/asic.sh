@@ -1,8 +1,8 @@
 #!/usr/bin/env bash
 # usage: asic.sh CORE_DIR MODULE WORK_DIR
-# Maps core_MODULE to standard cells and prints its figures as JSON. Leaves netlist.v and the
-# critical path (timing.txt) in WORK_DIR. Optional: $LIBERTY, and $DRIVER, the cell that drives the
-# inputs.
+# Maps core_MODULE to standard cells and prints its figures as JSON. Leaves logic.il (before the
+# mapping), netlist.v and timing.txt (the critical path) in WORK_DIR.
+# Optional: $LIBERTY, and $DRIVER, the cell that drives the inputs.
 
 # shellcheck source=mk/core.bash
 . "$(dirname "$0")/../mk/core.bash"
@@ -44,6 +44,7 @@ cat >map.ys <<YOSYS
 read_verilog -Irtl $(sed 's|^|rtl/|' rtl/core.f | xargs)
 synth -flatten -noabc -top $TOP
 select -assert-none t:\$_DLATCH* t:\$_SR_*
+write_rtlil logic.il
 dfflibmap -liberty cells.lib
 tee -q -o flops.txt select -count t:* t:\$* %d
 abc -liberty cells.lib -constr map.constr -script map.abc
