@@ -47,17 +47,15 @@ module NAME_encoder (
 
   wire [CELLS-1:0] clean_cell;
   wire [SLOTS-1:0] clean_value, distinct, conflict;
-  wire any;
   NAME_slots u_slots (
       .enable_i(enable_0), .cell_i(cell_0), .value_i(value_0), .cell_o(clean_cell),
-      .value_o(clean_value), .any_o(any), .distinct_o(distinct), .conflict_o(conflict));
+      .value_o(clean_value), .distinct_o(distinct), .conflict_o(conflict));
 
   wire [N-1:0] codeword_1;
   wire [CELLS-1:0] cell_1;
   wire [SLOTS-1:0] value_1;
-  wire any_1;
-  NAME_delay #(N + CELLS + SLOTS + 1, REGISTERS, 1) u_cut1 (
-      clk_i, load, {codeword, clean_cell, clean_value, any}, {codeword_1, cell_1, value_1, any_1});
+  NAME_delay #(N + CELLS + SLOTS, REGISTERS, 1) u_cut1 (
+      clk_i, load, {codeword, clean_cell, clean_value}, {codeword_1, cell_1, value_1});
 
   wire [SLOTS-1:0] wanted;
   NAME_disagree u_wanted (
@@ -65,11 +63,11 @@ module NAME_encoder (
 
   wire [N-1:0] mask_5, codeword_5;
   NAME_choose u_choose (
-      .clk_i(clk_i), .load_i(load), .cell_i(clean_cell), .wanted_i(wanted & {SLOTS{any_1}}),
+      .clk_i(clk_i), .load_i(load), .cell_i(clean_cell), .wanted_i(wanted),
       .done_o(chosen), .mask_o(mask_5));
   NAME_delay #(N, REGISTERS, 2, 5) u_codeword_delay (clk_i, load, codeword_1, codeword_5);
 
-  wire [N-1:0] word = codeword_5 ^ mask_5;
+  wire [N-1:0] word = `NAME_STUCK > 0 ? codeword_5 ^ mask_5 : codeword_5;
   wire [COUNT-1:0] unmasked;
 
   generate

@@ -72,6 +72,7 @@ static void emit_parity(rms_tables *out, const rmstuck_code *code) {
 void rms_outer_tables(rms_tables *out, const rmstuck_code *code) {
     const rmstuck_info *info = &code->info;
     rms_emit_number(out, "LABEL_BITS", rms_max(info->label_size, 1), "label cells, or 1 if none");
+    rms_emit_number(out, "FIRST_LABEL_CELL", code->label.cells[0], "or 0 if none");
     rms_emit_number(out, "CHECKS", rms_max(info->parity_size, 1), "parity cells, or 1 if none");
     emit_map(out, "DATA_MAP", info->data, info->data_bits,
              "runs of data cells: {first cell, first bit, cells}");

@@ -28,7 +28,13 @@ static const option options[] = {
     {0},
 };
 
-enum { LEAST_CYCLES = 20000, LEAST_SLOW_WORDS = 60, RESETS = 8 };
+enum { MOST_FAST_CYCLES = 20000, CELL_CYCLES = 8000000, SLOW_WORDS = 24, WORDS_PER_RESET = 8 };
+
+/* A cycle's cost grows with the word, and the sequential decoder needs many for one word. */
+static uint64_t default_cycles(uint32_t length, uint32_t slowest) {
+    const uint32_t fast = CELL_CYCLES / length;
+    return (fast < MOST_FAST_CYCLES ? fast : MOST_FAST_CYCLES) + SLOW_WORDS * (slowest - 1);
+}
 
 typedef struct cosim {
     bench bench;
@@ -41,7 +47,7 @@ typedef struct cosim {
 
 static void simulate(cosim *s, uint64_t cycles, uint32_t slowest) {
     /* Rare enough that a slow word gets through. */
-    const uint32_t between_resets = 500 + RESETS * slowest;
+    const uint32_t between_resets = 500 + WORDS_PER_RESET * slowest;
     uint32_t until_reset = 0;
     while (s->bench.cycle < cycles && !s->bench.failed) {
         const bool reset = until_reset == 0;
@@ -106,7 +112,7 @@ static exit_code compare(cosim *s, const invocation *call, const rmstuck_hw_info
     const uint32_t slowest = hw->decoder.interval_max;
     simulate(s,
              call->values[CYCLES].given ? call->values[CYCLES].number
-                                        : LEAST_CYCLES + LEAST_SLOW_WORDS * slowest,
+                                        : default_cycles(call->info->length, slowest),
              slowest);
     if (s->bench.failed) {
         print_reproduction(call, s->bench.cycle);
