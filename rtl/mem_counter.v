@@ -1,0 +1,21 @@
+// A counter that stops at its largest value. An event on the clock of a clear counts after it.
+
+`default_nettype none
+
+module NAME_mem_counter #(
+    parameter integer BITS = 1
+) (
+    input  wire            clk_i,
+    input  wire            rst_ni,
+    input  wire            clear_i,
+    input  wire            event_i,
+    output reg  [BITS-1:0] count_o
+);
+  always @(posedge clk_i or negedge rst_ni) begin
+    if (!rst_ni) count_o <= 0;
+    else if (clear_i) count_o <= event_i ? 1 : 0;
+    else if (event_i && !(&count_o)) count_o <= count_o + 1'b1;
+  end
+endmodule
+
+`default_nettype wire
