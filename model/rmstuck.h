@@ -369,6 +369,63 @@ RMSTUCK_API void rmstuck_decoder_settle(rmstuck_decoder *decoder, rmstuck_decode
 RMSTUCK_API void rmstuck_decoder_clock(rmstuck_decoder *decoder);
 RMSTUCK_API void rmstuck_decoder_destroy(rmstuck_decoder *decoder);
 
+/* The parameters of NAME_mem. docs/memory.md describes them and the ports. */
+typedef struct rmstuck_mem_params {
+    uint32_t depth;
+    uint32_t read_latency; /* the model takes up to 1024 */
+    uint32_t read_backs;
+    uint32_t max_writes;   /* AUTO: 2s + 2 */
+    uint32_t counter_bits; /* the model takes up to 64 */
+} rmstuck_mem_params;
+
+#define RMSTUCK_MEM_PARAMS_INIT                                                                    \
+    { 1024, 1, 2, RMSTUCK_AUTO, 16 }
+
+/* The values are those of the rsp_status_o port. */
+typedef enum rmstuck_mem_status {
+    RMSTUCK_MEM_OK = 0,
+    RMSTUCK_MEM_CORRECTED = 1,
+    RMSTUCK_MEM_FAILED = 2,
+    RMSTUCK_MEM_NO_ADDRESS = 3
+} rmstuck_mem_status;
+
+typedef struct rmstuck_mem_counters {
+    uint64_t corrected_reads;
+    uint64_t uncorrectable_reads;
+    uint64_t retries;
+    uint64_t failed_writes;
+    uint32_t failed_addr;
+} rmstuck_mem_counters;
+
+/* The ram_* outputs depend on no input but reset: with read latency 0, settle twice. */
+typedef struct rmstuck_mem_pins {
+    rmstuck_handshake handshake; /* in_* is the request, out_* the response */
+    bool req_write;              /* in */
+    bool req_verify;
+    bool clear;
+    uint32_t req_addr;
+    rmstuck_slots req_stuck;
+    const uint64_t *req_data;
+    const uint64_t *ram_rdata; /* read only on the clock that it is due */
+    const uint64_t *inject;    /* NULL: zero */
+    bool rsp_write;            /* out */
+    bool ram_en;
+    bool ram_we;
+    rmstuck_mem_status rsp_status;
+    uint32_t ram_addr;
+    const uint64_t *rsp_data;
+    const uint64_t *ram_wdata;
+    rmstuck_mem_counters counters;
+} rmstuck_mem_pins;
+
+typedef struct rmstuck_mem rmstuck_mem;
+RMSTUCK_API rmstuck_error rmstuck_mem_create(const rmstuck_code *code, const rmstuck_hw_params *hw,
+                                             const rmstuck_mem_params *params, rmstuck_mem **mem,
+                                             rmstuck_message *message);
+RMSTUCK_API void rmstuck_mem_settle(rmstuck_mem *mem, rmstuck_mem_pins *pins);
+RMSTUCK_API void rmstuck_mem_clock(rmstuck_mem *mem);
+RMSTUCK_API void rmstuck_mem_destroy(rmstuck_mem *mem);
+
 #ifdef __cplusplus
 }
 #endif
