@@ -41,3 +41,14 @@ bool parse_real(const char *text, double *real) {
     *real = strtod(text, &end);
     return *end == '\0' && errno == 0;
 }
+
+uint32_t hex_width_prefix(const char *text, const char **digits) {
+    const size_t size = strspn(text, "0123456789");
+    *digits = text;
+    if (size > 9 || text[size] != '\'' || (text[size + 1] != 'h' && text[size + 1] != 'H')) {
+        return 0;
+    }
+    const uint32_t width = size == 0 ? UINT32_MAX : (uint32_t)strtoul(text, NULL, 10);
+    *digits += width > 0 ? size + 2 : 0;
+    return width;
+}

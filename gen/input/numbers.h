@@ -12,6 +12,12 @@ bool parse_number(const char *text, uint64_t *number);
 /* A finite decimal such as 0.25 or 1e-6, without a sign. */
 bool parse_real(const char *text, double *real);
 
+/*
+ * Passes over a Verilog prefix such as 64'h, and returns its width: UINT32_MAX if it states none.
+ * Without such a prefix it returns 0, and *digits is the whole text.
+ */
+uint32_t hex_width_prefix(const char *text, const char **digits);
+
 /* The value of a hex digit in either case, or 16. */
 uint32_t hex_digit(char c);
 

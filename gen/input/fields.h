@@ -1,0 +1,24 @@
+/* Splits a line of a table as spreadsheets write it. */
+#ifndef RMSTUCK_INPUT_FIELDS_H
+#define RMSTUCK_INPUT_FIELDS_H
+
+#include "input/text.h"
+
+enum { MAX_FIELDS = 256 };
+
+typedef struct fields {
+    const char *field[MAX_FIELDS]; /* without quotes and outer blanks */
+    size_t count;                  /* less the empty fields at the end */
+    char storage[TEXT_MAX_LINE + 1];
+} fields;
+
+/*
+ * A space as `separator` stands for any run of blanks. From field `comments_from` on, a comment
+ * after a blank ends the line. Returns NULL, or what is wrong with the line.
+ */
+const char *fields_split(fields *row, const char *line, char separator, size_t comments_from);
+
+/* Whether the text starts with # or //. */
+bool is_comment(const char *text);
+
+#endif
