@@ -1,6 +1,7 @@
 #include "cli/code_options.h"
 
 #include "cli/report.h"
+#include "input/code_file.h"
 #include "input/numbers.h"
 #include "output/format.h"
 
@@ -147,6 +148,9 @@ static bool params_from_options(const option_value *values, rmstuck_params *para
 }
 
 rmstuck_code *code_from_options(const option_value *values) {
+    if (values[CODE].given) {
+        return code_file_load(values[CODE].text);
+    }
     rmstuck_params params = RMSTUCK_PARAMS_INIT;
     rmstuck_label label = {0};
     rmstuck_message message;

@@ -178,15 +178,8 @@ static bool take_row(parser *p, const char *line) {
     return true;
 }
 
-/* A row may start with # too: a spreadsheet's #REF! or ####, or "#7" in an extra first column. */
+/* A row may start with # too: a spreadsheet's ####, or "#7" in an extra first column. */
 static bool could_be_row(const parser *p, const char *line) {
-    static const char *const errors[] = {"#N/A",   "#REF!", "#VALUE!", "#DIV/0!",
-                                         "#NAME?", "#NUM!", "#NULL!"};
-    for (size_t i = 0; i < sizeof errors / sizeof *errors; i++) {
-        if (strncmp(line, errors[i], strlen(errors[i])) == 0) {
-            return true;
-        }
-    }
     const size_t hashes = strspn(line, "#");
     const bool extra_first = p->layout.address > 0 && p->layout.value > 0;
     return (hashes > 2 && (line[hashes] == ',' || line[hashes] == ';')) ||

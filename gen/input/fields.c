@@ -4,6 +4,13 @@
 #include <string.h>
 
 bool is_comment(const char *text) {
+    static const char *const errors[] = {"#N/A",   "#REF!", "#VALUE!", "#DIV/0!",
+                                         "#NAME?", "#NUM!", "#NULL!"};
+    for (size_t i = 0; text[0] == '#' && i < sizeof errors / sizeof *errors; i++) {
+        if (strncmp(text, errors[i], strlen(errors[i])) == 0) {
+            return false;
+        }
+    }
     return text[0] == '#' || (text[0] == '/' && text[1] == '/');
 }
 

@@ -18,7 +18,7 @@ typedef struct fields {
  */
 const char *fields_split(fields *row, const char *line, char separator, size_t comments_from);
 
-/* Whether the text starts with # or //. */
+/* Whether the text starts with # or //. A spreadsheet's error, such as #REF!, is no comment. */
 bool is_comment(const char *text);
 
 #endif

@@ -12,8 +12,12 @@ uint32_t hex_digit(char c) {
     return lower >= 'a' && lower <= 'f' ? (uint32_t)(lower - 'a' + 10) : 16;
 }
 
+bool has_hex_prefix(const char *text) {
+    return text[0] == '0' && (text[1] == 'x' || text[1] == 'X');
+}
+
 bool parse_number(const char *text, uint64_t *number) {
-    const bool hex = text[0] == '0' && (text[1] == 'x' || text[1] == 'X');
+    const bool hex = has_hex_prefix(text);
     const uint32_t base = hex ? 16 : 10;
     bool after_digit = false;
     *number = 0;

@@ -18,6 +18,9 @@ bool parse_real(const char *text, double *real);
  */
 uint32_t hex_width_prefix(const char *text, const char **digits);
 
+/* Whether the text starts with 0x or 0X. */
+bool has_hex_prefix(const char *text);
+
 /* The value of a hex digit in either case, or 16. */
 uint32_t hex_digit(char c);
 
