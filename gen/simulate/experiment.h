@@ -1,0 +1,45 @@
+/*
+ * One code in one faulty memory: random data goes through the encoder, the cells and the decoder.
+ * A word that no fault touches is clean and costs no time.
+ *
+ * The work is cut into blocks. Each has a random stream of its own, which follows from the seed,
+ * the rates and the block's number alone, so the counts do not depend on who runs which block.
+ */
+#ifndef RMSTUCK_SIMULATE_EXPERIMENT_H
+#define RMSTUCK_SIMULATE_EXPERIMENT_H
+
+#include "simulate/layout.h"
+
+typedef enum outcome {
+    OUTCOME_CLEAN,     /* the right data, `ok` */
+    OUTCOME_CORRECTED, /* the right data, `corrected` */
+    OUTCOME_DETECTED,  /* `uncorrectable`, whatever the data */
+    OUTCOME_SILENT,    /* wrong data, `ok` or `corrected` */
+    OUTCOME_LOST,      /* the last two together */
+    OUTCOMES
+} outcome;
+
+typedef struct tally {
+    uint64_t words[OUTCOMES];
+} tally;
+
+typedef struct experiment {
+    const rmstuck_code *code;
+    const layout *map; /* the words with measured stuck cells */
+    double stuck_rate; /* of each cell of the other words; at 0 or 1 with equal odds */
+    double flip_rate;  /* of each cell that is not stuck, between the write and the read */
+    uint64_t words;    /* in one pass, the map's included */
+    uint64_t passes;   /* words * passes must not overflow */
+    size_t slots;      /* the encoder hears of this many stuck cells at most, the lowest first */
+    uint64_t seed;
+} experiment;
+
+uint64_t experiment_blocks(const experiment *setup);
+
+/* Adds the block's corrected, detected and silent words to `counts`. */
+void experiment_run_block(const experiment *setup, uint64_t block, tally *counts);
+
+/* Runs all blocks on up to `jobs` threads. The progress line starts with `title`. */
+tally experiment_run(const experiment *setup, uint32_t jobs, const char *title);
+
+#endif

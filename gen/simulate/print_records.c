@@ -1,0 +1,106 @@
+/* A study for programs. CSV rows and the JSON's "results" are the same records. */
+#include "output/json.h"
+#include "simulate/study.h"
+
+#include <stdlib.h>
+
+enum { RECORD_FORMAT = 1 };
+
+static void set_count(json_t *object, const char *key, uint64_t count) {
+    (void)json_object_set_new(object, key, json_integer((json_int_t)count));
+}
+
+static void set_real(json_t *object, const char *stem, const char *suffix, double real) {
+    char *key = allocate_text("%s%s", stem, suffix);
+    (void)json_object_set_new(object, key, json_real(real));
+    free(key);
+}
+
+static void set_estimate(json_t *object, const char *stem, const char *suffix, estimate figure) {
+    set_real(object, stem, suffix, figure.value);
+    set_real(object, stem, "_low", figure.low);
+    set_real(object, stem, "_high", figure.high);
+}
+
+static json_t *record(const study *all, const study_point *point, size_t who) {
+    const contender *one = &all->contenders[who];
+    json_t *row = json_pack("{ss}", "code", one->key);
+    set_count(row, "length", rmstuck_get_info(one->code)->length);
+    if (!study_has_map(all)) {
+        set_real(row, "stuck", "_rate", point->stuck_rate);
+    }
+    set_real(row, "flip", "_rate", point->flip_rate);
+    set_count(row, "words", one->words * all->passes);
+    for (outcome kind = 0; kind < OUTCOMES; kind++) {
+        set_count(row, outcome_name(kind), point->counts[who].words[kind]);
+        set_estimate(row, outcome_name(kind), "_rate", study_rate(all, point, who, kind));
+    }
+    if (study_has_map(all)) {
+        set_count(row, "words_per_pass", one->words);
+        set_count(row, "faulty_words", one->map.faulty_words);
+        set_count(row, "most_stuck", one->map.most_stuck);
+        set_count(row, "unused_faults", one->map.unused_faults);
+        set_estimate(row, "lost_words_per_pass", "", study_figure(all, point, who, OUTCOME_LOST));
+    }
+    return row;
+}
+
+static json_t *records(const study *all) {
+    json_t *rows = json_array();
+    for (size_t i = 0; i < study_point_count(all); i++) {
+        for (size_t who = 0; who < all->contender_count; who++) {
+            (void)json_array_append_new(rows, record(all, &all->points[i], who));
+        }
+    }
+    return rows;
+}
+
+static void print_csv_line(FILE *out, json_t *row, bool header) {
+    const char *separator = "";
+    const char *key = NULL;
+    json_t *value = NULL;
+    json_object_foreach(row, key, value) {
+        (void)fputs(separator, out);
+        if (header || json_is_string(value)) {
+            (void)fputs(header ? key : json_string_value(value), out);
+        } else if (json_is_integer(value)) {
+            (void)fprintf(out, "%" JSON_INTEGER_FORMAT, json_integer_value(value));
+        } else {
+            (void)fprintf(out, "%.12g", json_real_value(value));
+        }
+        separator = ",";
+    }
+    (void)fputc('\n', out);
+}
+
+void study_print_csv(FILE *out, const study *all) {
+    json_t *rows = records(all);
+    print_csv_line(out, json_array_get(rows, 0), true);
+    for (size_t i = 0; i < json_array_size(rows); i++) {
+        print_csv_line(out, json_array_get(rows, i), false);
+    }
+    json_decref(rows);
+}
+
+void study_print_json(FILE *out, const study *all) {
+    json_t *object = json_object();
+    set_count(object, "format", RECORD_FORMAT);
+    set_count(object, "seed", all->seed);
+    set_count(object, "slots", all->slots);
+    set_real(object, "confidence", "", CONFIDENCE_PERCENT / 100.0);
+    if (study_has_map(all)) {
+        set_count(object, "memory_bits", all->memory_bits);
+        set_count(object, "stuck_cells", all->map_faults);
+        set_count(object, "passes", all->passes);
+        for (size_t who = 0; who < all->contender_count; who++) {
+            set_real(object, who == SECDED_CODE ? "secded_" : "", "lost_words_per_pass",
+                     study_figure(all, all->points, who, OUTCOME_LOST).value);
+        }
+    }
+    (void)json_object_set_new(object, "results", records(all));
+    for (size_t who = 0; who < all->contender_count; who++) {
+        const contender *one = &all->contenders[who];
+        (void)json_object_set_new(object, one->key, code_json(one->code));
+    }
+    print_json(out, object);
+}

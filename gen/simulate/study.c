@@ -1,0 +1,91 @@
+#include "simulate/study.h"
+
+#include <inttypes.h>
+#include <stdlib.h>
+
+void study_add(study *all, const char *key, const char *name, const rmstuck_code *code,
+               uint64_t words) {
+    const rmstuck_info *info = rmstuck_get_info(code);
+    contender *added = &all->contenders[all->contender_count++];
+    *added = (contender){.key = key, .code = code, .words = words};
+    (void)snprintf(added->name, sizeof added->name, "%s (%u,%u)", name, info->length,
+                   info->data_bits);
+}
+
+static bool fit_words(const study *all, contender *one) {
+    one->words = all->memory_bits / rmstuck_get_info(one->code)->length;
+    if (one->words == 0) {
+        return FAIL("--memory-bits %" PRIu64 " holds no whole word of %s", all->memory_bits,
+                    one->name);
+    }
+    return all->passes <= INT64_MAX / one->words ||
+           FAIL("a run writes fewer than 2^63 words, so this memory allows --passes %" PRIu64
+                " at most",
+                INT64_MAX / one->words);
+}
+
+bool study_load_map(study *all, const char *path) {
+    for (size_t who = 0; who < all->contender_count; who++) {
+        if (!fit_words(all, &all->contenders[who])) {
+            return false;
+        }
+    }
+    fault_map map;
+    if (!fault_map_load(path, all->memory_bits, &map)) {
+        return false;
+    }
+    all->map_faults = map.count;
+    for (size_t who = 0; who < all->contender_count; who++) {
+        contender *one = &all->contenders[who];
+        one->map = layout_cut(&map, rmstuck_get_info(one->code)->length, one->words);
+    }
+    free(map.faults);
+    return true;
+}
+
+void study_run(study *all, uint32_t jobs) {
+    all->points = allocate(study_point_count(all), sizeof *all->points);
+    for (size_t i = 0; i < study_point_count(all); i++) {
+        study_point *point = &all->points[i];
+        point->stuck_rate = all->stuck_rates.rates[i / all->flip_rates.count];
+        point->flip_rate = all->flip_rates.rates[i % all->flip_rates.count];
+        for (size_t who = 0; who < all->contender_count; who++) {
+            const contender *one = &all->contenders[who];
+            const experiment setup = {.code = one->code,
+                                      .map = &one->map,
+                                      .stuck_rate = point->stuck_rate,
+                                      .flip_rate = point->flip_rate,
+                                      .words = one->words,
+                                      .passes = all->passes,
+                                      .slots = all->slots,
+                                      .seed = all->seed};
+            char *title =
+                allocate_text("point %zu of %zu, %s", i + 1, study_point_count(all), one->name);
+            point->counts[who] = experiment_run(&setup, jobs, title);
+            free(title);
+        }
+    }
+    progress_clear();
+}
+
+void study_free(study *all) {
+    for (size_t who = 0; who < all->contender_count; who++) {
+        layout_free(&all->contenders[who].map);
+    }
+    free(all->points);
+}
+
+const char *outcome_name(outcome kind) {
+    static const char *const names[OUTCOMES] = {"clean", "corrected", "detected", "silent", "lost"};
+    return names[kind];
+}
+
+estimate study_rate(const study *all, const study_point *point, size_t who, outcome kind) {
+    return estimate_rate(point->counts[who].words[kind], all->contenders[who].words * all->passes);
+}
+
+estimate study_figure(const study *all, const study_point *point, size_t who, outcome kind) {
+    const estimate rate = study_rate(all, point, who, kind);
+    const double words = study_has_map(all) ? (double)all->contenders[who].words : 1;
+    return (estimate){rate.value * words, rate.low * words, rate.high * words};
+}

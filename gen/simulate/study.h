@@ -1,0 +1,63 @@
+/* All that one `simulate` call measures: each pair of rates, with the user's code and SECDED. */
+#ifndef RMSTUCK_SIMULATE_STUDY_H
+#define RMSTUCK_SIMULATE_STUDY_H
+
+#include "simulate/estimate.h"
+#include "simulate/experiment.h"
+#include "simulate/rates.h"
+
+enum { CHOSEN_CODE, SECDED_CODE, MAX_CONTENDERS };
+
+typedef struct contender {
+    const char *key; /* in CSV and JSON */
+    char name[32];   /* for people */
+    const rmstuck_code *code;
+    uint64_t words; /* in one pass */
+    layout map;
+} contender;
+
+typedef struct study_point {
+    double stuck_rate;
+    double flip_rate;
+    tally counts[MAX_CONTENDERS];
+} study_point;
+
+typedef struct study {
+    rate_list stuck_rates; /* 0 alone with a fault map */
+    rate_list flip_rates;
+    uint64_t memory_bits; /* 0 without a fault map */
+    size_t map_faults;
+    uint64_t passes; /* 1 without a fault map */
+    size_t slots;
+    uint64_t seed;
+    size_t contender_count;
+    contender contenders[MAX_CONTENDERS];
+    study_point *points; /* for each stuck rate, each flip rate */
+} study;
+
+static inline bool study_has_map(const study *all) {
+    return all->memory_bits != 0;
+}
+
+static inline size_t study_point_count(const study *all) {
+    return all->stuck_rates.count * all->flip_rates.count;
+}
+
+void study_add(study *all, const char *key, const char *name, const rmstuck_code *code,
+               uint64_t words);
+bool study_load_map(study *all, const char *path);
+void study_run(study *all, uint32_t jobs);
+void study_free(study *all);
+
+const char *outcome_name(outcome kind);
+/* A share of all words written. */
+estimate study_rate(const study *all, const study_point *point, size_t who, outcome kind);
+/* What people are shown: that rate, or with a fault map the words in a pass. */
+estimate study_figure(const study *all, const study_point *point, size_t who, outcome kind);
+
+void study_print_table(FILE *out, const study *all);
+void study_print_csv(FILE *out, const study *all);
+void study_print_json(FILE *out, const study *all);
+void study_print_svg(FILE *out, const study *all);
+
+#endif
