@@ -68,7 +68,12 @@ module NAME_mem #(
     end
   endgenerate
 
-  localparam integer ADDR = $clog2(DEPTH);
+  // Kept in range, or a tool would trip over an empty vector before it prints the message.
+  localparam integer ADDR = DEPTH < 2 ? 1 : $clog2(DEPTH);
+  localparam integer LATENCY = READ_LATENCY < 0 ? 0 : READ_LATENCY;
+  localparam integer READS = READ_BACKS < 1 ? 1 : READ_BACKS;
+  localparam integer WRITES = MAX_WRITES < 1 ? 1 : MAX_WRITES;
+
   localparam [1:0] CORRECTED = 2'd1, FAILED = 2'd2, NO_ADDRESS = 2'd3;
 
   reg held_q, write_q, inside_q;
@@ -91,9 +96,7 @@ module NAME_mem #(
   end
 
   wire [1:0] write_status;
-  NAME_mem_write #(
-      .READ_LATENCY(READ_LATENCY), .READ_BACKS(READ_BACKS), .MAX_WRITES(MAX_WRITES)
-  ) u_write (
+  NAME_mem_write #(.READ_LATENCY(LATENCY), .READ_BACKS(READS), .MAX_WRITES(WRITES)) u_write (
       .clk_i(clk_i), .rst_ni(rst_ni),
       .start_i(accept & req_write_i & is_inside), .data_i(req_data_i), .verify_i(req_verify_i),
       .stuck_en_i(req_stuck_en_i), .stuck_cell_i(req_stuck_cell_i),
@@ -104,7 +107,7 @@ module NAME_mem #(
   wire [ADDR-1:0] read_addr;
   wire [`NAME_DATA_BITS-1:0] read_data;
   wire [1:0] read_status;
-  NAME_mem_read #(.ADDR(ADDR), .READ_LATENCY(READ_LATENCY)) u_read (
+  NAME_mem_read #(.ADDR(ADDR), .READ_LATENCY(LATENCY)) u_read (
       .clk_i(clk_i), .rst_ni(rst_ni), .room_o(room), .start_i(read), .addr_i(addr_q),
       .word_i(ram_rdata_i ^ inject_i), .busy_o(reading), .valid_o(read_valid),
       .ready_i(rsp_ready_i), .addr_o(read_addr), .data_o(read_data), .status_o(read_status));

@@ -29,7 +29,7 @@ module NAME_mem_read #(
 
   wire arrives;
   generate
-    if (READ_LATENCY <= 0) begin : g_at_once
+    if (READ_LATENCY == 0) begin : g_at_once
       assign arrives = start_i;
     end else begin : g_later
       reg [READ_LATENCY-1:0] started_q;

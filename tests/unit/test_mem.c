@@ -1,0 +1,148 @@
+/* The controller's cycle model, as a user of the library drives it. tests/mem compares the RTL. */
+#include "support.h"
+
+#include <string.h>
+
+enum { DEPTH = 3, LIMBS = 2, PATIENCE = 200 };
+
+/* A word80 controller on a RAM with read latency 0. */
+typedef struct memory {
+    rmstuck_code *code;
+    rmstuck_mem *mem;
+    uint64_t cells[DEPTH][LIMBS];
+    uint64_t stuck[LIMBS]; /* in every word */
+    uint64_t flip;         /* in the next read */
+    uint32_t ram_writes, clocks;
+    uint64_t data;
+} memory;
+
+static const rmstuck_hw_params default_hw = RMSTUCK_HW_PARAMS_INIT;
+
+static memory open_memory(uint32_t read_backs) {
+    memory m = {.code = build_preset("word80", RMSTUCK_PATH_FASTEST)};
+    const rmstuck_mem_params params = {DEPTH, 0, read_backs, RMSTUCK_AUTO, 8};
+    ck_assert_int_eq(rmstuck_mem_create(m.code, &default_hw, &params, &m.mem, NULL),
+                     RMSTUCK_SUCCESS);
+    return m;
+}
+
+static void close_memory(memory *m) {
+    rmstuck_mem_destroy(m->mem);
+    rmstuck_destroy(m->code);
+}
+
+static void access_ram(memory *m, const rmstuck_mem_pins *pins, uint64_t *rdata) {
+    REQUIRE(pins->ram_addr < DEPTH, "the RAM has no word %u", pins->ram_addr);
+    uint64_t *cells = m->cells[pins->ram_addr];
+    if (pins->ram_we) {
+        for (size_t i = 0; i < LIMBS; i++) {
+            cells[i] = (cells[i] & m->stuck[i]) | (pins->ram_wdata[i] & ~m->stuck[i]);
+        }
+        m->ram_writes++;
+    } else {
+        memcpy(rdata, cells, sizeof m->cells[0]);
+        rdata[0] ^= m->flip;
+        m->flip = 0;
+    }
+}
+
+/* Leaves the response's data, and the clocks from the request to it, in `m`. */
+static rmstuck_mem_status request(memory *m, bool write, uint32_t addr, uint64_t data) {
+    uint64_t rdata[LIMBS] = {0};
+    rmstuck_mem_pins pins = {.handshake = {.in_valid = true, .out_ready = true},
+                             .req_write = write,
+                             .req_verify = true,
+                             .req_addr = addr,
+                             .req_data = &data,
+                             .ram_rdata = rdata};
+    m->ram_writes = 0;
+    for (m->clocks = 0;; m->clocks++) {
+        REQUIRE(m->clocks < PATIENCE, "no response");
+        rmstuck_mem_settle(m->mem, &pins);
+        if (pins.ram_en) {
+            access_ram(m, &pins, rdata);
+            rmstuck_mem_settle(m->mem, &pins);
+        }
+        m->data = pins.handshake.out_valid ? pins.rsp_data[0] : 0;
+        rmstuck_mem_clock(m->mem);
+        if (pins.handshake.out_valid) {
+            return pins.rsp_status;
+        }
+        pins.handshake.in_valid = false;
+    }
+}
+
+START_TEST(healthy_words_take_the_documented_time) {
+    memory m = open_memory(2);
+    ck_assert_int_eq(request(&m, false, 1, 0), RMSTUCK_MEM_OK);
+    ck_assert_uint_eq(m.data, 0);
+    ck_assert_uint_eq(m.clocks, 0 + 2 + 1);
+    ck_assert_int_eq(request(&m, true, 1, 0xfeed), RMSTUCK_MEM_OK);
+    ck_assert_uint_eq(m.clocks, 2 + 0 + 2 + 4);
+    ck_assert_int_eq(request(&m, true, DEPTH, 7), RMSTUCK_MEM_NO_ADDRESS);
+    ck_assert_int_eq(request(&m, false, 1, 0), RMSTUCK_MEM_OK);
+    ck_assert_uint_eq(m.data, 0xfeed);
+    close_memory(&m);
+}
+END_TEST
+
+START_TEST(up_to_five_stuck_cells_take_five_writes_at_most) {
+    memory m = open_memory(2);
+    uint64_t seed = 1;
+    for (uint32_t round = 0; round < 600; round++) {
+        const uint32_t count = round % 6;
+        const uint64_t data = rmstuck_random(&seed);
+        memset(m.stuck, 0, sizeof m.stuck);
+        random_flips(&seed, m.stuck, 80, count);
+        random_bits(&seed, m.cells[0], 80);
+        const rmstuck_mem_status status = request(&m, true, 0, data);
+        REQUIRE(status == RMSTUCK_MEM_OK || (count == 5 && status == RMSTUCK_MEM_CORRECTED),
+                "status %d with %u stuck cells", status, count);
+        REQUIRE(m.ram_writes <= 5, "%u writes", m.ram_writes);
+        REQUIRE(request(&m, false, 0, 0) == status && m.data == data, "round %u", round);
+    }
+    close_memory(&m);
+}
+END_TEST
+
+/* Zero data is the zero word, so a cell stuck at 1 is wrong, and a flip of it looks right. */
+START_TEST(a_flip_hides_a_stuck_cell_from_one_read_back_but_not_from_two) {
+    memory m = open_memory((uint32_t)_i);
+    m.cells[0][0] = m.stuck[0] = m.flip = 1U << 9;
+    ck_assert_int_eq(request(&m, true, 0, 0), RMSTUCK_MEM_OK);
+    ck_assert_uint_eq(m.ram_writes, (uint32_t)_i);
+    ck_assert_int_eq(request(&m, false, 0, 0), _i == 1 ? RMSTUCK_MEM_CORRECTED : RMSTUCK_MEM_OK);
+    close_memory(&m);
+}
+END_TEST
+
+static const struct {
+    rmstuck_mem_params params;
+    const char *cause;
+} refusals[] = {
+    {{1, 1, 2, RMSTUCK_AUTO, 16}, "depth must be from 2"},
+    {{8, 1025, 2, RMSTUCK_AUTO, 16}, "read_latency must be from 0 to 1024"},
+    {{8, 1, 0, RMSTUCK_AUTO, 16}, "read_backs must be from 1"},
+    {{8, 1, 2, 4, 16}, "max_writes must be from 5"},
+    {{8, 1, 2, 5, 0}, "counter_bits must be from 1 to 64, not 0"},
+    {{8, 1, 2, 5, 65}, "counter_bits must be from 1 to 64, not 65"},
+};
+
+START_TEST(a_bad_parameter_is_named) {
+    rmstuck_code *code = build_preset("word80", RMSTUCK_PATH_FASTEST);
+    rmstuck_mem *mem = NULL;
+    rmstuck_message message;
+    ck_assert_int_eq(rmstuck_mem_create(code, &default_hw, &refusals[_i].params, &mem, &message),
+                     RMSTUCK_ERROR_ARGUMENT);
+    ck_assert_ptr_null(mem);
+    ck_assert_ptr_nonnull(strstr(message.text, refusals[_i].cause));
+    rmstuck_destroy(code);
+}
+END_TEST
+
+void add_tests(TCase *tests) {
+    tcase_add_test(tests, healthy_words_take_the_documented_time);
+    tcase_add_test(tests, up_to_five_stuck_cells_take_five_writes_at_most);
+    tcase_add_loop_test(tests, a_flip_hides_a_stuck_cell_from_one_read_back_but_not_from_two, 1, 3);
+    tcase_add_loop_test(tests, a_bad_parameter_is_named, 0, (int)COUNT_OF(refusals));
+}

@@ -1,0 +1,260 @@
+#include "mem/scoreboard.h"
+
+#include "cli/report.h"
+
+#include <inttypes.h>
+#include <stdlib.h>
+#include <string.h>
+
+void scoreboard_init(scoreboard *board, const rmstuck_hw_info *hw, const rmstuck_mem_params *params,
+                     const faulty_ram *ram) {
+    *board = (scoreboard){.info = ram->source->info, .hw = hw, .params = *params, .ram = ram};
+    board->contents = allocate(params->depth, sizeof *board->contents);
+    board->capacity = params->read_latency + RMSTUCK_MAX_STAGES + 4;
+    board->queue = allocate(board->capacity, sizeof *board->queue);
+}
+
+void scoreboard_free(scoreboard *board) {
+    free(board->contents);
+    free(board->queue);
+}
+
+static bool promise(scoreboard *board, bool kept, const char *text) {
+    if (!kept && !board->broken) {
+        (void)printf("BROKEN PROMISE at cycle %" PRIu64 ": %s\n", board->clock, text);
+        board->broken = true;
+    }
+    return kept;
+}
+
+static request *request_number(const scoreboard *board, uint64_t number) {
+    return &board->queue[number % board->capacity];
+}
+
+static cell_set to_set(const uint64_t *bits, uint32_t width) {
+    cell_set set = {0};
+    memcpy(set.bits, bits, RMSTUCK_LIMBS(width) * sizeof *bits);
+    return set;
+}
+
+static bool tells_all(const scoreboard *board, const rmstuck_slots *known, const ram_word *word) {
+    cell_set listed = {0};
+    for (uint32_t j = 0; j < board->hw->params.slots; j++) {
+        const rmstuck_stuck slot = known->slot[j];
+        if (((known->enable >> j) & 1U) && slot.cell < board->info->length) {
+            if (rmstuck_bit(word->cells.bits, slot.cell) != slot.value) {
+                return false;
+            }
+            listed.bits[slot.cell / 64] |= (uint64_t)1 << (slot.cell % 64);
+        }
+    }
+    return memcmp(&listed, &word->stuck, sizeof listed) == 0;
+}
+
+static void watch_write(scoreboard *board, request *r, const rmstuck_mem_pins *pins) {
+    const ram_word *word = &board->ram->words[r->addr];
+    if (r->writes++ == 0) {
+        r->disturbances = word->disturbances;
+        r->told_all = tells_all(board, &r->known, word);
+    }
+    r->reads = 0;
+    r->content.word = to_set(pins->ram_wdata, board->info->length);
+    r->wrong = cells_differing(&word->cells, &r->content.word);
+    r->injected = to_set(pins->inject, board->info->length);
+    board->contents[r->addr] = r->content;
+    board->seen.ram_writes++;
+    promise(board, r->writes <= (r->verify ? board->params.max_writes : 1), "retries are bounded");
+}
+
+/* A cell is excused only while each read-back since it went wrong has flipped it. */
+static void watch_read_back(const scoreboard *board, request *r) {
+    const cell_set wrong = cells_differing(&board->ram->words[r->addr].cells, &r->content.word);
+    for (size_t i = 0; i < RMSTUCK_MAX_LIMBS; i++) {
+        const uint64_t shown = wrong.bits[i] & ~board->ram->flips.bits[i];
+        r->wrong.bits[i] = shown | (r->reads == 1 ? r->injected.bits[i] : r->wrong.bits[i]);
+    }
+}
+
+static void watch_ram(scoreboard *board, const rmstuck_mem_pins *pins) {
+    request *r = request_number(board, board->accepted - 1);
+    if (!promise(board,
+                 board->accepted > board->answered && pins->ram_addr == r->addr &&
+                     (r->write || (!pins->ram_we && r->reads == 0)),
+                 "the RAM is accessed only as the last request asks")) {
+        return;
+    }
+    const ram_word *word = &board->ram->words[r->addr];
+    if (pins->ram_we) {
+        watch_write(board, r, pins);
+    } else if (r->reads++ == 0 && !r->write) {
+        r->content = board->contents[r->addr];
+        r->due = board->clock + board->params.read_latency;
+    } else {
+        watch_read_back(board, r);
+    }
+    if (word->disturbances != r->disturbances || cells_count(&r->injected) > 0) {
+        r->disturbances = word->disturbances;
+        r->disturbed_write = r->writes;
+    }
+    r->stuck = cells_count(&word->stuck);
+}
+
+static void watch_arrivals(const scoreboard *board, const rmstuck_mem_pins *pins) {
+    for (uint64_t number = board->answered; number < board->accepted; number++) {
+        request *r = request_number(board, number);
+        if (!r->write && r->reads > 0 && r->due == board->clock) {
+            for (size_t i = 0; i < RMSTUCK_LIMBS(board->info->length); i++) {
+                r->wrong.bits[i] = pins->ram_rdata[i] ^ pins->inject[i] ^ r->content.word.bits[i];
+            }
+        }
+    }
+}
+
+static void judge_read(scoreboard *board, const request *r, rmstuck_mem_status status,
+                       const cell_set *data) {
+    const uint32_t wrong = cells_count(&r->wrong);
+    promise(board, r->reads == 1 && r->due <= board->clock, "a read reads the RAM");
+    if (wrong <= board->info->correct) {
+        promise(board, memcmp(data, &r->content.data, sizeof *data) == 0,
+                "a read returns the last data written, or zero");
+        promise(board, status == (wrong > 0 ? RMSTUCK_MEM_CORRECTED : RMSTUCK_MEM_OK),
+                "a read says whether it was corrected");
+    } else if (wrong == board->info->detect) {
+        promise(board, status == RMSTUCK_MEM_FAILED, "t + 1 wrong cells are detected");
+    }
+}
+
+static void judge_write(scoreboard *board, const request *r, rmstuck_mem_status status) {
+    const uint32_t s = board->info->stuck;
+    const uint32_t t = board->info->correct;
+    const bool calm = r->disturbed_write == 0;
+    promise(board, r->writes > 0 && r->reads == (r->verify ? board->params.read_backs : 0),
+            "the last write is read back as asked");
+    if (!r->verify && !r->told_all) {
+        return;
+    }
+    promise(board,
+            status == RMSTUCK_MEM_FAILED ||
+                cells_count(&r->wrong) <= (status == RMSTUCK_MEM_OK ? 0 : t),
+            "a write reports no more success than it had");
+    if (calm && r->stuck <= s) {
+        promise(board, status == RMSTUCK_MEM_OK, "s stuck cells are stored cleanly");
+        promise(board, !r->told_all || r->writes == 1, "known cells need no retry");
+    }
+    if (r->stuck <= s + t && (r->verify || calm)) {
+        const uint32_t bound = r->disturbed_write + s + 1;
+        promise(board, r->writes <= bound, "a write ends within s + 1 undisturbed writes");
+        promise(board, status != RMSTUCK_MEM_FAILED || bound > board->params.max_writes,
+                "s + t stuck cells are stored");
+    }
+}
+
+static void judge_response(scoreboard *board, const request *r, const rmstuck_mem_pins *pins) {
+    const bool inside = r->addr < board->params.depth;
+    const cell_set data = to_set(pins->rsp_data, board->info->data_bits);
+    promise(board, board->answered < board->accepted && pins->rsp_write == r->write,
+            "each request gets one response, in order");
+    promise(board, inside == (pins->rsp_status != RMSTUCK_MEM_NO_ADDRESS),
+            "an address past the depth, and no other, is refused");
+    if (inside && !r->write) {
+        judge_read(board, r, pins->rsp_status, &data);
+        return;
+    }
+    promise(board, cells_count(&data) == 0, "a response without a word has zero data");
+    if (inside) {
+        judge_write(board, r, pins->rsp_status);
+    }
+}
+
+/* The board's own counters do not saturate. */
+static void judge_counters(scoreboard *board, const rmstuck_mem_counters *shown) {
+    const rmstuck_mem_counters *events = &board->counters;
+    const uint64_t most = UINT64_MAX >> (64 - board->params.counter_bits);
+    const uint64_t pairs[][2] = {
+        {shown->corrected_reads, events->corrected_reads},
+        {shown->uncorrectable_reads, events->uncorrectable_reads},
+        {shown->retries, events->retries},
+        {shown->failed_writes, events->failed_writes},
+    };
+    bool saturated = false;
+    for (size_t i = 0; i < sizeof pairs / sizeof *pairs; i++) {
+        promise(board, pairs[i][0] == (pairs[i][1] < most ? pairs[i][1] : most),
+                "a counter counts its events, and saturates");
+        saturated |= pairs[i][1] > most;
+    }
+    board->seen.saturated_clocks += saturated;
+    promise(board, shown->failed_addr == events->failed_addr, "the last failing address is kept");
+}
+
+static void retire(scoreboard *board, const request *r, rmstuck_mem_status status) {
+    rmstuck_mem_counters *events = &board->counters;
+    events->corrected_reads += !r->write && status == RMSTUCK_MEM_CORRECTED;
+    if (status == RMSTUCK_MEM_FAILED) {
+        ++*(r->write ? &events->failed_writes : &events->uncorrectable_reads);
+        events->failed_addr = r->addr;
+    }
+    (r->write ? board->seen.writes : board->seen.reads)[status]++;
+    if (r->writes > board->seen.most_writes) {
+        board->seen.most_writes = r->writes;
+    }
+    board->answered++;
+}
+
+static void judge_pace(scoreboard *board, const rmstuck_handshake *port) {
+    const rmstuck_mem_params *params = &board->params;
+    const bool pending = board->answered < board->accepted;
+    const request *last = request_number(board, board->accepted - 1);
+    const bool holds_up = pending && (last->write || last->addr >= params->depth);
+    board->flowing = port->out_ready && !holds_up ? board->flowing + 1 : 0;
+    promise(board, port->in_ready || board->flowing < 2 || board->hw->decoder.interval_max > 1,
+            "reads run at one word a clock");
+
+    const uint64_t attempt = (uint64_t)board->hw->encoder.latency_max + params->read_latency +
+                             params->read_backs + board->hw->params.slots + board->info->correct +
+                             3;
+    board->waited = pending && !port->out_valid ? board->waited + 1 : 0;
+    promise(board, board->waited <= params->max_writes * attempt + board->hw->decoder.latency_max,
+            "the controller never hangs");
+
+    promise(board, port->out_valid || !board->stalled, "a response waits to be taken");
+    board->stalled = port->out_valid && !port->out_ready;
+    board->seen.stalls += board->stalled;
+}
+
+void scoreboard_clock(scoreboard *board, const rmstuck_mem_pins *pins) {
+    const rmstuck_handshake *port = &pins->handshake;
+    if (port->reset) {
+        board->answered = board->accepted;
+        board->counters = (rmstuck_mem_counters){0};
+        board->stalled = false;
+    }
+    judge_counters(board, &pins->counters);
+    judge_pace(board, port);
+    if (pins->clear) {
+        board->counters = (rmstuck_mem_counters){0};
+    }
+    if (pins->ram_en && promise(board, pins->ram_addr < board->params.depth,
+                                "the RAM sees no address past its depth")) {
+        watch_ram(board, pins);
+        board->counters.retries +=
+            pins->ram_we && request_number(board, board->accepted - 1)->writes > 1;
+    }
+    watch_arrivals(board, pins);
+    if (port->out_valid) {
+        const request *oldest = request_number(board, board->answered);
+        judge_response(board, oldest, pins);
+        if (port->out_ready) {
+            retire(board, oldest, pins->rsp_status);
+        }
+    }
+    if (port->in_valid && port->in_ready && !port->reset) {
+        *request_number(board, board->accepted++) = (request){
+            .write = pins->req_write,
+            .verify = pins->req_verify,
+            .addr = pins->req_addr,
+            .known = pins->req_stuck,
+            .content.data = to_set(pins->req_data, board->info->data_bits),
+        };
+    }
+    board->clock++;
+}
