@@ -1,4 +1,4 @@
-# The linters. Each is a suite like those of `make test`, so that CI counts them with the tests.
+# The linters.
 
 source_files = $(sort $(shell find . -name $(BUILD) -prune -o -name .git -prune -o -type f \
     \( $(1) \) -printf '%P\n'))
@@ -10,7 +10,7 @@ SHELL_FILES = $(call source_files,-name '*.sh' -o -name '*.bash' -o -name '*.bat
 LINT_CFLAGS += -Itests/unit
 LINT_DEPS +=
 
-.PHONY: lint format lint-format lint-shell lint-c
+.PHONY: lint format lint-format lint-shell lint-c lint-verilog
 lint: lint-format lint-shell lint-c lint-verilog ## run all linters
 
 format: ## reformat the C and C++ files
@@ -29,3 +29,6 @@ lint-c/%: % $$(LINT_DEPS)
 	@$(CC) $(PROJECT_CFLAGS) $(LINT_CFLAGS) -Werror -fsyntax-only $<
 	@report=$$(clang-tidy --quiet $< -- $(PROJECT_CFLAGS) $(LINT_CFLAGS) 2>&1) || \
 	    { echo "$$report"; exit 1; }
+
+lint-verilog: $(TOOL)
+	@tests/rtl/lint.sh

@@ -23,7 +23,7 @@ $(eval $(call unit_tests,$(BUILD)/asan,$(ASAN_FLAGS),asan))
 $(eval $(call unit_tests,$(BUILD)/tsan,$(TSAN_FLAGS),tsan))
 
 # The suites call make themselves, which must not inherit this call's job server or variables.
-$(RESULTS)/%.tap: tests/%.bats all FORCE
+$(RESULTS)/%.tap: tests/%.bats all benches FORCE
 	@tests/run_suite.sh $@ env -u MAKEFLAGS -u MFLAGS -u MAKELEVEL bats --tap $<
 
 .PHONY: test FORCE

@@ -1,0 +1,27 @@
+#!/usr/bin/env bash
+# Lints rtl/ as users get it, in cores that between them elaborate every module and every branch.
+
+# shellcheck source=mk/core.bash
+. "$(dirname "$0")/../../mk/core.bash"
+need verilator
+
+work=$(work_folder lint rtl)
+while read -r -a code; do
+    generate_core "$work/core"
+    cd "$work/core"
+    verilator --lint-only -Wall -f core.f || die "in the core of ${code[*]}"
+    for top in "$root"/verilator_tb/*/top.v; do
+        sed 's/NAME_/core_/g' "$top" >../top.v
+        verilator --lint-only -Wall --top-module top -f core.f ../top.v
+    done
+    cd "$root"
+done <<'CODES'
+--preset paper8 --stages 0
+--preset paper64 --slots 4 --stages 6
+--preset word80 --slots 6
+--preset word80 --lanes 1
+--family compact --m 5 --stuck 3 --correct 3 --slots 5 --lanes 4
+--m 6 --stuck 1 --correct 7 --length 48 --rom full
+--data-bits 1 --stuck 0
+CODES
+verilator --lint-only -Wall "$root/synth/harness.v"

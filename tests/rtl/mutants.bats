@@ -1,0 +1,64 @@
+#!/usr/bin/env bats
+# The co-simulation can fail: it catches each of these faults in a generated core.
+
+load common
+
+readonly OPTIONS="--m 4 --stuck 3 --order 2"
+
+setup() {
+    enter_scratch
+    # shellcheck disable=SC2086 # several options
+    rmstuck gen $OPTIONS --name ecc --out core
+}
+
+# mutate FILE SED_SCRIPT
+mutate() {
+    cp "core/$1" before
+    sed -i -E "$2" "core/$1"
+    ! cmp -s before "core/$1" || fail "the mutation changed nothing"
+}
+
+# flip_bit FILE ROW: the lowest bit but one of a ROM's row, which belongs to its second entry.
+flip_bit() {
+    mutate "$1" "/\[$2\]/ s/= (([0-9]+)'h[0-9a-f]+);/= \1 ^ \2'd2;/"
+}
+
+# assert_caught SIGNAL_PATTERN
+assert_caught() {
+    run in_make cosim CODE="$OPTIONS" CORE="$PWD/core"
+    assert_status 2
+    [[ $output =~ MISMATCH\ at\ cycle\ [0-9]+\ on\ $1 ]] || fail "$output"
+    assert_contains "$output" "RTL: "
+    assert_contains "$output" "model: "
+}
+
+@test "the core passes as generated" {
+    assert_cosim "$OPTIONS" CORE="$PWD/core"
+}
+
+@test "a flipped ROM bit" {
+    flip_bit ecc_mask_rom.vh 0
+    assert_caught decoder_data_o
+}
+
+@test "a wrong label entry" {
+    flip_bit ecc_label_table.vh 3
+    assert_caught decoder_
+}
+
+@test "a shift by one cycle" {
+    registers=$(sed -n 's/^`define ecc_ENCODER_REGISTERS //p' core/ecc_params.vh)
+    mutate ecc_params.vh "s/(ENCODER_REGISTERS) .*/\1 $((registers | 64))/"
+    assert_caught 'encoder_(out_valid|in_ready)_o'
+}
+
+@test "a register that misses the reset, and the printed command shows it in a waveform" {
+    mutate ecc_pipeline.v "s/if \(!rst_ni\)/if (!rst_ni \&\& !(cut > 2 \&\& full_q \&\& !out_ready_i))/"
+    assert_caught '(en|de)coder_'
+    mismatch=$(grep -m 1 MISMATCH <<<"$output")
+    command=$(grep '^  make cosim' <<<"$output")
+
+    run sh -c "${command/make/make -s -C \"\$ROOT\"} WAVE=\"\$PWD/wave.vcd\""
+    assert_contains "$output" "$mismatch"
+    grep -q ' decoder_status_o ' wave.vcd
+}
