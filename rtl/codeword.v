@@ -27,7 +27,6 @@ module NAME_codeword (
     end
   endgenerate
 
-  wire [SOURCES-1:0] parity_rom[0:CHECKS-1];
 `include "NAME_parity_rom.vh"
 
   // Two loops, because tools limit the length of one.
@@ -36,7 +35,7 @@ module NAME_codeword (
   generate
     for (block = 0; block < CHECKS; block = block + 64) begin : g_block
       for (j = block; j < block + 64 && j < CHECKS; j = j + 1) begin : g_parity
-        assign parity[j] = ^(sources & parity_rom[j]);
+        assign parity[j] = ^(sources & PARITY_ROM[j*SOURCES+:SOURCES]);
       end
     end
   endgenerate

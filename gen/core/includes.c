@@ -14,9 +14,28 @@ typedef struct writer {
     bool failed;
 } writer;
 
-static void print_row(FILE *out, const rmstuck_table *table, uint32_t row) {
-    (void)fprintf(out, "%u'h", table->columns);
-    print_hex(out, table->bits + row * RMSTUCK_LIMBS(table->columns), table->columns);
+/* Long concatenations are nested: a flat one takes some tools quadratic time. */
+enum { ROWS_A_GROUP = 16 };
+
+/* Rows `first` to `first + count - 1` as one constant, the last first. `newline` ends a line. */
+static void print_rows(FILE *out, const rmstuck_table *table, uint32_t first, uint32_t count,
+                       const char *newline) {
+    if (count == 1) {
+        (void)fprintf(out, "%s    /* %u */ %u'h", newline, first, table->columns);
+        print_hex(out, table->bits + first * RMSTUCK_LIMBS(table->columns), table->columns);
+        return;
+    }
+    uint32_t step = 1;
+    while (step * ROWS_A_GROUP < count) {
+        step *= ROWS_A_GROUP;
+    }
+    (void)fputc('{', out);
+    for (uint32_t end = count; end > 0;) {
+        const uint32_t start = (end - 1) / step * step;
+        print_rows(out, table, first + start, end - start, newline);
+        (void)fputc(start > 0 ? ',' : '}', out);
+        end = start;
+    }
 }
 
 static void define_shape(FILE *out, const char *name, const rmstuck_table *table) {
@@ -26,32 +45,26 @@ static void define_shape(FILE *out, const char *name, const rmstuck_table *table
 
 static void write_matrix(const writer *w, const rmstuck_table *table) {
     define_shape(w->tables, w->target->name, table);
-    (void)fprintf(w->tables, "`define %s_%s { /* the last row first */ \\\n", w->target->name,
-                  table->name);
-    for (uint32_t row = table->rows; row-- > 0;) {
-        (void)fputs("    ", w->tables);
-        print_row(w->tables, table, row);
-        (void)fputs(row > 0 ? ", \\\n" : "}\n", w->tables);
-    }
+    (void)fprintf(w->tables, "`define %s_%s ", w->target->name, table->name);
+    print_rows(w->tables, table, 0, table->rows, " \\\n");
+    (void)fputc('\n', w->tables);
 }
 
-/* One assignment a row: a single constant of that size would overwhelm the tools. */
+/* A ROM can run to megabytes, so it gets a file that only its one module includes. */
 static bool write_rom(const writer *w, const rmstuck_table *table) {
     define_shape(w->params, w->target->name, table);
-    char *array = allocate_text("%s", table->name);
-    for (char *letter = array; *letter != '\0'; letter++) {
+    char *stem = allocate_text("%s", table->name);
+    for (char *letter = stem; *letter != '\0'; letter++) {
         *letter = (char)tolower((unsigned char)*letter);
     }
-    FILE *out = core_create_verilog(w->folder, w->target, array, "vh");
+    FILE *out = core_create_verilog(w->folder, w->target, stem, "vh");
+    free(stem);
     if (out != NULL) {
-        (void)fprintf(out, "// %s\n", table->comment);
-        for (uint32_t row = 0; row < table->rows; row++) {
-            (void)fprintf(out, "assign %s[%u] = ", array, row);
-            print_row(out, table, row);
-            (void)fputs(";\n", out);
-        }
+        (void)fprintf(out, "// %s\nlocalparam [%u*%u-1:0] %s = ", table->comment, table->rows,
+                      table->columns, table->name);
+        print_rows(out, table, 0, table->rows, "\n");
+        (void)fputs(";\n", out);
     }
-    free(array);
     return out != NULL;
 }
 

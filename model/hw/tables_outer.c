@@ -64,7 +64,7 @@ static void emit_parity(rms_tables *out, const rmstuck_code *code) {
             rms_matrix_set(&rom, j, source, rmstuck_bit(word, info->parity[j]));
         }
     }
-    rms_emit_number(out, "PARITY_FROM_DATA", from_data, "1: parity_rom sums data bits, 0: checks");
+    rms_emit_number(out, "PARITY_FROM_DATA", from_data, "1: PARITY_ROM sums data bits, 0: checks");
     rms_emit_number(out, "MIRRORED_BITS", mirrored_bits(code), "inverted in those checks");
     rms_emit(out, RMSTUCK_TABLE_ROM, "PARITY_ROM", rom, "row j: what parity cell j is the sum of");
 }

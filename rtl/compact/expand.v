@@ -16,7 +16,6 @@ module NAME_expand (
   localparam integer RANK = `NAME_RANK;
   localparam integer GROUPS = (RANK + 6) / 7;
 
-  wire [N-1:0] mask_rom[0:RANK-1];
 `include "NAME_mask_rom.vh"
 
   genvar group, part, i;
@@ -30,20 +29,22 @@ module NAME_expand (
         for (i = 0; i < 8; i = i + 1) begin : g
           wire [N-1:0] term;
           if (FIRST + i < END) begin : g_basis
-            assign term = mask_rom[FIRST+i] & {N{a_i[FIRST+i]}};
+            assign term = MASK_ROM[(FIRST+i)*N+:N] & {N{a_i[FIRST+i]}};
           end else begin : g_none
             assign term = {N{1'b0}};
           end
         end
-        wire [N-1:0] sum = ((g[0].term ^ g[1].term) ^ (g[2].term ^ g[3].term)) ^
-                           ((g[4].term ^ g[5].term) ^ (g[6].term ^ g[7].term));
+        wire [N-1:0] share = ((g[0].term ^ g[1].term) ^ (g[2].term ^ g[3].term)) ^
+                             ((g[4].term ^ g[5].term) ^ (g[6].term ^ g[7].term));
       end
 
+      // The encoder has c last of all, so it joins the group that is added last.
+      wire [N-1:0] sum = (g_part[0].share ^ {N{c_i && group == GROUPS - 1}}) ^ g_part[1].share;
       wire [N-1:0] so_far;
       if (group == 0) begin : g_first
-        assign so_far = (g_part[0].sum ^ {N{c_i}}) ^ g_part[1].sum;
+        assign so_far = sum;
       end else begin : g_later
-        assign so_far = (g_part[0].sum ^ g_part[1].sum) ^ g_group[group-1].so_far;
+        assign so_far = sum ^ g_group[group-1].so_far;
       end
     end
   endgenerate

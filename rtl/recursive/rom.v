@@ -16,10 +16,7 @@ module NAME_rom (
   localparam integer BANKS = `NAME_LABEL_TABLE_ROWS / LABEL;
   localparam integer LEVELS = $clog2(LABEL);
 
-  wire [BANK-1:0] label_table[0:BANKS*LABEL-1];
 `include "NAME_label_table.vh"
-
-  wire [BANK-1:0] mask_rom[0:BANKS*WIDTH-1];
 `include "NAME_mask_rom.vh"
 
   genvar bank, level, block, j;
@@ -30,7 +27,8 @@ module NAME_rom (
         for (j = 0; (j << level) < LABEL; j = j + 1) begin : g_node
           wire [BANK-1:0] match;
           if (level == 0) begin : g_bit
-            assign match = label_table[bank*LABEL+j] ^ {BANK{~label_i[j]}};
+            localparam [BANK-1:0] PLANE = LABEL_TABLE[(bank*LABEL+j)*BANK+:BANK];
+            assign match = label_i[j] ? PLANE : ~PLANE;
           end else if (((2 * j + 1) << (level - 1)) < LABEL) begin : g_pair
             assign match = g_level[level-1].g_node[2*j].match &
                            g_level[level-1].g_node[2*j+1].match;
@@ -45,7 +43,7 @@ module NAME_rom (
       wire [WIDTH-1:0] entry;
       for (block = 0; block < WIDTH; block = block + 64) begin : g_block
         for (j = block; j < block + 64 && j < WIDTH; j = j + 1) begin : g_plane
-          assign entry[j] = |(matched & mask_rom[bank*WIDTH+j]);
+          assign entry[j] = |(matched & MASK_ROM[(bank*WIDTH+j)*BANK+:BANK]);
         end
       end
 

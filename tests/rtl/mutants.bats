@@ -20,7 +20,7 @@ mutate() {
 
 # flip_bit FILE ROW: the lowest bit but one of a ROM's row, which belongs to its second entry.
 flip_bit() {
-    mutate "$1" "/\[$2\]/ s/= (([0-9]+)'h[0-9a-f]+);/= \1 ^ \2'd2;/"
+    mutate "$1" "s|(/\* $2 \*/) (([0-9]+)'h[0-9a-f]+)|\1 \2 ^ \3'd2|"
 }
 
 # assert_caught SIGNAL_PATTERN
@@ -36,9 +36,15 @@ assert_caught() {
     assert_cosim "$OPTIONS" CORE="$PWD/core"
 }
 
-@test "a flipped ROM bit" {
+@test "a flipped ROM bit, which the printed command shows in a waveform" {
     flip_bit ecc_mask_rom.vh 0
     assert_caught decoder_data_o
+    mismatch=$(grep -m 1 MISMATCH <<<"$output")
+    command=$(grep '^  make cosim' <<<"$output")
+
+    run sh -c "${command/make/make -s -C \"\$ROOT\"} WAVE=\"\$PWD/wave.vcd\""
+    assert_contains "$output" "$mismatch"
+    grep -q ' decoder_status_o ' wave.vcd
 }
 
 @test "a wrong label entry" {
@@ -52,13 +58,7 @@ assert_caught() {
     assert_caught 'encoder_(out_valid|in_ready)_o'
 }
 
-@test "a register that misses the reset, and the printed command shows it in a waveform" {
+@test "a register that misses the reset" {
     mutate ecc_pipeline.v "s/if \(!rst_ni\)/if (!rst_ni \&\& !(cut > 2 \&\& full_q \&\& !out_ready_i))/"
     assert_caught '(en|de)coder_'
-    mismatch=$(grep -m 1 MISMATCH <<<"$output")
-    command=$(grep '^  make cosim' <<<"$output")
-
-    run sh -c "${command/make/make -s -C \"\$ROOT\"} WAVE=\"\$PWD/wave.vcd\""
-    assert_contains "$output" "$mismatch"
-    grep -q ' decoder_status_o ' wave.vcd
 }
