@@ -69,18 +69,16 @@ module NAME_mem_write #(
       .data_i(data_q), .stuck_en_i(enable_q), .stuck_cell_i(cell_q), .stuck_value_i(value_q),
       .out_valid_o(encoded), .out_ready_i(1'b1), .word_o(word), .unmasked_o(unmasked));
 
-  wire [N-1:0] others = differs_q & (differs_q - 1'b1);
-  wire [N-1:0] lowest = differs_q & ~others;
-  wire [M-1:0] lowest_cell;
-  genvar i;
-  generate
-    for (i = 0; i < M; i = i + 1) begin : g_cell_bit
-      localparam [(1<<M)-1:0] HAS_BIT = {1 << (M - 1 - i){{1 << i{1'b1}}, {1 << i{1'b0}}}};
-      assign lowest_cell[i] = |(lowest & HAS_BIT[N-1:0]);
-    end
-  endgenerate
+  wire any_differs, written_value;
+  wire [M-1:0] picked;
+  wire [N-1:0] picked_bit;
+  NAME_mem_pick u_pick (
+      .set_i(differs_q), .word_i(ram_wdata_o), .any_o(any_differs), .cell_o(picked),
+      .value_o(written_value));
+  NAME_cubes #(.CELLS(N)) u_picked (
+      .may_be_0_i(~picked), .may_be_1_i(picked), .enable_i(1'b1), .cells_o(picked_bit));
 
-  wire learns = state_q == LEARN && |differs_q && wrong_q != ENOUGH[WRONG-1:0];
+  wire learns = state_q == LEARN && any_differs && wrong_q != ENOUGH[WRONG-1:0];
   wire clean = wrong_q == 0;
   wire correctable = wrong_q <= CORRECT[WRONG-1:0];
   // Up to write s + 1 a clean word may be in reach, which keeps all t corrections for flips.
@@ -121,11 +119,11 @@ module NAME_mem_write #(
       tick_q <= tick_q + 1'b1;
       if (tick_q > READ_LATENCY[TICK-1:0]) differs_q <= differs_q | (ram_rdata_i ^ ram_wdata_o);
     end
+    if (state_q == LEARN) differs_q <= differs_q & ~picked_bit;
     if (learns) begin
-      differs_q <= others;
       wrong_q <= wrong_q + 1'b1;
       {enable_q, cell_q, value_q} <= {enable_q << 1, cell_q << M, value_q << 1};
-      {enable_q[0], cell_q[M-1:0], value_q[0]} <= {1'b1, lowest_cell, ~|(lowest & ram_wdata_o)};
+      {enable_q[0], cell_q[M-1:0], value_q[0]} <= {1'b1, picked, ~written_value};
     end
   end
 

@@ -45,13 +45,19 @@ static void read_back(rms_writer *writer, const uint64_t *word) {
     }
 }
 
+/* rtl/mem_pick.v: of cells first, first + step, ..., the even steps go first. `length` if none. */
+static uint32_t pick(const uint64_t *set, uint32_t length, uint32_t first, uint32_t step) {
+    if (first + step >= length) {
+        return rmstuck_bit(set, first) ? first : length;
+    }
+    const uint32_t even = pick(set, length, first, 2 * step);
+    return even < length ? even : pick(set, length, first + step, 2 * step);
+}
+
 static void learn(rms_writer *writer) {
     const rmstuck_info *info = writer->info;
     rms_write *next = &writer->next;
-    uint32_t cell = 0;
-    while (cell < info->length && !rmstuck_bit(next->differs, cell)) {
-        cell++;
-    }
+    const uint32_t cell = pick(next->differs, info->length, 0, 1);
     const bool correctable = next->wrong <= info->correct;
     if (cell < info->length && (correctable || next->wrong < writer->slots)) {
         rmstuck_slots *list = &next->stuck;

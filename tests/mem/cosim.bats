@@ -65,7 +65,7 @@ caught() {
 }
 
 @test "a wrongly learnt value is caught" {
-    caught mem_write "~|(lowest" "|(lowest" "s stuck cells are stored cleanly"
+    caught mem_write "~written_value" "written_value" "s stuck cells are stored cleanly"
 }
 
 @test "a queue too short for one read a clock is caught" {
