@@ -106,7 +106,7 @@ void stimulus_idle_slots(stimulus *source, uint32_t count, rmstuck_slots *slots)
     }
 }
 
-static void store(const stimulus *source, const uint64_t *data, uint32_t index, uint64_t *word) {
+void stimulus_store(const stimulus *source, const uint64_t *data, uint32_t index, uint64_t *word) {
     uint64_t mask[RMSTUCK_MAX_LIMBS];
     (void)rmstuck_encode(source->code, data, NULL, 0, word, NULL);
     (void)rmstuck_get_mask(source->code, index, mask);
@@ -137,7 +137,7 @@ void stimulus_slots(stimulus *source, uint32_t count, const uint64_t *data, rmst
     /* Values that one mask fits throughout, which random ones seldom do once there are many. */
     if (one_in(source, 4)) {
         uint64_t word[RMSTUCK_MAX_LIMBS];
-        store(source, data, stimulus_below(source, source->info->masks), word);
+        stimulus_store(source, data, stimulus_below(source, source->info->masks), word);
         for (uint32_t i = 0; i < distinct; i++) {
             slots->slot[i].value = rmstuck_bit(word, cells[i]);
         }
@@ -195,7 +195,7 @@ static void find_toggles(stimulus *source) {
 void stimulus_stored(stimulus *source, uint32_t index, uint64_t *word) {
     uint64_t data[RMSTUCK_MAX_LIMBS];
     stimulus_data(source, data);
-    store(source, data, index, word);
+    stimulus_store(source, data, index, word);
 }
 
 static void any_stored(stimulus *source, uint64_t *word) {

@@ -50,7 +50,9 @@ void stimulus_idle_slots(stimulus *source, uint32_t count, rmstuck_slots *slots)
  */
 void stimulus_slots(stimulus *source, uint32_t count, const uint64_t *data, rmstuck_slots *slots);
 
-/* Random data under mask `index`, which need not be one that the encoder picks. */
+/* The data under mask `index`, which need not be one that the encoder picks. */
+void stimulus_store(const stimulus *source, const uint64_t *data, uint32_t index, uint64_t *word);
+/* The same with random data. */
 void stimulus_stored(stimulus *source, uint32_t index, uint64_t *word);
 /* Adds a codeword that changes label cell number `j` and no other label cell. */
 void stimulus_toggle_label(const stimulus *source, uint32_t j, uint64_t *word);

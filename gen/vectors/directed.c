@@ -1,0 +1,219 @@
+/* The directed cases. Whatever a case leaves open, such as the data, is random. */
+#include "vectors/writer.h"
+
+#include <string.h>
+
+enum {
+    REPEATS = 8,      /* of a case that has few variants */
+    LISTED_LABEL = 10 /* up to this many cells, every value of the label gets a vector */
+};
+
+/* ---- Encoder ---- */
+
+typedef struct request {
+    uint64_t data[RMSTUCK_MAX_LIMBS];
+    rmstuck_slots slots;
+} request;
+
+/* Random data, and `count` distinct cells in the first slots. */
+static request draw_request(vector_writer *w, stimulus_place place, uint32_t count) {
+    request r;
+    uint32_t cells[RMSTUCK_MAX_SLOTS];
+    count = count < w->info->length ? count : w->info->length;
+    stimulus_bits(&w->source, w->info->data_bits, r.data);
+    stimulus_idle_slots(&w->source, w->hw->params.slots, &r.slots);
+    stimulus_cells(&w->source, place, count, cells);
+    for (uint32_t i = 0; i < count; i++) {
+        r.slots.slot[i].cell = cells[i];
+    }
+    r.slots.enable = (1U << count) - 1;
+    return r;
+}
+
+static void add(vector_writer *w, const char *kind, const request *r) {
+    add_encoder_vector(w, kind, r->data, &r->slots);
+}
+
+static void extreme_data(vector_writer *w) {
+    for (uint32_t i = 0; i < 4; i++) {
+        request r = draw_request(w, STIMULUS_SPREAD, i < 2 ? 0 : w->hw->params.slots);
+        stimulus_fill(i % 2 == 1, w->info->data_bits, r.data);
+        add(w, "extreme_data", &r);
+    }
+}
+
+/* Both values meet the same data, so one of them needs a mask. */
+static void each_stuck_cell(vector_writer *w) {
+    for (uint32_t cell = 0; cell < w->info->length; cell++) {
+        const uint32_t slot = cell % w->hw->params.slots;
+        request r = draw_request(w, STIMULUS_SPREAD, 0);
+        r.slots.enable = 1U << slot;
+        for (uint32_t value = 0; value < 2; value++) {
+            r.slots.slot[slot] = (rmstuck_stuck){cell, value == 1};
+            add(w, "stuck_cell", &r);
+        }
+    }
+}
+
+static void each_pick(vector_writer *w) {
+    for (uint32_t index = 0; index < w->info->masks; index++) {
+        const pick *cells = &w->pickable.of_mask[index];
+        if (cells->count == 0) {
+            continue;
+        }
+        request r = draw_request(w, STIMULUS_SPREAD, 0);
+        uint64_t word[RMSTUCK_MAX_LIMBS];
+        stimulus_store(&w->source, r.data, index, word);
+        for (uint32_t i = 0; i < cells->count; i++) {
+            r.slots.slot[i] = (rmstuck_stuck){cells->cells[i], rmstuck_bit(word, cells->cells[i])};
+        }
+        r.slots.enable = (1U << cells->count) - 1;
+        add(w, "picked_mask", &r);
+    }
+}
+
+static void each_count_and_place(vector_writer *w) {
+    static const char *const kinds[STIMULUS_PLACES] = {
+        "stuck_spread", "stuck_clustered", "stuck_label", "stuck_parity", "stuck_mixed"};
+    for (uint32_t count = 1; count <= w->hw->params.slots; count++) {
+        for (uint32_t i = 0; i < REPEATS * STIMULUS_PLACES; i++) {
+            const request r = draw_request(w, (stimulus_place)(i / REPEATS), count);
+            add(w, count > w->info->stuck ? "more_than_s" : kinds[i / REPEATS], &r);
+        }
+    }
+}
+
+/* Two slots name one cell, with each pair of values, or cells one address bit apart. */
+static void each_slot_pair(vector_writer *w) {
+    const uint32_t slots = w->hw->params.slots;
+    for (uint32_t later = 1; later < slots; later++) {
+        for (uint32_t earlier = 0; earlier < later; earlier++) {
+            for (uint32_t i = 0; i < 4 + w->info->m; i++) {
+                request r = draw_request(w, STIMULUS_SPREAD, slots);
+                const uint32_t cell = r.slots.slot[earlier].cell;
+                r.slots.enable = (1U << slots) - 1;
+                if (i < 4) {
+                    r.slots.slot[earlier].value = i / 2 == 1;
+                    r.slots.slot[later] = (rmstuck_stuck){cell, i % 2 == 1};
+                } else {
+                    r.slots.slot[later].cell = cell ^ 1U << (i - 4);
+                }
+                add(w, i < 4 ? "same_cell" : "near_cell", &r);
+            }
+        }
+    }
+}
+
+/* The first and the last cell that shortening has cut, in each slot. */
+static void each_cut_slot(vector_writer *w) {
+    const uint32_t ends[] = {w->info->length, (1U << w->info->m) - 1};
+    for (uint32_t i = 0; ends[0] <= ends[1] && i < 4 * w->hw->params.slots; i++) {
+        request r = draw_request(w, STIMULUS_SPREAD, w->hw->params.slots);
+        r.slots.slot[i / 4] = (rmstuck_stuck){ends[i / 2 % 2], i % 2 == 1};
+        r.slots.enable |= 1U << i / 4;
+        add(w, "slot_past_length", &r);
+    }
+}
+
+void add_directed_encoder_vectors(vector_writer *writer) {
+    extreme_data(writer);
+    each_stuck_cell(writer);
+    each_pick(writer);
+    each_count_and_place(writer);
+    each_slot_pair(writer);
+    each_cut_slot(writer);
+}
+
+/* ---- Decoder ---- */
+
+typedef struct reading {
+    uint64_t stored[RMSTUCK_MAX_LIMBS];
+    uint64_t word[RMSTUCK_MAX_LIMBS];
+} reading;
+
+static void draw_reading(vector_writer *w, reading *r) {
+    stimulus_stored(&w->source, stimulus_below(&w->source, w->info->masks), r->stored);
+    memcpy(r->word, r->stored, RMSTUCK_LIMBS(w->info->length) * sizeof *r->word);
+}
+
+static void extreme_words(vector_writer *w) {
+    for (uint32_t value = 0; value < 2; value++) {
+        uint64_t word[RMSTUCK_MAX_LIMBS];
+        stimulus_fill(value == 1, w->info->length, word);
+        add_decoder_vector(w, "extreme_word", word, NULL);
+    }
+}
+
+static void each_label(vector_writer *w) {
+    for (uint32_t index = 0; index < w->info->masks; index++) {
+        uint64_t word[RMSTUCK_MAX_LIMBS];
+        stimulus_stored(&w->source, index, word);
+        add_decoder_vector(w, "accepted_label", word, NULL);
+    }
+}
+
+static void each_single_flip(vector_writer *w) {
+    for (uint32_t cell = 0; cell < w->info->length; cell++) {
+        reading r;
+        draw_reading(w, &r);
+        rmstuck_flip(r.word, cell);
+        add_decoder_vector(w, "single_flip", r.word, r.stored);
+    }
+}
+
+/* With a large t, only the counts at either end are repeated. */
+static void each_flip_count(vector_writer *w) {
+    for (uint32_t flips = 0; flips <= w->info->correct + 1; flips++) {
+        const bool at_end = flips < 4 || flips >= w->info->correct;
+        for (uint32_t i = 0; i < (at_end ? REPEATS * STIMULUS_PLACES : 1); i++) {
+            reading r;
+            draw_reading(w, &r);
+            stimulus_flips(&w->source, (stimulus_place)(i / REPEATS), flips, r.word);
+            add_decoder_vector(w, "flip_count", r.word, r.stored);
+        }
+    }
+}
+
+static void unnamed_labels(vector_writer *w) {
+    uint64_t word[RMSTUCK_MAX_LIMBS];
+    uint64_t data[RMSTUCK_MAX_LIMBS];
+    const uint32_t cells = w->info->label_size;
+    for (uint32_t label = 0; cells <= LISTED_LABEL && label < 1U << cells; label++) {
+        stimulus_stored(&w->source, 0, word);
+        for (uint32_t j = 0; j < cells; j++) {
+            if ((label >> j) & 1U) {
+                stimulus_toggle_label(&w->source, j, word);
+            }
+        }
+        if (rmstuck_decode(w->source.code, word, data).status != RMSTUCK_OK) {
+            add_decoder_vector(w, "unnamed_label", word, NULL);
+        }
+    }
+    for (uint32_t i = 0; i < REPEATS * cells; i++) {
+        stimulus_unnamed(&w->source, word);
+        stimulus_flips(&w->source, STIMULUS_MIXED, i % (w->info->correct + 1), word);
+        add_decoder_vector(w, "unnamed_label", word, NULL);
+    }
+}
+
+static void cut_corrections(vector_writer *w) {
+    const uint32_t cut = (1U << w->info->m) - w->info->length;
+    for (uint32_t i = 0; i < REPEATS * (cut < 64 ? cut : 64); i++) {
+        uint64_t word[RMSTUCK_MAX_LIMBS];
+        stimulus_beyond(&w->source, word);
+        add_decoder_vector(w, "correction_past_length", word, NULL);
+    }
+}
+
+void add_directed_decoder_vectors(vector_writer *writer) {
+    extreme_words(writer);
+    each_label(writer);
+    each_single_flip(writer);
+    each_flip_count(writer);
+    if (stimulus_has_unnamed(writer->info)) {
+        unnamed_labels(writer);
+    }
+    if (stimulus_has_beyond(writer->info)) {
+        cut_corrections(writer);
+    }
+}

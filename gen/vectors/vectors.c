@@ -1,0 +1,144 @@
+#include "vectors/vectors.h"
+
+#include "cli/code_options.h"
+#include "output/json.h"
+#include "vectors/writer.h"
+
+#include <inttypes.h>
+#include <stdlib.h>
+
+enum { MANIFEST_FORMAT = 1, SHEETS = 4 };
+
+void add_encoder_vector(vector_writer *writer, const char *kind, const uint64_t *data,
+                        const rmstuck_slots *slots) {
+    rmstuck_stuck listed[RMSTUCK_MAX_SLOTS];
+    size_t count = 0;
+    for (uint32_t i = 0; i < writer->hw->params.slots; i++) {
+        if ((slots->enable >> i) & 1U && slots->slot[i].cell < writer->info->length) {
+            listed[count++] = slots->slot[i];
+        }
+    }
+    uint64_t word[RMSTUCK_MAX_LIMBS];
+    rmstuck_encoder_pins pins = {
+        .handshake.out_valid = true, .data = data, .stuck = *slots, .word = word};
+    (void)rmstuck_encode(writer->source.code, data, listed, count, word, &pins.unmasked);
+    sheet_add_encoder(&writer->table, kind, &pins);
+    coverage_add_encoder(writer->counts, &pins);
+}
+
+void add_decoder_vector(vector_writer *writer, const char *kind, const uint64_t *word,
+                        const uint64_t *stored) {
+    uint64_t data[RMSTUCK_MAX_LIMBS];
+    rmstuck_decoder_pins pins = {.handshake.out_valid = true, .word = word, .data = data};
+    pins.result = rmstuck_decode(writer->source.code, word, data);
+    sheet_add_decoder(&writer->table, kind, &pins);
+    coverage_add_decoder(writer->counts, &pins, stored);
+}
+
+static void add_random_vector(vector_writer *writer, unit which) {
+    uint64_t input[RMSTUCK_MAX_LIMBS];
+    if (which == ENCODER) {
+        rmstuck_slots slots;
+        stimulus_data(&writer->source, input);
+        stimulus_slots(&writer->source, writer->hw->params.slots, input, &slots);
+        add_encoder_vector(writer, "random", input, &slots);
+    } else {
+        stimulus_received(&writer->source, input);
+        add_decoder_vector(writer, "random", input, NULL);
+    }
+}
+
+static void add_vectors(vector_writer *writer, unit which, uint64_t count) {
+    (which == ENCODER ? add_directed_encoder_vectors : add_directed_decoder_vectors)(writer);
+    writer->table.directed = writer->table.rows;
+    for (uint64_t i = 1; i <= count && sheet_writable(&writer->table); i++) {
+        add_random_vector(writer, which);
+        if (i % 8192 == 0) {
+            progress_show("%s: %" PRIu64 " of %" PRIu64, writer->table.stem, i, count);
+        }
+    }
+    progress_clear();
+}
+
+static void summarise(FILE *out, const sheet *table) {
+    (void)fprintf(out, "%-14s %" PRIu64, table->stem, table->rows);
+    if (table->trace) {
+        (void)fputs(" cycles\n", out);
+    } else {
+        (void)fprintf(out, " vectors: %" PRIu64 " directed, %" PRIu64 " random\n", table->directed,
+                      table->rows - table->directed);
+    }
+}
+
+static char *command_of(const vector_plan *plan) {
+    const flags_text flags =
+        code_flags(rmstuck_get_info(plan->code), &plan->hw->params, LABEL_LISTED);
+    char cycles[32] = "";
+    if (plan->cycles > 0) {
+        (void)snprintf(cycles, sizeof cycles, " --cycles %" PRIu64, plan->cycles);
+    }
+    return allocate_text("rmstuck vectors %s --seed %" PRIu64 " --count %" PRIu64 "%s", flags.text,
+                         plan->seed, plan->count, cycles);
+}
+
+static bool write_files(output_folder *folder, const char *prefix, const vector_plan *plan,
+                        vector_writer *writer, FILE *summary) {
+    char *command = command_of(plan);
+    json_t *manifest = json_pack("{s:i, s:s, s:s, s:I, s:I, s:o, s:o}", "format", MANIFEST_FORMAT,
+                                 "version", rmstuck_version(), "command", command, "seed",
+                                 (json_int_t)plan->seed, "count", (json_int_t)plan->count, "code",
+                                 code_json(plan->code), "hardware", hw_json(plan->hw));
+    uint64_t seeds = plan->seed;
+    bool ok = true;
+    for (uint32_t i = 0; ok && i < SHEETS; i++) {
+        const unit which = i % 2 == 0 ? ENCODER : DECODER;
+        /* Each file has a stream of its own, so a larger count only adds rows. */
+        writer->source.state = rmstuck_random(&seeds);
+        sheet_lay_out(&writer->table, which, i >= 2, writer->info, plan->hw);
+        if (!sheet_open(&writer->table, folder, prefix, command)) {
+            ok = false;
+            break;
+        }
+        if (writer->table.trace) {
+            ok = add_trace(writer, which, plan->cycles);
+        } else {
+            add_vectors(writer, which, plan->count);
+        }
+        sheet_close(&writer->table, manifest);
+        summarise(summary, &writer->table);
+    }
+    free(command);
+    FILE *out = ok ? folder_create(folder, "%smanifest.json", prefix) : NULL;
+    if (out == NULL) {
+        json_decref(manifest);
+        return false;
+    }
+    (void)json_object_set_new(manifest, "coverage", coverage_json(writer->counts));
+    print_json(out, manifest);
+    (void)fputc('\n', summary);
+    coverage_print(writer->counts, summary);
+    return true;
+}
+
+char *vectors_write(output_folder *folder, const char *prefix, const vector_plan *plan) {
+    vector_writer writer = {.info = rmstuck_get_info(plan->code), .hw = plan->hw};
+    char *summary = NULL;
+    size_t size = 0;
+    FILE *stream = open_memstream(&summary, &size);
+    /* A fixed seed here, so that the masks found do not depend on the user's. */
+    bool ok =
+        (stimulus_init(&writer.source, plan->code, 0) && stream != NULL) || FAIL("out of memory");
+    if (ok) {
+        writer.pickable = picks_find(&writer.source, plan->hw->params.slots);
+        writer.counts = coverage_create(&writer.source, plan->hw->params.slots, &writer.pickable);
+        ok = writer.counts != NULL && write_files(folder, prefix, plan, &writer, stream);
+    }
+    coverage_destroy(writer.counts);
+    free(writer.pickable.of_mask);
+    stimulus_free(&writer.source);
+    if (stream == NULL || !stream_close(stream, "the summary", ok)) {
+        free(summary);
+        return NULL;
+    }
+    return summary;
+}
