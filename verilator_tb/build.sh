@@ -23,7 +23,7 @@ fingerprint=$(cat "$core"/*.v "$core"/*.vh "$work/top.v" "$root"/verilator_tb/{s
 if [[ ! -f $work/dut.o || $fingerprint != "$(cat "$work/fingerprint" 2>/dev/null)" ]]; then
     rm -rf "$work/obj" "$work/dut.o"
     (cd "$core" && verilator --cc -Wall --prefix Vdut --top-module top --Mdir "$work/obj" \
-        --x-initial unique --x-assign unique --output-split-cfuncs 500 "$@" \
+        --x-initial unique --x-assign unique --output-split-cfuncs 500 --expand-limit 8 "$@" \
         -f "$name.f" "$work/top.v")
     sed -nE 's/^ *VL_(IN|OUT)[0-9W]*\(\(?&([a-z_0-9]+)\)?,([0-9]+),0.*/PORT(\2, \3)/p' \
         "$work/obj/Vdut.h" >"$work/obj/ports.inc"

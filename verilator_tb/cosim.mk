@@ -40,6 +40,9 @@ cosim: benches ## co-simulate CODE="..." [SEED=n CYCLES=n WAVE=file.vcd CORE=dir
 cosim-sweep: benches ## co-simulate all of Table I, every order up to m = 8, and more
 	@verilator_tb/sweep.sh
 
-demo: benches ## generate a core and co-simulate it under stuck cells and flips
+demo: benches ## co-simulate a core, then store data in a RAM with stuck cells
 	@echo "== The paper's 64-cell code: generated RTL against the C model"
-	@CODE="--preset paper64" verilator_tb/cosim.sh
+	@CODE="--preset paper64" CORE= verilator_tb/cosim.sh
+	@echo
+	@echo "== word80: a memory that finds its own stuck cells"
+	@verilator_tb/mem/demo.sh
