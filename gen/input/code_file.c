@@ -101,8 +101,9 @@ static bool check_format(const document *file) {
                         " is newer than the %d that this release reads; update rmstuck",
                         stated, CODE_FILE_FORMAT);
     }
-    uint32_t format = 0;
-    return read_number(file, "format", 1, CODE_FILE_FORMAT, &format);
+    return (require_key(file, "format") != NULL && stated > 0) ||
+           KEY_FAIL(file, "format", "\"format\" must be a whole number, such as %d",
+                    CODE_FILE_FORMAT);
 }
 
 static bool read_family(const document *file, rmstuck_family *family) {

@@ -29,7 +29,7 @@ typedef struct parser {
     text_reader *reader;
     uint64_t memory_bits;
     layout layout;
-    uint64_t title_line; /* the last line that was passed over, or 0 */
+    uint64_t title_line; /* the first line that was passed over, or 0 */
     row *rows;
     size_t count;
     size_t room;
@@ -64,8 +64,11 @@ static size_t find_column(const fields *header, const char *const *names, size_t
     return found;
 }
 
-/* A plain "address" counts only in a table of two columns: beside others, it may be a word's. */
-static bool take_header(parser *p, const char *line) {
+/*
+ * A plain "address" counts only in a table of two columns: beside others, it may be a word's. A
+ * comment that has both names among other words is prose.
+ */
+static bool take_header(parser *p, const char *line, bool commented) {
     static const char *const addresses[] = {"bitaddress", "bitaddr", NULL};
     static const char *const plain_addresses[] = {"bitaddress", "bitaddr", "address", "addr", NULL};
     static const char *const values[] = {"stuckvalue", "stuckat", NULL};
@@ -79,7 +82,7 @@ static bool take_header(parser *p, const char *line) {
         const size_t a =
             find_column(&p->fields, plain ? plain_addresses : addresses, &found.address);
         const size_t v = find_column(&p->fields, plain ? plain_values : values, &found.value);
-        if (a > 0 && v > 0) {
+        if (a > 0 && v > 0 && (plain || !commented || *separator != ' ')) {
             if (a > 1 || v > 1) {
                 (void)TEXT_FAIL(p->reader, "two columns are named %s",
                                 a > 1 ? "bit_address" : "stuck_value");
@@ -194,15 +197,15 @@ static void take_line(parser *p, const char *line) {
     }
     if (is_comment(text) && !could_be_row(p, text)) {
         /* NumPy writes its header as a comment. */
-        (void)(!started && take_header(p, text + strspn(text, "#/")));
+        (void)(!started && take_header(p, text + strspn(text, "#/"), true));
         return;
     }
     /* Joined files repeat their header. Rows of plain numbers, the usual case, skip that test. */
-    if (text[strspn(text, "0123456789,; \t")] != '\0' && take_header(p, line)) {
+    if (text[strspn(text, "0123456789,; \t")] != '\0' && take_header(p, line, false)) {
         p->title_line = 0;
     } else if (started || (take_first_row(p, line) && p->title_line == 0)) {
         (void)take_row(p, line);
-    } else if (p->layout.separator == '\0') {
+    } else if (p->title_line == 0) {
         p->title_line = text_line(p->reader);
     }
 }
@@ -245,7 +248,7 @@ bool fault_map_read(text_reader *reader, uint64_t memory_bits, fault_map *map) {
     }
     if (p->title_line > 0) {
         text_report(reader, p->title_line,
-                    "this is neither a row nor a header that names bit_address and stuck_value");
+                    "this line is not a row, and no header names bit_address and stuck_value");
     } else if (p->layout.separator == '\0') {
         text_report(reader, 0,
                     "the fault map is empty; a memory without faults needs the header "

@@ -84,6 +84,10 @@ text_reader *text_adopt(FILE *stream, const char *name) {
 
 text_reader *text_open(const char *path) {
     if (path == NULL || strcmp(path, "-") == 0) {
+        if (feof(stdin)) {
+            report("standard input can serve only one input; name a file for the other");
+            return NULL;
+        }
         return text_adopt(stdin, "standard input");
     }
     FILE *stream = fopen(path, "rb");
