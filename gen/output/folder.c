@@ -122,6 +122,11 @@ FILE *folder_create(output_folder *folder, const char *format, ...) {
     return stream;
 }
 
+const char *folder_file_name(const output_folder *folder, size_t index) {
+    return index < folder->incoming.count ? name_within(folder, folder->incoming.items[index].path)
+                                          : NULL;
+}
+
 /* Closes the new files and lists them. */
 static bool seal(output_folder *folder, listing *written) {
     for (size_t i = 0; i < folder->incoming.count; i++) {

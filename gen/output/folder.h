@@ -19,6 +19,9 @@ output_folder *folder_open(const char *path, const char *owner);
  */
 FILE *folder_create(output_folder *folder, const char *format, ...) PRINTF_LIKE(2);
 
+/* The name of file 0, 1, ... of those started so far, and NULL after the last. */
+const char *folder_file_name(const output_folder *folder, size_t index);
+
 /* Puts all files in place if `keep`, else none. Frees `folder`. Returns whether it did. */
 bool folder_finish(output_folder *folder, bool keep);
 
