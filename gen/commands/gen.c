@@ -1,12 +1,13 @@
-/* rmstuck gen: a self-contained folder with a core's Verilog. */
+/* rmstuck gen: a self-contained folder with a core's Verilog and its kit. */
 #include "cli/code_options.h"
 #include "cli/command.h"
 #include "core/core.h"
+#include "kit/kit.h"
 #include "output/json.h"
 
 #include <stdlib.h>
 
-enum { NAME, OUT };
+enum { NAME, OUT, NO_VECTORS };
 
 static const option options[] = {
     [NAME] = {.name = "name",
@@ -19,6 +20,9 @@ static const option options[] = {
              .value = "DIR",
              .help = "the folder to write",
              .required = true},
+    [NO_VECTORS] = {.name = "no-vectors",
+                    .kind = OPTION_FLAG,
+                    .help = "leave out the testbench's vectors, which are large for a large code"},
     {0},
 };
 
@@ -33,11 +37,12 @@ static bool write_code_file(output_folder *folder, const core *target) {
     return true;
 }
 
-static bool write_folder(const char *path, const core *target) {
+static bool write_folder(const char *path, const core *target, bool with_vectors) {
     output_folder *folder = folder_open(path, "gen");
     return folder != NULL && folder_finish(folder, core_write_includes(folder, target) &&
                                                        core_write_modules(folder, target) &&
-                                                       write_code_file(folder, target));
+                                                       write_code_file(folder, target) &&
+                                                       kit_write(folder, target, with_vectors));
 }
 
 static exit_code run(const invocation *call) {
@@ -54,16 +59,19 @@ static exit_code run(const invocation *call) {
     const flags_text flags = code_flags(call->info, &call->hw, LABEL_LISTED);
     char *typed = allocate_text("rmstuck gen %s --name %s", flags.text, target.name);
     target.command = typed;
-    const bool written = write_folder(call->values[OUT].text, &target);
+    const bool written =
+        write_folder(call->values[OUT].text, &target, !call->values[NO_VECTORS].given);
     free(typed);
     return written ? EXIT_DONE : EXIT_ERROR;
 }
 
 const command gen_command = {
     .name = "gen",
-    .summary = "generate a core's Verilog",
-    .description = "Writes a self-contained folder: NAME_encoder, NAME_decoder, the modules and "
-                   "includes that they need, the file list NAME.f and the code file NAME.json.",
+    .summary = "generate a core's Verilog, with a kit that checks it",
+    .description = "Writes a self-contained folder: NAME_encoder, NAME_decoder, NAME_mem, the "
+                   "modules and includes that they need, the file list NAME.f and the code file "
+                   "NAME.json. Beside them go the datasheet NAME.md, golden vectors, a testbench "
+                   "that `make -C DIR sim` runs, an SDC file and a FuseSoC core file.",
     .example = "rmstuck gen --preset word80 --stages 1 --name ecc --out ecc",
     .options = options,
     .uses_code = true,

@@ -1,0 +1,206 @@
+/* Fills in gen/templates/. Each template may use any of the values. */
+#include "kit/kit.h"
+
+#include "cli/code_options.h"
+#include "output/format.h"
+#include "output/template.h"
+#include "vectors/vectors.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+enum { MAX_VALUES = 32 };
+
+typedef struct kit {
+    output_folder *folder;
+    const core *target;
+    char *texts[MAX_VALUES];
+    template_value values[MAX_VALUES + 1];
+    size_t count;
+} kit;
+
+/* Takes over the text. */
+static void define(kit *k, const char *key, char *text) {
+    k->texts[k->count] = text;
+    k->values[k->count++] = (template_value){key, text};
+}
+
+/* Frees both, and returns one after the other. */
+static char *join(char *head, char *tail) {
+    char *text = allocate_text("%s%s", head, tail);
+    free(head);
+    free(tail);
+    return text;
+}
+
+static char *range_text(uint32_t low, uint32_t high) {
+    return low == high ? allocate_text("%u", low) : allocate_text("%u to %u", low, high);
+}
+
+static char *timing_row(const char *name, const char *unit, const rmstuck_timing *timing) {
+    char *row = join(allocate_text("| `%s_%s` | ", name, unit),
+                     range_text(timing->latency_min, timing->latency_max));
+    row = join(join(row, allocate_text(" | ")),
+               range_text(timing->interval_min, timing->interval_max));
+    return join(row, allocate_text(" |\n"));
+}
+
+/* Nothing, if no cell has the role. */
+static char *cells_row(const char *role, const uint32_t *cells, uint32_t count) {
+    if (count == 0) {
+        return allocate(1, 1);
+    }
+    char *row = allocate_text("| %s | ", role);
+    for (uint32_t first = 0, last = 0; first < count; first = ++last) {
+        while (last + 1 < count && cells[last + 1] == cells[last] + 1) {
+            last++;
+        }
+        row = join(join(row, range_text(cells[first], cells[last])),
+                   allocate_text("%s", last + 1 < count ? ", " : " |\n"));
+    }
+    return row;
+}
+
+static void set_cells(uint64_t *word, const uint32_t *cells, uint32_t count) {
+    for (uint32_t i = 0; i < count; i++) {
+        rmstuck_flip(word, cells[i]);
+    }
+}
+
+static char *cell_map(const rmstuck_info *info) {
+    uint64_t used[RMSTUCK_MAX_LIMBS] = {0};
+    uint32_t spare[RMSTUCK_MAX_LENGTH];
+    uint32_t spares = 0;
+    set_cells(used, info->label, info->label_size);
+    set_cells(used, info->parity, info->parity_size);
+    set_cells(used, info->data, info->data_bits);
+    for (uint32_t cell = 0; cell < info->length; cell++) {
+        if (!rmstuck_bit(used, cell)) {
+            spare[spares++] = cell;
+        }
+    }
+    return join(join(cells_row("label", info->label, info->label_size),
+                     cells_row("parity", info->parity, info->parity_size)),
+                join(cells_row("data", info->data, info->data_bits),
+                     cells_row("spare (stored, but no data)", spare, spares)));
+}
+
+static char *label_literal(const rmstuck_info *info) {
+    uint64_t label[RMSTUCK_MAX_LIMBS] = {0};
+    char digits[HEX_DIGITS(RMSTUCK_MAX_LENGTH) + 1];
+    set_cells(label, info->label, info->label_size);
+    *format_hex(digits, label, info->length) = '\0';
+    return allocate_text("%u'h%s", RMSTUCK_MAX_LENGTH, digits);
+}
+
+static void define_core(kit *k) {
+    const rmstuck_info *info = k->target->info;
+    const rmstuck_hw_info *hw = &k->target->hw;
+    const struct {
+        const char *key;
+        uint32_t value;
+    } numbers[] = {
+        {"m", info->m},
+        {"order", info->order},
+        {"stuck", info->stuck},
+        {"correct", info->correct},
+        {"detect", info->detect},
+        {"length", info->length},
+        {"data_bits", info->data_bits},
+        {"masks", info->masks},
+        {"stages", hw->params.stages},
+        {"slots", hw->params.slots},
+        {"cell_bits", hw->params.slots * info->m},
+        {"unmasked_bits", hw->unmasked_bits},
+        {"flips_bits", hw->flips_bits},
+        {"patience", 200 + 4 * (hw->encoder.latency_max + hw->decoder.latency_max)},
+    };
+    for (size_t i = 0; i < sizeof numbers / sizeof *numbers; i++) {
+        define(k, numbers[i].key, allocate_text("%u", numbers[i].value));
+    }
+    define(k, "name", allocate_text("%s", k->target->name));
+    define(k, "version", allocate_text("%s", rmstuck_version()));
+    define(k, "command", allocate_text("%s", k->target->command));
+    define(k, "family", allocate_text("%s", family_name(info->family)));
+    define(k, "dpi_family",
+           allocate_text("RMSTUCK_%s", info->family == RMSTUCK_COMPACT ? "COMPACT" : "RECURSIVE"));
+    define(k, "dpi_label", label_literal(info));
+    define(k, "cell_map", cell_map(info));
+    define(k, "timing",
+           join(timing_row(k->target->name, "encoder", &hw->encoder),
+                timing_row(k->target->name, "decoder", &hw->decoder)));
+}
+
+/* FuseSoC's entries for the Verilog and vector files from number *next on. */
+static char *list_files(const output_folder *folder, size_t *next) {
+    char *list = allocate(1, 1);
+    for (const char *name = NULL; (name = folder_file_name(folder, *next)) != NULL; ++*next) {
+        const char *extension = strrchr(name, '.');
+        if (strcmp(extension, ".v") == 0) {
+            list = join(list, allocate_text("      - %s\n", name));
+        } else if (strcmp(extension, ".vh") == 0) {
+            list = join(list, allocate_text("      - %s: {is_include_file: true}\n", name));
+        } else if (strcmp(extension, ".hex") == 0) {
+            list = join(list,
+                        allocate_text("      - %s: {file_type: user, copyto: %s}\n", name, name));
+        }
+    }
+    return list;
+}
+
+static bool write_testbench(const kit *k) {
+    static const char *const stems[] = {"tb", "tb_mem", "tb_reader", "tb_stream"};
+    bool ok = true;
+    for (size_t i = 0; ok && i < sizeof stems / sizeof *stems; i++) {
+        FILE *out = core_create_verilog(k->folder, k->target, stems[i], "v");
+        char *path = allocate_text("gen/templates/%s.v", stems[i]);
+        ok = out != NULL && template_write(out, path, k->target->name, k->values);
+        free(path);
+    }
+    return ok;
+}
+
+static bool write_vectors(kit *k, bool wanted) {
+    if (!wanted) {
+        const flags_text flags = code_flags(k->target->info, &k->target->hw.params, LABEL_LISTED);
+        define(k, "vectors",
+               allocate_text("They were left out, and `make sim` needs them. To add them here:\n\n"
+                             "    rmstuck vectors %s --out vectors",
+                             flags.text));
+        return true;
+    }
+    const vector_plan plan = {k->target->code, &k->target->hw, VECTORS_DEFAULT_SEED,
+                              VECTORS_DEFAULT_COUNT, 0};
+    char *summary = vectors_write(k->folder, "vectors/", &plan);
+    if (summary == NULL) {
+        return false;
+    }
+    define(k, "vectors",
+           allocate_text("`vectors/` has `$readmemh` files and their CSV twins, and "
+                         "`vectors/manifest.json` their layout.\n\n```text\n%s```",
+                         summary));
+    free(summary);
+    return true;
+}
+
+static bool write_file(const kit *k, const char *source, const char *stem, const char *extension) {
+    FILE *out = folder_create(k->folder, "%s%s", stem, extension);
+    return out != NULL && template_write(out, source, k->target->name, k->values);
+}
+
+bool kit_write(output_folder *folder, const core *target, bool with_vectors) {
+    kit k = {.folder = folder, .target = target};
+    size_t next_file = 0;
+    define_core(&k);
+    define(&k, "rtl_files", list_files(folder, &next_file));
+    bool ok = write_testbench(&k) && write_vectors(&k, with_vectors);
+    define(&k, "tb_files", list_files(folder, &next_file));
+    ok = ok && write_file(&k, "gen/templates/Makefile.in", "Makefile", "") &&
+         write_file(&k, "gen/templates/datasheet.md", target->name, ".md") &&
+         write_file(&k, "gen/templates/constraints.sdc", target->name, ".sdc") &&
+         write_file(&k, "gen/templates/fusesoc.core", target->name, ".core");
+    for (size_t i = 0; i < k.count; i++) {
+        free(k.texts[i]);
+    }
+    return ok;
+}
