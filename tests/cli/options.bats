@@ -1,6 +1,6 @@
 #!/usr/bin/env bats
 # Help, options and exit codes, as every command shares them.
-# shellcheck disable=SC2016 # the inner shell expands
+# shellcheck disable=SC2016,SC2154 # the inner shell expands, and bats sets stderr
 
 load ../common
 
@@ -83,4 +83,22 @@ commands() {
     assert_refused "standard output: Broken pipe" \
         bash -c 'rmstuck masks --preset paper512 | true; exit "${PIPESTATUS[0]}"'
     assert_refused "standard output" bash -c 'echo b | rmstuck encode --preset paper8 >&-'
+}
+
+@test "the man page has every command and option, each in its section" {
+    run --separate-stderr env MANWIDTH=100 man --warnings -l "$ROOT/docs/rmstuck.1"
+    assert_status 0
+    assert_equal "$stderr" ""
+    sed 's/\\-/-/g; s/$/ /' "$ROOT/docs/rmstuck.1" >page
+    for name in $(commands); do
+        assert_contains "$(cat "$ROOT/docs/commands.md")" "\`$name\`"
+        assert_contains "$(cat page)" ".SS \"$name"
+        heading=$(grep "^\.SS \"$name" page)
+        text=$(awk -v heading="$heading" '/^\.S[HS] / {
+            inside = $0 == heading || ($1 == ".SH" && $2 ~ /^(CODE|HW)$/ && index(heading, $2)) }
+            inside && /^\.B/' page)
+        for option in $(rmstuck "$name" --help | sed -n 's/^  \(--[a-z-]*\).*/\1/p'); do
+            assert_contains "$heading$text" " $option "
+        done
+    done
 }
