@@ -35,5 +35,5 @@ work_folder() {
 # generate_core DIR: a fresh core named `core`, from the options that read_code() took.
 generate_core() {
     rm -rf "$1"
-    "$build/rmstuck" gen "${code[@]}" --name core --out "$1"
+    "$build/rmstuck" gen "${code[@]}" --no-vectors --name core --out "$1"
 }

@@ -6,7 +6,7 @@ UNIT_SUITES := $(patsubst tests/unit/test_%.c,%,$(wildcard tests/unit/test_*.c))
 UNIT_SUPPORT := $(filter-out tests/unit/test_%.c,$(wildcard tests/unit/*.c))
 BATS_SUITES := $(patsubst tests/%.bats,%,$(wildcard tests/*/*.bats))
 TEST_LOGS = $(BATS_SUITES:%=$(RESULTS)/%.tap) $(UNIT_SUITES:%=$(RESULTS)/unit/%.tap) \
-    $(UNIT_SUITES:%=$(RESULTS)/asan/%.tap) $(RESULTS)/tsan/threads.tap
+    $(UNIT_SUITES:%=$(RESULTS)/asan/%.tap) $(RESULTS)/tsan/threads.tap $(RESULTS)/tsan/simulate.tap
 
 # unit_tests DIR,FLAGS,RESULT_FOLDER
 define unit_tests

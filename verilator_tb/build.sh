@@ -17,8 +17,8 @@ runtime=$build/cosim/runtime
 compile=("${CXX:-g++}" @"$runtime/flags" -I"$root/verilator_tb" -I"$work/obj")
 
 sed "s/NAME_/${name}_/g" "$root/verilator_tb/$bench/top.v" >"$work/top.v"
-fingerprint=$(cat "$core"/*.v "$core"/*.vh "$work/top.v" "$root"/verilator_tb/{shim.cpp,dut.h} \
-    "$0" "$runtime/flags" - <<<"$*" | sha256sum)
+fingerprint=$(cd "$core" && xargs cat ./*.vh "$work/top.v" "$root"/verilator_tb/{shim.cpp,dut.h} \
+    "$root/verilator_tb/build.sh" "$runtime/flags" <"$name.f" | sha256sum)" $*"
 
 if [[ ! -f $work/dut.o || $fingerprint != "$(cat "$work/fingerprint" 2>/dev/null)" ]]; then
     rm -rf "$work/obj" "$work/dut.o"

@@ -3,8 +3,10 @@
 #include "cube.h"
 #include "hw/tables.h"
 
+/* Narrow banks suit Yosys, which is slow on many wide wires; few banks suit the simulators. */
+enum { BANK_ENTRIES = 64, MOST_BANKS = 32 };
 /* The mask limit keeps s below 7, where a tree has 9 leaves at most. */
-enum { MOST_BANK_ENTRIES = 4096, MOST_LEAVES = 32 };
+enum { MOST_LEAVES = 32 };
 
 typedef struct tree {
     uint32_t leaves[2]; /* of each value */
@@ -79,7 +81,7 @@ void rms_recursive_tables(rms_tables *out, const rmstuck_code *code, rmstuck_rom
     const uint32_t width = leaves > 0 ? 1 + 2 * leaves * info->m : info->length;
     const uint32_t label_bits = rms_max(info->label_size, 1);
     const uint32_t entries = (info->masks + 1) / 2;
-    const uint32_t banks = (entries + MOST_BANK_ENTRIES - 1) / MOST_BANK_ENTRIES;
+    const uint32_t banks = rms_min((entries + BANK_ENTRIES - 1) / BANK_ENTRIES, MOST_BANKS);
     const uint32_t bank_size = (entries + banks - 1) / banks;
 
     /* Places left over in the last bank stay zero, which repeats the zero mask. */

@@ -22,13 +22,15 @@ module NAME_rom (
   genvar bank, level, block, j;
   generate
     for (bank = 0; bank < BANKS; bank = bank + 1) begin : g_bank
+      localparam [LABEL*BANK-1:0] LABELS = LABEL_TABLE[bank*LABEL*BANK+:LABEL*BANK];
+      localparam [WIDTH*BANK-1:0] ENTRIES = MASK_ROM[bank*WIDTH*BANK+:WIDTH*BANK];
+
       // A tree of ANDs: node j of a level marks the entries that match 2^level bits of the label.
       for (level = 0; level <= LEVELS; level = level + 1) begin : g_level
         for (j = 0; (j << level) < LABEL; j = j + 1) begin : g_node
           wire [BANK-1:0] match;
           if (level == 0) begin : g_bit
-            localparam [BANK-1:0] PLANE = LABEL_TABLE[(bank*LABEL+j)*BANK+:BANK];
-            assign match = label_i[j] ? PLANE : ~PLANE;
+            assign match = label_i[j] ? LABELS[j*BANK+:BANK] : ~LABELS[j*BANK+:BANK];
           end else if (((2 * j + 1) << (level - 1)) < LABEL) begin : g_pair
             assign match = g_level[level-1].g_node[2*j].match &
                            g_level[level-1].g_node[2*j+1].match;
@@ -43,7 +45,7 @@ module NAME_rom (
       wire [WIDTH-1:0] entry;
       for (block = 0; block < WIDTH; block = block + 64) begin : g_block
         for (j = block; j < block + 64 && j < WIDTH; j = j + 1) begin : g_plane
-          assign entry[j] = |(matched & MASK_ROM[(bank*WIDTH+j)*BANK+:BANK]);
+          assign entry[j] = |(matched & ENTRIES[j*BANK+:BANK]);
         end
       end
 

@@ -5,7 +5,7 @@ load common
 
 # accepted_by_all_tools OPTION...
 accepted_by_all_tools() {
-    rmstuck gen "$@" --name ecc --out core
+    rmstuck gen "$@" --no-vectors --name ecc --out core
     cd core
     run verilator --lint-only -Wall -f ecc.f
     assert_status 0

@@ -8,7 +8,7 @@ readonly OPTIONS="--m 4 --stuck 3 --order 2"
 setup() {
     enter_scratch
     # shellcheck disable=SC2086 # several options
-    rmstuck gen $OPTIONS --name ecc --out core
+    rmstuck gen $OPTIONS --no-vectors --name ecc --out core
 }
 
 # mutate FILE SED_SCRIPT

@@ -50,9 +50,20 @@ osu_file() {
 @test "the gate-level netlists give the model's outputs" {
     options=(--family compact --m 5 --stuck 3 --correct 1 --lanes 4)
     rmstuck gen "${options[@]}" --name core --out core
+    cp -r core gates
     for module in encoder decoder; do
         "$ROOT/synth/asic.sh" core "$module" "$module" >/dev/null
         grep -q DFFPOSX1 "$module/netlist.v"
+        cp "$module/netlist.v" "gates/core_$module.v"
     done
-    false
+    cp "$(osu_file v)" gates/cells.v
+    echo cells.v >>gates/core.f
+    run make -C gates sim
+    assert_status 0
+    assert_contains "$output" PASS
+
+    sed -i '0,/XNOR2X1/ s/XNOR2X1/XOR2X1/' gates/core_decoder.v
+    run make -C gates sim
+    assert_status 2
+    assert_contains "$output" FAIL
 }
