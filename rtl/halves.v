@@ -22,8 +22,8 @@ module NAME_halves (
         wire [(1<<BITS)-1:0] term;
         if (i < BITS) begin : g_bit
           localparam [(1<<BITS)-1:0] SET = {1 << (BITS - 1 - i){{1 << i{1'b1}}, {1 << i{1'b0}}}};
-          assign term = (SET & {1 << BITS{may_be_1_i[half*LOW+i]}}) |
-                        (~SET & {1 << BITS{may_be_0_i[half*LOW+i]}});
+          assign term = (may_be_1_i[half*LOW+i] ? SET : {1 << BITS{1'b0}}) |
+                        (may_be_0_i[half*LOW+i] ? ~SET : {1 << BITS{1'b0}});
         end else begin : g_none
           assign term = {1 << BITS{1'b1}};
         end
@@ -34,7 +34,7 @@ module NAME_halves (
   endgenerate
 
   assign columns_o = g_half[0].low_terms & g_half[0].high_terms;
-  assign rows_o = g_half[1].low_terms & (g_half[1].high_terms & {`NAME_ROWS{enable_i}});
+  assign rows_o = g_half[1].low_terms & (enable_i ? g_half[1].high_terms : {`NAME_ROWS{1'b0}});
 endmodule
 
 `default_nettype wire

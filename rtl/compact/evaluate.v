@@ -23,8 +23,9 @@ module NAME_evaluate #(
           if (j == 0) begin : g_constant
             assign slope = terms_i[FIRST];
           end else begin : g_double
-            assign slope = {g_derivative[j-1].slope ^ {1 << (j - 1){terms_i[FIRST+j]}},
-                            g_derivative[j-1].slope};
+            localparam integer HALF = 1 << (j - 1);
+            wire [HALF-1:0] step = terms_i[FIRST+j] ? {HALF{1'b1}} : {HALF{1'b0}};
+            assign slope = {g_derivative[j-1].slope ^ step, g_derivative[j-1].slope};
           end
         end
         assign values = {g_table[known-1].values ^ g_derivative[known-1].slope,

@@ -29,7 +29,7 @@ module NAME_expand (
         for (i = 0; i < 8; i = i + 1) begin : g
           wire [N-1:0] term;
           if (FIRST + i < END) begin : g_basis
-            assign term = MASK_ROM[(FIRST+i)*N+:N] & {N{a_i[FIRST+i]}};
+            assign term = a_i[FIRST+i] ? MASK_ROM[(FIRST+i)*N+:N] : {N{1'b0}};
           end else begin : g_none
             assign term = {N{1'b0}};
           end
@@ -39,7 +39,8 @@ module NAME_expand (
       end
 
       // The encoder has c last of all, so it joins the group that is added last.
-      wire [N-1:0] sum = (g_part[0].share ^ {N{c_i && group == GROUPS - 1}}) ^ g_part[1].share;
+      wire [N-1:0] constant = c_i && group == GROUPS - 1 ? {N{1'b1}} : {N{1'b0}};
+      wire [N-1:0] sum = (g_part[0].share ^ constant) ^ g_part[1].share;
       wire [N-1:0] so_far;
       if (group == 0) begin : g_first
         assign so_far = sum;

@@ -29,7 +29,7 @@ module NAME_lanes (
 
   wire [LANES-1:0] values;
   NAME_evaluate #($clog2(LANES)) u_evaluate (.terms_i(terms), .table_o(values));
-  assign misses_o = values ^ {LANES{constant & ADD_LATE}};
+  assign misses_o = values ^ (constant & ADD_LATE ? {LANES{1'b1}} : {LANES{1'b0}});
 endmodule
 
 `default_nettype wire

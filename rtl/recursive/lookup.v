@@ -18,6 +18,7 @@ module NAME_lookup (
   localparam integer LABEL = `NAME_LABEL_BITS;
   localparam integer WIDTH = `NAME_ENTRY_BITS;
   localparam integer LEAVES = `NAME_TREE_LEAVES;
+  localparam [N-1:0] ONES = {N{1'b1}};
   localparam [6:0] REGISTERS = `NAME_DECODER_REGISTERS;
 
   wire [LABEL-1:0] label_4;
@@ -41,9 +42,9 @@ module NAME_lookup (
       NAME_cubes #(.CUBES(LEAVES)) u_cubes (
           .may_be_0_i(entry_5[1+:BITS]), .may_be_1_i(entry_5[1+BITS+:BITS]),
           .enable_i({LEAVES{enable_5}}), .cells_o(leaves));
-      assign mask_o = leaves ^ {N{enable_5 & (complement_5 ^ entry_5[0])}};
+      assign mask_o = leaves ^ (enable_5 & (complement_5 ^ entry_5[0]) ? ONES : ~ONES);
     end else begin : g_full
-      assign mask_o = (entry_5 ^ {N{complement_5}}) & {N{enable_5}};
+      assign mask_o = enable_5 ? entry_5 ^ (complement_5 ? ONES : ~ONES) : ~ONES;
     end
   endgenerate
 endmodule

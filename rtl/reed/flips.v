@@ -9,7 +9,7 @@ module NAME_flips (
     input  wire                         enable_i,
     output wire [`NAME_LENGTH-1:0]      flips_o
 );
-  assign flips_o = places_i & {`NAME_LENGTH{near_i & enable_i}};
+  assign flips_o = near_i & enable_i ? places_i : {`NAME_LENGTH{1'b0}};
 endmodule
 
 `default_nettype wire
