@@ -9,21 +9,31 @@ module NAME_lowest #(
     input  wire [(1<<LEVELS)-1:0] bits_i,
     output wire [INDEX_BITS-1:0]  index_o
 );
-  // With the inputs in bit-reversed order, neighbours meet as the two halves of a vector.
-  function [(1<<LEVELS)-1:0] shuffled(input [(1<<LEVELS)-1:0] bits);
-    integer i;
-    for (i = 0; i < (1 << LEVELS); i = i + 1)
-      shuffled[i] = bits[{20'd0, i[0], i[1], i[2], i[3], i[4], i[5], i[6], i[7], i[8], i[9], i[10],
-                          i[11]}>>(12-LEVELS)];
-  endfunction
+  localparam integer BITS = 1 << LEVELS;
 
-  genvar level, j;
+  genvar swap, level, j;
   generate
+    // Wiring that reverses the bits of the index, so that neighbours meet as halves of a vector.
+    for (swap = 0; swap <= LEVELS / 2; swap = swap + 1) begin : g_swap
+      wire [BITS-1:0] bits;
+      if (swap == 0) begin : g_input
+        assign bits = bits_i;
+      end else begin : g_step
+        localparam integer LOW = 1 << (swap - 1);
+        localparam integer HIGH = BITS >> swap;
+        localparam [BITS-1:0] RISE = {BITS / LOW / 2{{LOW{1'b1}}, {LOW{1'b0}}}} &
+                                     {BITS / HIGH / 2{{HIGH{1'b0}}, {HIGH{1'b1}}}};
+        wire [BITS-1:0] old = g_swap[swap-1].bits;
+        assign bits = (old & ~RISE & ~(RISE << (HIGH - LOW))) |
+                      ((old & RISE) << (HIGH - LOW)) | ((old >> (HIGH - LOW)) & RISE);
+      end
+    end
+
     for (level = 0; level <= LEVELS; level = level + 1) begin : g_level
       localparam integer WIDTH = 1 << (LEVELS - level);
       wire [WIDTH-1:0] any;
       if (level == 0) begin : g_input
-        assign any = shuffled(bits_i);
+        assign any = g_swap[LEVELS/2].bits;
       end else begin : g_merge
         wire [WIDTH-1:0] lower = g_level[level-1].any[0+:WIDTH];
         assign any = lower | g_level[level-1].any[WIDTH+:WIDTH];

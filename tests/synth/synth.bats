@@ -3,8 +3,8 @@
 
 load ../rtl/common
 
-osu_file() {
-    dpkg -L qflow-tech-osu018 | grep "/osu018_stdcells\.$1$"
+osu_liberty() {
+    dpkg -L qflow-tech-osu018 | grep '/osu018_stdcells\.lib$'
 }
 
 @test "small presets stay within their budgets" {
@@ -30,7 +30,7 @@ osu_file() {
 
 @test "a user's Liberty file gives its own areas and gate equivalents" {
     mkdir "my cells"
-    sed -E 's/(area : [0-9]+)/\10/; s/BUFX/lib__buf_/; s/NAND2X/lib__nand2_/' "$(osu_file lib)" \
+    sed -E 's/(area : [0-9]+)/\10/; s/BUFX/lib__buf_/; s/NAND2X/lib__nand2_/' "$(osu_liberty)" \
         >"my cells/big.lib"
     in_make synth CODE="--preset paper8 --stages 0" MODULES=decoder FPGA=no \
         LIBERTY="$PWD/my cells/big.lib" JSON="$PWD/report.json"
@@ -56,7 +56,7 @@ osu_file() {
         grep -q DFFPOSX1 "$module/netlist.v"
         cp "$module/netlist.v" "gates/core_$module.v"
     done
-    cp "$(osu_file v)" gates/cells.v
+    yosys -q -p "read_liberty -ignore_miss_func $(osu_liberty); opt; write_verilog gates/cells.v"
     echo cells.v >>gates/core.f
     run make -C gates sim
     assert_status 0
