@@ -1,0 +1,34 @@
+#!/usr/bin/env bats
+# The DPI-C example under Verilator, against a generated word80 core.
+
+load ../common
+
+OBJECTS=$ROOT/build/dpi/obj
+
+setup_file() {
+    make -s -C "$ROOT" build/dpi/obj/Vscoreboard
+}
+
+@test "the scoreboard agrees with the RTL on words of each status" {
+    run "$OBJECTS/Vscoreboard" +words=2000
+    assert_status 0
+    [[ $output =~ PASS:\ ([1-9][0-9]*)\ ok,\ ([1-9][0-9]*)\ corrected,\ ([1-9][0-9]*)\ unc ]]
+    assert_equal $((BASH_REMATCH[1] + BASH_REMATCH[2] + BASH_REMATCH[3])) 2000
+}
+
+@test "the library's message reaches SystemVerilog" {
+    ulimit -c 0
+    run ! "$OBJECTS/Vscoreboard" +preset=nothing
+    assert_contains "$output" "no preset is named 'nothing'"
+}
+
+@test "the scoreboard fails when the model disagrees" {
+    ulimit -c 0
+    includes=(-I"$ROOT/model" -I"$(verilator --getenv VERILATOR_ROOT)/include/vltstd")
+    for edit in 'encoder s/return (int)unmasked/& + 1/' 'decoder s/(int)result.flips/0/'; do
+        sed "${edit#* }" "$ROOT/dpi/rmstuck_dpi.c" | cc "${includes[@]}" -x c -c - -o wrong.o
+        c++ wrong.o "$OBJECTS"/verilated*.o "$OBJECTS"/*.a "$ROOT/build/librmstuck.a" -pthread -o wrong
+        run ! ./wrong
+        assert_contains "$output" "the ${edit%% *} gave"
+    done
+}
