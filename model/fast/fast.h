@@ -1,0 +1,216 @@
+/*
+ * The tables of the tuned path.
+ *
+ * The .c files of this folder build them, once for each code. kernels/ holds the loops that read
+ * them, which portable.c and avx2.c compile once for each instruction set.
+ */
+#ifndef RMSTUCK_FAST_H
+#define RMSTUCK_FAST_H
+
+#include "bits.h"
+#include "code.h"
+
+#if defined(__x86_64__) && defined(__GNUC__)
+#define RMS_HAS_AVX2 1
+#else
+#define RMS_HAS_AVX2 0
+#endif
+
+enum {
+    RMS_MAX_LANES = 4,   /* limbs in a vector */
+    RMS_LIMB_DIGITS = 6, /* address bits that pick a cell inside its limb */
+    RMS_MAX_LOCATED = 3  /* flips that a syndrome locates; more are left to Reed's decoder */
+};
+
+/* ---- linear.c: a linear map over GF(2), as one table for each input byte -------------------- */
+
+typedef struct rms_linear {
+    uint32_t bytes; /* of the input */
+    uint32_t limbs; /* of the output */
+    uint64_t *images;
+} rms_linear;
+
+static inline uint64_t *rms_linear_image(const rms_linear *map, size_t byte, size_t value) {
+    return map->images + (byte * 256 + value) * map->limbs;
+}
+
+/* Allocate, write the image of each input bit, then complete. */
+bool rms_linear_init(rms_fast *fast, rms_linear *map, uint32_t input_bits, uint32_t limbs);
+uint64_t *rms_linear_column(const rms_linear *map, uint32_t bit);
+void rms_linear_complete(const rms_linear *map);
+
+/* ---- moves.c: between data bits and data cells ---------------------------------------------- */
+
+/* Lane i of the vector at limb `to` takes bits of source limbs from + i and from + i + 1. */
+typedef struct rms_join {
+    int32_t from;
+    uint32_t to;
+    bool first; /* no earlier join writes this vector */
+    uint64_t down[RMS_MAX_LANES], keep_down[RMS_MAX_LANES];
+    uint64_t up[RMS_MAX_LANES], keep_up[RMS_MAX_LANES];
+} rms_join;
+
+typedef struct rms_joins {
+    uint32_t count;
+    rms_join *join;
+} rms_joins;
+
+/* Closes the gaps between the data cells of each limb: step k moves some of them down by 2^k. */
+typedef struct rms_squeeze {
+    uint32_t steps;
+    uint64_t cells[RMS_MAX_LANES];
+    uint64_t landing[RMS_LIMB_DIGITS][RMS_MAX_LANES];
+} rms_squeeze;
+
+typedef struct rms_moves {
+    rms_squeeze *squeeze; /* for each vector of a word */
+    rms_joins gather;     /* from squeezed limbs to data */
+    rms_joins scatter;    /* and back */
+} rms_moves;
+
+bool rms_moves_build(rms_fast *fast, const rmstuck_info *info);
+
+/* ---- syndromes.c: the checks of degree 2 at most -------------------------------------------- */
+
+/*
+ * Bit 0 is the parity and the next 12 are the linear checks, so that one flip reads as its address.
+ * The products follow: of two digits inside the limb, of one inside and one outside, of two
+ * outside.
+ */
+typedef struct rms_syndrome {
+    uint64_t bits[2];
+} rms_syndrome;
+
+enum {
+    RMS_INNER_PAIRS_AT = 1 + RMSTUCK_MAX_M,
+    RMS_MIXED_PAIRS_AT = RMS_INNER_PAIRS_AT + RMS_LIMB_DIGITS * (RMS_LIMB_DIGITS - 1) / 2,
+    RMS_MATRIX_LIMBS = 4 /* a row of 16 bits for each address digit */
+};
+
+/* The position of the product of digits low < high, in a word with `outer` digits of limb index. */
+static inline uint32_t rms_pair_position(uint32_t low, uint32_t high, uint32_t outer) {
+    if (high < RMS_LIMB_DIGITS) {
+        return RMS_INNER_PAIRS_AT + high * (high - 1) / 2 + low;
+    }
+    high -= RMS_LIMB_DIGITS;
+    if (low < RMS_LIMB_DIGITS) {
+        return RMS_MIXED_PAIRS_AT + RMS_LIMB_DIGITS * high + low;
+    }
+    return RMS_MIXED_PAIRS_AT + RMS_LIMB_DIGITS * outer + high * (high - 1) / 2 + low -
+           RMS_LIMB_DIGITS;
+}
+
+/* What a flip of one cell changes. */
+typedef struct rms_cell {
+    rms_syndrome syndrome;
+    uint64_t key; /* of the label */
+    uint32_t data_limb;
+    uint8_t data_shift;
+    bool is_data;
+} rms_cell;
+
+static inline uint64_t rms_cell_data(const rms_cell *cell) {
+    return (uint64_t)cell->is_data << cell->data_shift;
+}
+
+typedef struct rms_checks {
+    uint32_t in_limb[8][256]; /* the syndrome of each byte of limb 0 */
+    uint64_t used;            /* the bits of a syndrome's first limb that are checks */
+    uint32_t first_repaired;  /* the lowest limb with a parity cell */
+    rms_linear repair;        /* from a syndrome to the parity cells that clear it */
+    rms_linear matrix;        /* from a syndrome to its products, as a symmetric matrix */
+    uint16_t pair[128];       /* the monomial of each product in a syndrome */
+    uint64_t monomials[RMSTUCK_MAX_LIMBS]; /* bit x: monomial x is a check */
+} rms_checks;
+
+bool rms_checks_build(rms_fast *fast, const rmstuck_code *code);
+
+/* ---- lookup.c: from a label to its mask ----------------------------------------------------- */
+
+#define RMS_NO_MASK UINT32_MAX
+
+typedef struct rms_slot {
+    uint64_t key;
+    uint32_t mask;
+    bool taken;
+} rms_slot;
+
+/* A key is the label's bits; of a label of more than 64 cells, a linear hash of them. */
+typedef struct rms_lookup {
+    rms_linear keys;                  /* from the bytes of a word that hold label cells */
+    uint16_t byte[RMSTUCK_MAX_LABEL]; /* where each of those lies in memory */
+    uint32_t *direct;                 /* for a short label, the mask of each key */
+    rms_slot *slots;                  /* else an open hash table */
+    uint32_t slot_bits;
+    uint64_t *data_masks; /* each mask's data cells */
+} rms_lookup;
+
+static inline uint64_t rms_lookup_key(const rms_lookup *lookup, const uint64_t *word) {
+    const unsigned char *bytes = (const unsigned char *)word;
+    const uint64_t *images = lookup->keys.images;
+    uint64_t key = 0;
+    for (size_t i = 0; i < lookup->keys.bytes; i += 4, images += 1024) {
+        const uint16_t *at = lookup->byte + i;
+        key ^= images[bytes[at[0]]] ^ (images + 256)[bytes[at[1]]] ^ (images + 512)[bytes[at[2]]] ^
+               (images + 768)[bytes[at[3]]];
+    }
+    return key;
+}
+
+bool rms_lookup_build(rms_fast *fast, const rmstuck_code *code);
+/* `word` is read only if the label has more than 64 cells. */
+uint32_t rms_lookup_search(const rmstuck_code *code, uint64_t key, const uint64_t *word);
+
+/* ---- choice.c: the encoder's mask ----------------------------------------------------------- */
+
+bool rms_choice_build(rms_fast *fast, const rms_masks *masks);
+/* Keeps the first entry of each cell, up to `most` of them, and returns how many it kept. */
+uint32_t rms_first_entries(const rmstuck_stuck *stuck, size_t count, uint32_t most,
+                           rmstuck_stuck *kept);
+uint32_t rms_count_unmasked(const uint64_t *word, const rmstuck_stuck *stuck, size_t count);
+
+/* ---- narrow.c: codes that fit two limbs, which tables alone encode and decode ---------------- */
+
+enum { RMS_NARROW_KEY_AT = RMS_MIXED_PAIRS_AT + RMS_LIMB_DIGITS };
+
+typedef struct rms_narrow {
+    rms_linear encode; /* from data to its codeword */
+    rms_linear decode; /* from a word to its data cells, and its syndrome below its key */
+} rms_narrow;
+
+bool rms_is_narrow(const rmstuck_info *info);
+bool rms_narrow_build(rms_fast *fast, const rmstuck_code *code);
+
+/* ---- attach.c ------------------------------------------------------------------------------- */
+
+/* The kernels for one instruction set. */
+typedef struct rms_kernels {
+    uint32_t lanes;
+    rms_codec narrow;
+    rms_codec wide;
+    void (*gather)(const rms_fast *fast, size_t count, const uint64_t *words, uint64_t *data);
+} rms_kernels;
+
+extern const rms_kernels rms_portable_kernels;
+extern const rms_kernels rms_avx2_kernels;
+
+struct rms_fast {
+    const rms_kernels *kernels;
+    uint32_t limbs; /* of a word */
+    uint32_t data_limbs;
+    uint32_t length;
+    uint32_t correct;
+    rms_cell *cells;
+    uint64_t *candidates; /* compact: bit y % 64 of [y / 64][cell] is mask (y, 0) at that cell */
+    uint32_t candidate_limbs;
+    rms_narrow narrow;
+    rms_moves moves;
+    rms_lookup lookup;
+    rms_checks checks;
+    void *allocations; /* a list */
+};
+
+/* Zeroed, aligned to a cache line, and freed with `fast`. NULL if there is no memory. */
+void *rms_fast_allocate(rms_fast *fast, size_t count, size_t size);
+
+#endif

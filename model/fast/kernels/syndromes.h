@@ -1,0 +1,127 @@
+/*
+ * Syndromes of degree 2 at most.
+ *
+ * A check is a product of digits of the limb's index and of digits inside the limb. Whole limbs are
+ * summed first, once for each product of the former. Tables then finish the few sums that are left.
+ */
+#ifndef RMSTUCK_KERNELS_SYNDROMES_H
+#define RMSTUCK_KERNELS_SYNDROMES_H
+
+#include "fast/kernels/vector.h"
+
+INLINE uint64_t limb_syndrome(const rms_checks *checks, uint64_t limb) {
+    uint32_t syndrome = 0;
+    UNROLLED for (size_t byte = 0; byte < 8; byte++) {
+        syndrome ^= checks->in_limb[byte][byte_at(limb, byte)];
+    }
+    return syndrome;
+}
+
+/* The parity and the six linear checks of a limb, which is all that survives two folds. */
+INLINE uint64_t limb_address(const rms_checks *checks, uint64_t limb) {
+    const uint32_t high = (uint32_t)(limb >> 32);
+    const uint32_t half = (uint32_t)limb ^ high;
+    const uint32_t quarter = half ^ half >> 16;
+    const uint32_t low =
+        checks->in_limb[0][byte_at(quarter, 0)] ^ checks->in_limb[1][byte_at(quarter, 1)];
+    return (low & 0x1fU) | (uint32_t)rms_parity(half >> 16) << 5 | (uint32_t)rms_parity(high) << 6;
+}
+
+/* Afterwards sums[x] is the sum of the limbs whose index contains x. Unused sums cost nothing. */
+INLINE void fold_limbs(uint64_t *sums, uint32_t limbs, uint32_t digits) {
+    UNROLLED for (uint32_t digit = 0; digit < digits; digit++) {
+        UNROLLED for (uint32_t x = 0; x < limbs; x++) {
+            if ((x >> digit) & 1U) {
+                sums[x ^ 1U << digit] ^= sums[x];
+            }
+        }
+    }
+}
+
+INLINE rms_syndrome finish_syndrome(const rms_checks *checks, const uint64_t *sums, uint32_t limbs,
+                                    uint32_t digits, bool products) {
+    rms_syndrome syndrome = {{limb_syndrome(checks, sums[0]), 0}};
+    UNROLLED for (uint32_t high = 0; high < digits; high++) {
+        const uint32_t digit = RMS_LIMB_DIGITS + high;
+        if (!products) {
+            syndrome.bits[0] |= (uint64_t)rms_parity(sums[1U << high]) << (1 + digit);
+            continue;
+        }
+        const uint64_t address = limb_address(checks, sums[1U << high]);
+        syndrome.bits[0] |=
+            (address & 1U) << (1 + digit) | address >> 1 << rms_pair_position(0, digit, digits);
+        UNROLLED for (uint32_t low = 0; low < high; low++) {
+            const uint32_t both = 1U << high | 1U << low;
+            const uint32_t at = rms_pair_position(RMS_LIMB_DIGITS + low, digit, digits);
+            syndrome.bits[at / 64] |= (uint64_t)(both < limbs && rms_parity(sums[both])) << at % 64;
+        }
+    }
+    syndrome.bits[0] &= checks->used;
+    return syndrome;
+}
+
+/* For words of more than `fewer` limbs and at most `most`, which have `digits` digits of index. */
+INLINE void sized_syndromes(const rms_fast *fast, uint32_t fewer, uint32_t most, uint32_t digits,
+                            bool products, size_t count, const uint64_t *words,
+                            rms_syndrome *syndromes) {
+    const uint32_t last = fewer + 1 == most ? fewer : fast->limbs - 1;
+    const uint64_t inside = rms_last_limb(fast->length);
+    for (size_t i = 0; i < count; i++, words += last + 1) {
+        uint64_t sums[RMSTUCK_MAX_LIMBS];
+        const uint64_t tail = words[last] & inside;
+        UNROLLED for (uint32_t x = 0; x < most; x++) {
+            sums[x] = x < fewer || x < last ? words[x] : tail & all_if(x == last);
+        }
+        fold_limbs(sums, most, digits);
+        syndromes[i] = finish_syndrome(&fast->checks, sums, most, digits, products);
+    }
+}
+
+INLINE void any_syndromes(const rms_fast *fast, bool products, size_t count, const uint64_t *words,
+                          rms_syndrome *syndromes) {
+    const uint32_t limbs = fast->limbs;
+    if (limbs <= 2) {
+        sized_syndromes(fast, 0, 2, 1, products, count, words, syndromes);
+    } else if (limbs <= 4) {
+        sized_syndromes(fast, 2, 4, 2, products, count, words, syndromes);
+    } else if (limbs <= 8) {
+        sized_syndromes(fast, 4, 8, 3, products, count, words, syndromes);
+    } else if (limbs == 9) { /* a cache line and its redundancy */
+        sized_syndromes(fast, 8, 9, 4, products, count, words, syndromes);
+    } else if (limbs <= 16) {
+        sized_syndromes(fast, 9, 16, 4, products, count, words, syndromes);
+    } else if (limbs <= 32) {
+        sized_syndromes(fast, 16, 32, 5, products, count, words, syndromes);
+    } else {
+        sized_syndromes(fast, 32, 64, 6, products, count, words, syndromes);
+    }
+}
+
+KERNEL void find_syndromes(const rms_fast *fast, size_t count, const uint64_t *words,
+                           rms_syndrome *syndromes) {
+    if (fast->correct > 1) {
+        any_syndromes(fast, true, count, words, syndromes);
+    } else {
+        any_syndromes(fast, false, count, words, syndromes);
+    }
+}
+
+INLINE bool is_zero(rms_syndrome syndrome) {
+    return (syndrome.bits[0] | syndrome.bits[1]) == 0;
+}
+
+/* The vector at limb `at` of a syndrome's image. */
+INLINE vector map_syndrome(const rms_linear *map, rms_syndrome syndrome, size_t at) {
+    const size_t limbs = map->limbs;
+    const uint64_t *images = map->images + at;
+    vector image = {0};
+    UNROLLED for (size_t byte = 0; byte < 10; byte++, images += 256 * limbs) {
+        if (byte == map->bytes) {
+            break;
+        }
+        image ^= load(images + byte_at(syndrome.bits[byte / 8], byte % 8) * limbs);
+    }
+    return image;
+}
+
+#endif
