@@ -78,12 +78,12 @@ module NAME_mem_write #(
   NAME_cubes #(.CELLS(N)) u_picked (
       .may_be_0_i(~picked), .may_be_1_i(picked), .enable_i(1'b1), .cells_o(picked_bit));
 
-  wire learns = state_q == LEARN && any_differs && wrong_q != ENOUGH[WRONG-1:0];
+  wire counts = state_q == LEARN && any_differs && wrong_q != ENOUGH[WRONG-1:0];
   wire clean = wrong_q == 0;
   wire correctable = wrong_q <= CORRECT[WRONG-1:0];
   // Up to write s + 1 a clean word may be in reach, which keeps all t corrections for flips.
-  wire finished = clean || (correctable && writes_q > STUCK[WRITES-1:0]) ||
-                  writes_q == MAX_WRITES[WRITES-1:0];
+  wire late = writes_q > STUCK[WRITES-1:0];
+  wire finished = clean || (correctable && late) || writes_q == MAX_WRITES[WRITES-1:0];
 
   always @(posedge clk_i or negedge rst_ni) begin
     if (!rst_ni) state_q <= IDLE;
@@ -93,7 +93,7 @@ module NAME_mem_write #(
         OFFER, ENCODE: state_q <= encoded ? WRITE : ENCODE;
         WRITE:         state_q <= verify_q ? READ_BACK : DONE;
         READ_BACK:     if (tick_q == LAST_TICK[TICK-1:0]) state_q <= LEARN;
-        LEARN:         if (!learns) state_q <= finished ? DONE : OFFER;
+        LEARN:         if (!counts) state_q <= finished ? DONE : OFFER;
         default:       if (taken_i) state_q <= IDLE;
       endcase
     end
@@ -120,8 +120,10 @@ module NAME_mem_write #(
       if (tick_q > READ_LATENCY[TICK-1:0]) differs_q <= differs_q | (ram_rdata_i ^ ram_wdata_o);
     end
     if (state_q == LEARN) differs_q <= differs_q & ~picked_bit;
-    if (learns) begin
-      wrong_q <= wrong_q + 1'b1;
+    if (counts) wrong_q <= wrong_q + 1'b1;
+    // With more stuck cells than slots, whole groups would only take turns in the list. One cell
+    // at a time tries more masks.
+    if (counts && (!late || clean)) begin
       {enable_q, cell_q, value_q} <= {enable_q << 1, cell_q << M, value_q << 1};
       {enable_q[0], cell_q[M-1:0], value_q[0]} <= {1'b1, picked, ~written_value};
     end

@@ -54,22 +54,28 @@ static uint32_t pick(const uint64_t *set, uint32_t length, uint32_t first, uint3
     return even < length ? even : pick(set, length, first + step, 2 * step);
 }
 
+static void put_first(rmstuck_slots *list, rmstuck_stuck stuck) {
+    memmove(list->slot + 1, list->slot, sizeof list->slot - sizeof *list->slot);
+    list->slot[0] = stuck;
+    list->enable = list->enable << 1 | 1U;
+}
+
 static void learn(rms_writer *writer) {
     const rmstuck_info *info = writer->info;
     rms_write *next = &writer->next;
     const uint32_t cell = pick(next->differs, info->length, 0, 1);
     const bool correctable = next->wrong <= info->correct;
+    const bool late = next->writes > info->stuck;
     if (cell < info->length && (correctable || next->wrong < writer->slots)) {
-        rmstuck_slots *list = &next->stuck;
-        memmove(list->slot + 1, list->slot, sizeof list->slot - sizeof *list->slot);
-        list->slot[0] = (rmstuck_stuck){cell, !rmstuck_bit(next->word, cell)};
-        list->enable = list->enable << 1 | 1U;
+        if (!late || next->wrong == 0) {
+            put_first(&next->stuck, (rmstuck_stuck){cell, !rmstuck_bit(next->word, cell)});
+        }
         rmstuck_flip(next->differs, cell);
         next->wrong++;
         return;
     }
-    const bool finished = next->wrong == 0 || (correctable && next->writes > info->stuck) ||
-                          next->writes == writer->params.max_writes;
+    const bool finished =
+        next->wrong == 0 || (correctable && late) || next->writes == writer->params.max_writes;
     next->state = finished ? RMS_DONE : RMS_OFFER;
 }
 

@@ -105,6 +105,22 @@ START_TEST(up_to_five_stuck_cells_take_five_writes_at_most) {
 }
 END_TEST
 
+/* An attempt leaves two cells to chance and fails 1 time in 4, so retries must try new masks. */
+START_TEST(six_stuck_cells_seldom_fail) {
+    memory m = open_memory(2);
+    uint64_t seed = 2;
+    uint32_t failures = 0;
+    for (uint32_t round = 0; round < 1000; round++) {
+        memset(m.stuck, 0, sizeof m.stuck);
+        random_flips(&seed, m.stuck, 80, 6);
+        random_bits(&seed, m.cells[0], 80);
+        failures += request(&m, true, 0, rmstuck_random(&seed)) == RMSTUCK_MEM_FAILED;
+    }
+    ck_assert_uint_lt(failures, 20);
+    close_memory(&m);
+}
+END_TEST
+
 /* Zero data is the zero word, so a cell stuck at 1 is wrong, and a flip of it looks right. */
 START_TEST(a_flip_hides_a_stuck_cell_from_one_read_back_but_not_from_two) {
     memory m = open_memory((uint32_t)_i);
@@ -143,6 +159,7 @@ END_TEST
 void add_tests(TCase *tests) {
     tcase_add_test(tests, healthy_words_take_the_documented_time);
     tcase_add_test(tests, up_to_five_stuck_cells_take_five_writes_at_most);
+    tcase_add_test(tests, six_stuck_cells_seldom_fail);
     tcase_add_loop_test(tests, a_flip_hides_a_stuck_cell_from_one_read_back_but_not_from_two, 1, 3);
     tcase_add_loop_test(tests, a_bad_parameter_is_named, 0, (int)COUNT_OF(refusals));
 }
