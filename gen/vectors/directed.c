@@ -84,22 +84,27 @@ static void each_count_and_place(vector_writer *w) {
 }
 
 /* Two slots name one cell, with each pair of values, or cells one address bit apart. */
-static void each_slot_pair(vector_writer *w) {
+static void slot_pair(vector_writer *w, uint32_t earlier, uint32_t later) {
     const uint32_t slots = w->hw->params.slots;
-    for (uint32_t later = 1; later < slots; later++) {
+    for (uint32_t values = 0; values < 4; values++) {
+        request r = draw_request(w, STIMULUS_SPREAD, slots);
+        r.slots.enable = (1U << slots) - 1;
+        r.slots.slot[earlier].value = values / 2 == 1;
+        r.slots.slot[later] = (rmstuck_stuck){r.slots.slot[earlier].cell, values % 2 == 1};
+        add(w, "same_cell", &r);
+    }
+    for (uint32_t bit = 0; bit < w->info->m; bit++) {
+        request r = draw_request(w, STIMULUS_SPREAD, slots);
+        r.slots.enable = (1U << slots) - 1;
+        r.slots.slot[later].cell = r.slots.slot[earlier].cell ^ 1U << bit;
+        add(w, "near_cell", &r);
+    }
+}
+
+static void each_slot_pair(vector_writer *w) {
+    for (uint32_t later = 1; later < w->hw->params.slots; later++) {
         for (uint32_t earlier = 0; earlier < later; earlier++) {
-            for (uint32_t i = 0; i < 4 + w->info->m; i++) {
-                request r = draw_request(w, STIMULUS_SPREAD, slots);
-                const uint32_t cell = r.slots.slot[earlier].cell;
-                r.slots.enable = (1U << slots) - 1;
-                if (i < 4) {
-                    r.slots.slot[earlier].value = i / 2 == 1;
-                    r.slots.slot[later] = (rmstuck_stuck){cell, i % 2 == 1};
-                } else {
-                    r.slots.slot[later].cell = cell ^ 1U << (i - 4);
-                }
-                add(w, i < 4 ? "same_cell" : "near_cell", &r);
-            }
+            slot_pair(w, earlier, later);
         }
     }
 }
@@ -174,6 +179,33 @@ static void each_flip_count(vector_writer *w) {
     }
 }
 
+/* Flips at cells whose addresses agree outside `varied`. Those that fall twice or outside drop. */
+static void flips_in_subcube(vector_writer *w, uint32_t varied, uint32_t flips) {
+    reading r;
+    draw_reading(w, &r);
+    const uint32_t base = stimulus_below(&w->source, w->info->length);
+    for (uint32_t i = 0; i < flips; i++) {
+        const uint32_t cell = base ^ (stimulus_below(&w->source, 1U << w->info->m) & varied);
+        if (cell < w->info->length) {
+            rmstuck_flip(r.word, cell);
+        }
+    }
+    add_decoder_vector(w, "subcube_flips", r.word, r.stored);
+}
+
+/* A locator takes its pivots from the first address bits that differ, so each must be first once.
+ */
+static void each_subcube(vector_writer *w) {
+    for (uint32_t bit = 1; w->info->correct > 1 && bit < w->info->m; bit++) {
+        const uint32_t low = (1U << bit) - 1;
+        for (uint32_t i = 0; i < 2 * REPEATS; i++) {
+            const uint32_t flips = w->info->correct - 1 + (i % 4 + 1) / 2;
+            flips_in_subcube(w, low, flips);
+            flips_in_subcube(w, ~low, flips);
+        }
+    }
+}
+
 static void unnamed_labels(vector_writer *w) {
     uint64_t word[RMSTUCK_MAX_LIMBS];
     uint64_t data[RMSTUCK_MAX_LIMBS];
@@ -210,6 +242,7 @@ void add_directed_decoder_vectors(vector_writer *writer) {
     each_label(writer);
     each_single_flip(writer);
     each_flip_count(writer);
+    each_subcube(writer);
     if (stimulus_has_unnamed(writer->info)) {
         unnamed_labels(writer);
     }

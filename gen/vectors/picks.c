@@ -87,7 +87,7 @@ static void try_subsets(search *s, uint32_t chosen, uint32_t from) {
 }
 
 static bool can_exhaust(uint32_t length, uint32_t slots) {
-    uint64_t patterns = 1U << (slots - 1);
+    uint64_t patterns = (1U << slots) / 2;
     for (uint32_t i = 0; i < slots && patterns <= EXHAUSTION_BUDGET; i++) {
         patterns = patterns * (length - i) / (i + 1);
     }
@@ -110,7 +110,7 @@ static bool search_compact(stimulus *source, uint32_t slots, pick *of_mask) {
         try_subsets(&s, 0, 0);
     }
     /* Label cells steer the search to late masks, which spread cells hardly ever reach. */
-    for (uint32_t i = 0; !exhaustive && i < (uint32_t)SAMPLE_BUDGET >> (slots - 1); i++) {
+    for (uint32_t i = 0; !exhaustive && i < 2U * SAMPLE_BUDGET >> slots; i++) {
         stimulus_cells(source, (stimulus_place)(i % STIMULUS_PLACES), slots, s.trial.cells);
         try_cells(&s);
     }

@@ -46,7 +46,7 @@ fails_with_edit() {
 
 # A sed script that puts a faulty wire between the decoder and the testbench.
 tap() {
-    echo "/ecc_decoder u_decoder/,/\);/ s/\.$1_o\($1\)/.$1_o(inner)/
+    printf %s "/ecc_decoder u_decoder/,/\);/ s/\.$1_o\($1\)/.$1_o(inner)/
         s/^( *)ecc_decoder u_decoder/\1wire [$2-1:0] inner; assign $1 = $3;\n&/"
 }
 
