@@ -57,9 +57,10 @@ output_file *file_open(const char *path) {
     file->path = path != NULL && strcmp(path, "-") != 0 ? path : NULL;
     scratch_begin(&file->work);
     struct stat status;
-    if (file->path != NULL && stat(path, &status) == 0 && S_ISDIR(status.st_mode)) {
+    const bool exists = file->path != NULL && lstat(file->path, &status) == 0;
+    if (exists && S_ISDIR(status.st_mode)) {
         report("cannot write %s: %s", path, strerror(EISDIR));
-    } else if (file->path == NULL || (lstat(path, &status) == 0 && !S_ISREG(status.st_mode))) {
+    } else if (file->path == NULL || (exists && !S_ISREG(status.st_mode))) {
         file->stream = open_nameless();
     } else {
         file->stream = open_beside(file);

@@ -64,7 +64,7 @@ static bool generate(const char *owner, const char *first, const char *second, c
         return false;
     }
     FILE *streams[] = {folder_create(folder, "%s", first), folder_create(folder, "%s", second)};
-    for (size_t i = 0; i < COUNT_OF(streams); i++) {
+    for (size_t i = 0; i < 2; i++) {
         ck_assert(streams[i] == NULL || fputs(text, streams[i]) >= 0);
     }
     return folder_finish(folder, true);
