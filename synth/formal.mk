@@ -1,0 +1,15 @@
+# Formal proofs of the generated RTL.
+
+export ONLY LIMIT
+
+$(BUILD)/formal/exhaust: $(BUILD)/obj/synth/formal/exhaust.o
+	@mkdir -p $(@D)
+	@$(CC) $(CFLAGS) $(LDFLAGS) $^ -o $@
+
+.PHONY: formal lint-formal
+formal: $(TOOL) $(BUILD)/formal/exhaust ## prove the RTL of five codes [ONLY=pattern]
+	@synth/formal/prove.sh
+
+lint: lint-formal
+lint-formal: $(TOOL)
+	@ONLY='^compact16: (round|.* order)|^triple32: .*(step|slots|zero|mask)' synth/formal/prove.sh lint

@@ -1,0 +1,45 @@
+// The claims about a stream, for the encoder `piped`. The right result is that of the combinational `core`.
+
+`include "core_params.vh"
+`include "piped_params.vh"
+`include "formal.vh"
+`default_nettype none
+
+module encoder_stream (
+    input  wire                       clk_i,
+    input  wire [3:0]                 mutant_i,
+    input  wire [1:0]                 claim_i,
+    input  wire                       reset_i,
+    input  wire                       watch_i,
+    input  wire                       in_valid_i,
+    input  wire                       out_ready_i,
+    input  wire [`core_DATA_BITS-1:0] data_i,
+    input  wire [`LIST_BITS-1:0]      list_i,
+    output wire                       fail_o
+);
+  localparam integer SLOTS = `core_SLOTS;
+  localparam integer STAGES = `piped_ENCODER_STAGES;
+  localparam integer GROUPS = `core_LANES / `piped_LANES;
+
+  wire rst_n, in_ready, out_valid;
+  wire [`core_LENGTH-1:0] word, seen_word, right_word;
+  wire [`core_UNMASKED_BITS-1:0] unmasked, seen_unmasked, right_unmasked;
+  piped_encoder u_encoder (
+      .clk_i(clk_i), .rst_ni(rst_n), .in_valid_i(in_valid_i), .in_ready_o(in_ready), .data_i(data_i),
+      .stuck_en_i(list_i[0+:SLOTS]), .stuck_cell_i(list_i[SLOTS+:SLOTS*`core_M]),
+      .stuck_value_i(list_i[`LIST_BITS-1-:SLOTS]), .out_valid_o(out_valid),
+      .out_ready_i(out_ready_i), .word_o(word), .unmasked_o(unmasked));
+
+  wire [`core_DATA_BITS-1:0] data;
+  wire [`LIST_BITS-1:0] list;
+  encode u_reference (4'd0, data, list, right_word, right_unmasked);
+
+  stream_claim #(
+      STAGES, STAGES + GROUPS - 1, `core_DATA_BITS + `LIST_BITS, `core_LENGTH + `core_UNMASKED_BITS
+  ) u_claim (
+      clk_i, mutant_i, claim_i, reset_i, watch_i, rst_n, in_valid_i, in_ready, {data_i, list_i},
+      out_valid, out_ready_i, {word, unmasked}, {data, list}, {seen_word, seen_unmasked},
+      {seen_word, seen_unmasked} != {right_word, right_unmasked}, fail_o);
+endmodule
+
+`default_nettype wire

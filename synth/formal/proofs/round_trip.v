@@ -1,0 +1,26 @@
+// Both claims in one piece, over all data, lists and flips. Only small codes allow that.
+
+`include "core_params.vh"
+`include "formal.vh"
+`default_nettype none
+
+module round_trip (
+    input  wire [3:0]                 mutant_i,
+    input  wire [`core_DATA_BITS-1:0] data_i,
+    input  wire [`LIST_BITS-1:0]      list_i,
+    input  wire [`core_LENGTH-1:0]    flips_i,
+    output wire                       fail_o
+);
+  wire [`core_LENGTH-1:0] word;
+  wire [`core_UNMASKED_BITS-1:0] unmasked;
+  wire [`READING_BITS-1:0] reading;
+  wire written, misread;
+  encode u_encode (mutant_i, data_i, list_i, word, unmasked);
+  write_claim u_write (list_i, word, unmasked, written);
+  decode u_decode (mutant_i, word ^ flips_i, reading);
+  read_claim u_read (data_i, flips_i, reading, misread);
+
+  assign fail_o = !written || misread;
+endmodule
+
+`default_nettype wire

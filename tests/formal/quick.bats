@@ -1,0 +1,32 @@
+#!/usr/bin/env bats
+# The quick proofs. Each also has to find its mutants.
+
+load ../rtl/common
+
+# assert_proved PATTERN COUNT
+assert_proved() {
+    run --separate-stderr in_make formal ONLY="$1"
+    assert_status 0
+    assert_equal "$(grep -c '^ok' <<<"$output")" "$2"
+}
+
+@test "paper8 masks, corrects and flags" {
+    assert_proved '^paper8: round trip' 1
+}
+
+@test "paper8 neither drops nor repeats a word" {
+    assert_proved '^paper8: .*(handshake|holds|progress)' 6
+}
+
+@test "a compact code masks, corrects and flags" {
+    assert_proved '^compact16: .*(step|slots|zero|mask)' 6
+}
+
+@test "a solver that gives no verdict fails the proof" {
+    mkdir bin
+    printf '#!/bin/sh\n' >bin/yosys-abc
+    chmod +x bin/yosys-abc
+    PATH=$PWD/bin:$PATH run in_make formal ONLY='^paper8: decoder holds'
+    assert_status 2
+    assert_contains "$output" "not ok paper8: decoder holds"
+}
