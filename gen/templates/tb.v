@@ -2,6 +2,7 @@
 // one thing here that Verilog-2005 lacks.
 //
 //   +vectors=DIR  the folder of the vector files (vectors)
+//   +stride=N     check only every Nth vector, for a quick look (1)
 
 `include "NAME_params.vh"
 `default_nettype none

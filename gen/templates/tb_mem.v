@@ -87,7 +87,8 @@ module NAME_tb_mem #(
         check(^{req_ready, rsp_valid} !== 1'bx, "X or Z in the handshake");
         check(clocks < PATIENCE, "no response");
         if (answered) check(rsp_write == write && rsp_status == status, "wrong status");
-        if (answered && !write && status != FAILED) check(rsp_data == written[address], "wrong data");
+        if (answered && !write && status != FAILED)
+          check(rsp_data == written[address], "wrong data");
         clk = 1;
         #1 clk = 0;
         if (taken) req_valid = 0;

@@ -31,6 +31,7 @@ module NAME_tb_stream #(
 
   reg [OUT_BITS-1:0] expected[0:IN_FLIGHT-1];
   reg [31:0] random;
+  integer stride, received;
 
   task tick;
     begin
@@ -48,6 +49,10 @@ module NAME_tb_stream #(
     end
   endtask
 
+  task fail_vector(input [8*48-1:0] cause);
+    fail("vector", received * stride, cause);
+  endtask
+
   task check_payload(input [8*6-1:0] kind, input integer row, input [OUT_BITS-1:0] wanted);
     if (out_i !== wanted) begin
       $display("outputs, packed: %h", out_i);
@@ -59,7 +64,7 @@ module NAME_tb_stream #(
   task run_vectors;
     reg [IN_BITS+OUT_BITS-1:0] row;
     reg more, taken, stalled;
-    integer sent, received, idle;
+    integer sent, idle;
     begin
       sent = 0;
       received = 0;
@@ -75,19 +80,19 @@ module NAME_tb_stream #(
         end
         out_ready_o = !received[7] || random[30];
         #1 taken = in_valid_o && in_ready_i;
-        if (^{in_ready_i, out_valid_i} === 1'bx) fail("vector", received, "X or Z in the handshake");
+        if (^{in_ready_i, out_valid_i} === 1'bx) fail_vector("X or Z in the handshake");
         if (taken) sent = sent + 1;
-        if (stalled && !out_valid_i) fail("vector", received, "out_valid_o fell in a stall");
-        if (out_valid_i && received == sent) fail("vector", received, "an output with no input");
-        if (out_valid_i) check_payload("vector", received, expected[received%IN_FLIGHT]);
+        if (stalled && !out_valid_i) fail_vector("out_valid_o fell in a stall");
+        if (out_valid_i && received == sent) fail_vector("an output with no input");
+        if (out_valid_i) check_payload("vector", received * stride, expected[received%IN_FLIGHT]);
         stalled = out_valid_i && !out_ready_o;
         if (out_valid_i && out_ready_o) received = received + 1;
         idle = out_valid_i ? 0 : idle + 1;
-        if (idle > PATIENCE) fail("vector", received, "no output");
+        if (idle > PATIENCE) fail_vector("no output");
         tick;
         if (taken) begin
           in_valid_o = 0;
-          vectors.next(more, row);
+          while (more && vectors.rows <= sent * stride) vectors.next(more, row);
         end
       end
     end
@@ -112,6 +117,8 @@ module NAME_tb_stream #(
 
   initial begin
     {done_o, clk_o, in_valid_o, out_ready_o, in_o, random} = 0;
+    if (!$value$plusargs("stride=%d", stride)) stride = 1;
+    if ((stride >= 1) !== 1'b1) fail("stride", stride, "it must be 1 or more");
     vectors.open;
     trace.open;
     rst_no = 1;
@@ -120,7 +127,7 @@ module NAME_tb_stream #(
     rst_no = 1;
     run_vectors;
     run_trace;
-    $display("%0s: %0d vectors and %0d trace cycles match", UNIT, vectors.rows, trace.rows);
+    $display("%0s: %0d vectors and %0d trace cycles match", UNIT, received, trace.rows);
     done_o = 1;
   end
 

@@ -72,6 +72,15 @@ tap() {
     done
 }
 
+@test "a stride checks every Nth row and no other" {
+    damage decoder.hex sed -i '7s/_0_0$/_1_0/'
+    STRIDE=2 MAKEFLAGS=-e fails_with "decoder vector 4: mismatch"
+    STRIDE=0 MAKEFLAGS=-e fails_with "it must be 1 or more"
+    run make -s -C "$KIT" sim VECTORS="$PWD/v" STRIDE=3
+    assert_status 0
+    assert_contains "$output" "decoder: $((($(jq .decoder.rows v/manifest.json) + 2) / 3)) vectors"
+}
+
 @test "a wrong expected value fails, and is named" {
     damage encoder.hex sed -i '3s/_0$/_1/'
     fails_with "encoder vector 0: mismatch"
