@@ -1,4 +1,4 @@
-/* A trace is a cycle model's pins on each clock, under a driver that keeps the stream's rules. */
+/* A trace is a cycle model's pins on each clock, under changing stalls and resets. */
 #include "vectors/writer.h"
 
 typedef struct driver {
@@ -22,10 +22,16 @@ static bool drive(driver *d, rmstuck_handshake *pins) {
     const size_t mode = (size_t)(cycle / d->phase % (sizeof odds / sizeof *odds));
     const bool held = pins->in_valid && !pins->in_ready;
     const bool offer = stimulus_below(&d->writer->source, 4) < odds[mode].valid;
-    pins->out_ready = stimulus_below(&d->writer->source, 4) < odds[mode].ready;
-    /* The later resets strike as the pipeline has just filled. */
-    pins->reset = cycle == 0 || cycle % (10 * d->phase) == 3 * d->phase - 1;
-    pins->in_valid = !pins->reset && (held || offer);
+    const bool take = stimulus_below(&d->writer->source, 4) < odds[mode].ready;
+    /*
+     * A stall fills every stage before each later reset, and a word stays on offer during it.
+     * Otherwise a stage whose reset is broken would empty by itself.
+     */
+    const uint64_t until_reset = (13 * d->phase - 1 - cycle % (10 * d->phase)) % (10 * d->phase);
+    const bool filling = until_reset <= 2 * RMSTUCK_MAX_STAGES;
+    pins->reset = cycle == 0 || until_reset == 0;
+    pins->in_valid = cycle > 0 && (held || offer || filling);
+    pins->out_ready = take && !filling;
     return !held;
 }
 

@@ -98,7 +98,7 @@ END
 @test "the bytes are the same on every platform" {
     rmstuck vectors --preset word80 --out a
     rmstuck vectors --preset paper64 --out b
-    assert_equal "$(cat {a,b}/{en,de}coder{,_trace}.csv | cksum)" "3104869558 565782"
+    assert_equal "$(cat {a,b}/{en,de}coder{,_trace}.csv | cksum)" "3481377624 565782"
 }
 
 @test "memory does not grow with the count" {
