@@ -20,14 +20,15 @@ static bool draw(const json_t *list, plot_point *points, plot_series *series) {
         }
         series[count - 1].count++;
     }
-    plot_write(stdout, &(plot){
-                           .title = "Area against clock period",
-                           .note = "OSU 0.18 um cells, no wires. A caption is stages, or stages/lanes.",
-                           .x = {.title = "period, ns", .from_zero = true},
-                           .y = {.title = "area (NAND2 = 24)", .log = true},
-                           .series = series,
-                           .series_count = count,
-                       });
+    plot_write(stdout,
+               &(plot){
+                   .title = "Area against clock period",
+                   .note = "OSU 0.18 um cells, no wires. A caption is stages, or stages/lanes.",
+                   .x = {.title = "period, ns", .from_zero = true},
+                   .y = {.title = "area (NAND2 = 24)", .log = true},
+                   .series = series,
+                   .series_count = count,
+               });
     return true;
 }
 

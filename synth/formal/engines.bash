@@ -35,7 +35,7 @@ decide() {
     case $1 in
     sat)
         holds='^UNSATISFIABLE' fails='^SATISFIABLE'
-        abc "$load; &get -n; &fraig -x -C 10000; &put; dsat"
+        abc "$load; ifraig -C 100; dsat"
         ;;
     exhaust)
         holds='^UNSATISFIABLE' fails='^SATISFIABLE'

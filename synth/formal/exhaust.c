@@ -6,7 +6,8 @@
  * first, and a gate is evaluated as soon as its inputs are. Where the output is an AND, a branch
  * ends once one of its factors is 0 throughout the vector.
  *
- * usage: exhaust <FILE.aig   (binary AIGER). Prints UNSATISFIABLE or SATISFIABLE; exit 2 on error. */
+ * usage: exhaust <FILE.aig   (binary AIGER). Prints UNSATISFIABLE or SATISFIABLE; exit 2 on error.
+ */
 #include <stdbool.h>
 #include <stdint.h>
 #include <stdio.h>

@@ -9,7 +9,7 @@
 . "$root/synth/formal/engines.bash"
 need yosys yosys-abc jq verilator
 
-mode=${1:-prove} limit=${LIMIT:-1200} failed=0
+mode=${1:-prove} limit=${LIMIT:-1200} failed=0 selected=0
 
 # for_code NAME OPTIONS PIPELINE_OPTIONS: the code of the proofs that follow.
 for_code() {
@@ -71,6 +71,7 @@ verdict() {
 prove() {
     local start=$SECONDS problem files
     [[ "$title: $1" =~ ${ONLY:-.} ]] || return 0
+    selected=1
     [[ -n $work ]] || prepare
     if [[ $mode == lint ]]; then
         read -r -a files < <(sources)
@@ -85,4 +86,5 @@ prove() {
 
 # shellcheck source=synth/formal/plan.bash
 . "$root/synth/formal/plan.bash"
+((selected)) || die "no proof matches ONLY"
 exit "$failed"

@@ -1,4 +1,5 @@
 # Shared by the suites that run the Verilator and synthesis flows.
+# shellcheck disable=SC2154 # bats sets output
 
 load ../common
 

@@ -1,12 +1,13 @@
 #!/usr/bin/env bats
 # The generated folder, as other tools see it.
+# shellcheck disable=SC2154 # bats sets stderr
 
 load common
 
 # accepted_by_all_tools OPTION...
 accepted_by_all_tools() {
     rmstuck gen "$@" --no-vectors --name ecc --out core
-    cd core
+    cd core || return
     run verilator --lint-only -Wall -f ecc.f
     assert_status 0
     assert_equal "$output" ""
@@ -17,7 +18,8 @@ accepted_by_all_tools() {
         select -assert-none t:\$_DLATCH* a:init"
     assert_status 0
     assert_equal "$output" ""
-    run ! grep -E 'lint_off|^ *initial\b' ecc_*.vh $(<ecc.f)
+    mapfile -t sources <ecc.f
+    run ! grep -E 'lint_off|^ *initial\b' ecc_*.vh "${sources[@]}"
 }
 
 @test "Verilator, Icarus and Yosys accept a recursive core" {
@@ -44,7 +46,7 @@ accepted_by_all_tools() {
 
 @test "every module, macro and Verilog file carries the name" {
     rmstuck gen --preset word80 --name Lane_0 --out core
-    cd core
+    cd core || return
     run ! grep -v '^Lane_0_' Lane_0.f
     declared=$(grep -hE '^ *(module|`define) ' ./*.v ./*.vh)
     assert_contains "$declared" "module Lane_0_encoder"

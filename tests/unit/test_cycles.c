@@ -6,8 +6,9 @@ static const struct {
     const char *preset;
     uint32_t stages, lanes, slots;
 } cores[] = {
-    {"paper8", 0, RMSTUCK_AUTO, 2}, {"paper64", 6, RMSTUCK_AUTO, 5}, {"word80", 3, 128, 4},
-    {"word80", 1, 4, 4},            {"word80", 4, 32, 12},
+    {"paper8", 0, RMSTUCK_AUTO, 2}, {"paper64", 6, RMSTUCK_AUTO, 5},
+    {"word80", 3, 128, 4},          {"word80", 1, 4, 4},
+    {"word80", 4, 32, 12},
 };
 
 static rmstuck_hw_info hw_of(const rmstuck_code *code, const rmstuck_hw_params *params) {
