@@ -41,7 +41,7 @@ both_streams
 in_order encoder
 in_order decoder
 
-for_code recursive16 "--m 4 --stuck 3 --correct 1" "--stages 1"
+for_code recursive16 "--m 4 --stuck 3 --correct 1" "--stages 2"
 along_linearity
 both_streams
 
