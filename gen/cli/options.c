@@ -74,6 +74,12 @@ static bool check_name(const option *o, const char *text) {
                     "with no digit first; '%.60s' is not",
                     o->name, MAX_NAME_LENGTH, text);
     }
+    /* Generated names add an underscore, and Verilator cannot find a top module that has two. */
+    if (strstr(text, "__") != NULL || text[length - 1] == '_') {
+        return FAIL("--%s must be a plain identifier that neither ends in an underscore nor has "
+                    "two in a row, which Verilator renames; '%s' is not",
+                    o->name, text);
+    }
     return true;
 }
 

@@ -4,7 +4,7 @@
 load ../common
 
 @test "generating again gives the same bytes as a fresh folder, with no stale file" {
-    rmstuck gen --preset word80 --name old --out first
+    rmstuck gen --preset word80 --no-vectors --name old --out first
     rmstuck gen --preset paper8 --name ecc --out first/
     rmstuck gen --preset paper8 --name ecc --out "deep/er/with space"
     diff -r first "deep/er/with space"
@@ -24,12 +24,12 @@ load ../common
     echo '// mine' >>core/ecc_encoder.v
     cp -r core before
     assert_refused "core/ecc_encoder.v, which has been edited" \
-        rmstuck gen --preset word80 --name ecc --out core
+        rmstuck gen --preset word80 --no-vectors --name ecc --out core
     diff -r before core
 }
 
 @test "a failed write leaves no folder, or the earlier one" {
-    limited=(bash -c 'ulimit -f 2 && rmstuck gen --preset word80 --name ecc --out new/core')
+    limited=(bash -c 'ulimit -f 2 && rmstuck gen --preset word80 --no-vectors --name ecc --out new/core')
     assert_refused "File too large" "${limited[@]}"
     assert_equal "$(ls -A)" ""
     rmstuck gen --preset paper8 --name ecc --out new/core

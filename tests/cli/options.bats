@@ -70,7 +70,7 @@ commands() {
 }
 
 @test "a name must be a plain identifier" {
-    for bad in 1st my-core 'a b' ../up 'a;b' $'a\nb' é "$(printf 'a%.0s' {1..49})"; do
+    for bad in 1st ecc_ a__b my-core 'a b' ../up 'a;b' $'a\nb' é "$(printf 'a%.0s' {1..49})"; do
         assert_refused "plain identifier" rmstuck gen --preset paper8 --name "$bad" --out core
     done
     assert_equal "$(ls -A)" ""
