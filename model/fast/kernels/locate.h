@@ -36,9 +36,11 @@ INLINE located locate_odd(const rms_fast *fast, rms_syndrome syndrome) {
     if (is_zero(plane)) {
         return (located){1, {u}};
     }
+    const rms_linear matrix = {fast->checks.matrix.bytes, RMS_MATRIX_LIMBS,
+                               fast->checks.matrix.images};
     uint64_t rows[RMS_MATRIX_LIMBS];
     UNROLLED for (size_t at = 0; at < RMS_MATRIX_LIMBS; at += LANES) {
-        store(rows + at, map_syndrome(&fast->checks.matrix, plane, at));
+        store(rows + at, map_syndrome(&matrix, plane, RMS_INNER_PAIRS_AT / 8, at));
     }
     const uint32_t pair =
         fast->checks.pair[plane.bits[0] != 0 ? rms_lowest_bit(plane.bits[0])

@@ -19,23 +19,33 @@ INLINE size_t block_size(size_t left) {
     return left < BLOCK ? left : BLOCK;
 }
 
+INLINE void join_vector(const rms_join *join, bool first, size_t room, size_t count,
+                        const uint64_t *from, size_t from_limbs, uint64_t *to, size_t to_limbs) {
+    const vector down = load(join->down);
+    const vector up = load(join->up);
+    const vector keep_down = load(join->keep_down);
+    const vector keep_up = load(join->keep_up);
+    for (size_t i = 0; i < count; i++, from += from_limbs, to += to_limbs) {
+        vector bits = (load(from) >> down & keep_down) | (load(from + 1) << up & keep_up);
+        if (!first) {
+            bits |= load_within(to, room);
+        }
+        store_within(to, room, bits);
+    }
+}
+
 INLINE void join_limbs(const rms_joins *joins, size_t count, const uint64_t *source,
                        size_t source_limbs, uint64_t *target, size_t target_limbs) {
     for (const rms_join *join = joins->join; join < joins->join + joins->count; join++) {
-        const vector down = load(join->down);
-        const vector up = load(join->up);
-        const vector keep_down = load(join->keep_down);
-        const vector keep_up = load(join->keep_up);
         const size_t room = target_limbs - join->to;
-        const bool first = join->first;
         const uint64_t *from = source + join->from;
         uint64_t *to = target + join->to;
-        for (size_t i = 0; i < count; i++, from += source_limbs, to += target_limbs) {
-            vector bits = (load(from) >> down & keep_down) | (load(from + 1) << up & keep_up);
-            if (!first) {
-                bits |= load_within(to, room);
-            }
-            store_within(to, room, bits);
+        if (room < LANES) {
+            join_vector(join, join->first, room, count, from, source_limbs, to, target_limbs);
+        } else if (join->first) {
+            join_vector(join, true, LANES, count, from, source_limbs, to, target_limbs);
+        } else {
+            join_vector(join, false, LANES, count, from, source_limbs, to, target_limbs);
         }
     }
 }
@@ -62,19 +72,29 @@ INLINE void shift_cells(const rms_squeeze *plan, uint32_t steps, bool spread, si
     }
 }
 
+INLINE void shift_vector(const rms_squeeze *plan, bool spread, size_t count, const uint64_t *from,
+                         uint64_t *to, size_t limbs, size_t room) {
+    if (plan->steps <= 3) {
+        shift_cells(plan, 3, spread, count, from, to, limbs, room);
+    } else if (plan->steps == 4) {
+        shift_cells(plan, 4, spread, count, from, to, limbs, room);
+    } else {
+        shift_cells(plan, RMS_LIMB_DIGITS, spread, count, from, to, limbs, room);
+    }
+}
+
 INLINE void shift_all_cells(const rms_fast *fast, bool spread, size_t count, const uint64_t *from,
                             uint64_t *to) {
     const size_t limbs = fast->limbs;
-    for (size_t at = 0; at < limbs; at += LANES) {
-        const rms_squeeze *plan = &fast->moves.squeeze[at / LANES];
-        if (plan->steps <= 3) {
-            shift_cells(plan, 3, spread, count, from + at, to + at, limbs, limbs - at);
-        } else if (plan->steps == 4) {
-            shift_cells(plan, 4, spread, count, from + at, to + at, limbs, limbs - at);
-        } else {
-            shift_cells(plan, RMS_LIMB_DIGITS, spread, count, from + at, to + at, limbs,
-                        limbs - at);
-        }
+    const rms_squeeze *plan = fast->moves.squeeze;
+    size_t at = 0;
+    for (; at + LANES <= limbs; at += LANES, plan++) {
+        shift_vector(plan, spread, count, from + at, to + at, limbs, LANES);
+    }
+    if (at + 1 == limbs) {
+        shift_vector(plan, spread, count, from + at, to + at, limbs, 1);
+    } else if (at < limbs) {
+        shift_vector(plan, spread, count, from + at, to + at, limbs, limbs - at);
     }
 }
 

@@ -17,14 +17,15 @@ INLINE uint64_t limb_syndrome(const rms_checks *checks, uint64_t limb) {
     return syndrome;
 }
 
-/* The parity and the six linear checks of a limb, which is all that survives two folds. */
+/* The parity and the six linear checks of a limb, which is all that survives a fold. */
 INLINE uint64_t limb_address(const rms_checks *checks, uint64_t limb) {
     const uint32_t high = (uint32_t)(limb >> 32);
     const uint32_t half = (uint32_t)limb ^ high;
-    const uint32_t quarter = half ^ half >> 16;
-    const uint32_t low =
-        checks->in_limb[0][byte_at(quarter, 0)] ^ checks->in_limb[1][byte_at(quarter, 1)];
-    return (low & 0x1fU) | (uint32_t)rms_parity(half >> 16) << 5 | (uint32_t)rms_parity(high) << 6;
+    uint32_t low = 0;
+    UNROLLED for (size_t byte = 0; byte < 4; byte++) {
+        low ^= checks->in_limb[byte][byte_at(half, byte)];
+    }
+    return (low & 0x3fU) | (uint32_t)rms_parity(high) << 6;
 }
 
 /* Afterwards sums[x] is the sum of the limbs whose index contains x. Unused sums cost nothing. */
@@ -110,12 +111,12 @@ INLINE bool is_zero(rms_syndrome syndrome) {
     return (syndrome.bits[0] | syndrome.bits[1]) == 0;
 }
 
-/* The vector at limb `at` of a syndrome's image. */
-INLINE vector map_syndrome(const rms_linear *map, rms_syndrome syndrome, size_t at) {
+/* The vector at limb `at` of a syndrome's image. Its bytes below `first` are zero. */
+INLINE vector map_syndrome(const rms_linear *map, rms_syndrome syndrome, size_t first, size_t at) {
     const size_t limbs = map->limbs;
-    const uint64_t *images = map->images + at;
+    const uint64_t *images = map->images + first * 256 * limbs + at;
     vector image = {0};
-    UNROLLED for (size_t byte = 0; byte < 10; byte++, images += 256 * limbs) {
+    UNROLLED for (size_t byte = first; byte < 10; byte++, images += 256 * limbs) {
         if (byte == map->bytes) {
             break;
         }

@@ -7,17 +7,28 @@
 #include "fast/kernels/locate.h"
 #include "fast/kernels/moves.h"
 
+/* Adds each syndrome's image to the `span` limbs from `to`. */
+INLINE void add_images(rms_linear map, size_t count, const rms_syndrome *syndromes, size_t span,
+                       size_t limbs, uint64_t *to) {
+    for (size_t i = 0; i < count; i++, to += limbs) {
+        const rms_syndrome syndrome = syndromes[i];
+        _Pragma("GCC unroll 2") for (size_t at = 0; at < span; at += LANES) {
+            const vector image = map_syndrome(&map, syndrome, 0, at);
+            store_within(to + at, span - at, load_within(to + at, span - at) ^ image);
+        }
+    }
+}
+
 KERNEL void add_parity(const rms_fast *fast, size_t count, uint64_t *words) {
     rms_syndrome syndromes[BLOCK];
     find_syndromes(fast, count, words, syndromes);
     const rms_linear repair = fast->checks.repair;
-    const size_t limbs = fast->limbs;
-    const size_t first = fast->checks.first_repaired;
-    for (size_t i = 0; i < count; i++, words += limbs) {
-        for (size_t at = first; at < limbs; at += LANES) {
-            const vector parity = map_syndrome(&repair, syndromes[i], at - first);
-            store_within(words + at, limbs - at, load_within(words + at, limbs - at) ^ parity);
-        }
+    const size_t span = fast->limbs - fast->checks.first_repaired;
+    words += fast->checks.first_repaired;
+    if (repair.bytes == 7 && span == 8) { /* a cache line with t = 3 */
+        add_images((rms_linear){7, 8, repair.images}, count, syndromes, 8, fast->limbs, words);
+    } else {
+        add_images(repair, count, syndromes, span, fast->limbs, words);
     }
 }
 
@@ -40,10 +51,6 @@ KERNEL void encode_wide(const rmstuck_code *code, size_t count, const uint64_t *
     }
 }
 
-INLINE void remove_mask(const rms_fast *fast, uint32_t mask, uint64_t *data) {
-    add_limbs(data, fast->lookup.data_masks + (size_t)mask * fast->data_limbs, fast->data_limbs);
-}
-
 /* Only a label of more than 64 cells needs the corrected word itself. */
 KERNEL uint32_t find_mask_of_long_label(const rmstuck_code *code, uint64_t key,
                                         const uint64_t *word, located flips) {
@@ -55,31 +62,37 @@ KERNEL uint32_t find_mask_of_long_label(const rmstuck_code *code, uint64_t key,
     return rms_lookup_search(code, key, codeword);
 }
 
-/* In each of these, `data` comes in as the data cells that were read. */
-INLINE rmstuck_result correct_flips(const rmstuck_code *code, const uint64_t *word, uint64_t key,
-                                    rms_syndrome syndrome, uint64_t *data) {
-    const rms_fast *fast = code->fast;
-    const located flips = locate(fast, syndrome);
-    if (flips.count == 0) {
-        return UNCORRECTABLE;
+/* The mask of the codeword that these flips lead to. */
+INLINE uint32_t mask_after_flips(const rmstuck_code *code, const uint64_t *word, uint64_t key,
+                                 const located *flips) {
+    if (flips->count == 0) {
+        return RMS_NO_MASK;
     }
     UNROLLED for (uint32_t i = 0; i < RMS_MAX_LOCATED; i++) {
-        key ^= i < flips.count ? fast->cells[flips.cell[i]].key : 0;
+        key ^= i < flips->count ? code->fast->cells[flips->cell[i]].key : 0;
     }
-    const uint32_t mask = UNLIKELY(code->label.size > 64)
-                              ? find_mask_of_long_label(code, key, word, flips)
-                              : find_mask(code, key, NULL);
-    if (mask == RMS_NO_MASK) {
-        return UNCORRECTABLE;
+    return UNLIKELY(code->label.size > 64) ? find_mask_of_long_label(code, key, word, *flips)
+                                           : find_mask(code, key, NULL);
+}
+
+/* From here on, `data` comes in as the data cells that were read. */
+INLINE void remove_masks(const rms_fast *fast, size_t count, const uint32_t *masks, size_t limbs,
+                         uint64_t *data) {
+    const uint64_t *data_masks = fast->lookup.data_masks;
+    for (size_t i = 0; i < count; i++, data += limbs) {
+        if (masks[i] != RMS_NO_MASK) {
+            add_limbs(data, data_masks + masks[i] * limbs, limbs);
+        }
     }
-    remove_mask(fast, mask, data);
+}
+
+INLINE void undo_flips(const rms_cell *cells, const located *flips, uint64_t *data) {
     UNROLLED for (uint32_t i = 0; i < RMS_MAX_LOCATED; i++) {
-        if (i < flips.count) {
-            const rms_cell *cell = &fast->cells[flips.cell[i]];
+        if (i < flips->count) {
+            const rms_cell *cell = &cells[flips->cell[i]];
             data[cell->data_limb] ^= rms_cell_data(cell);
         }
     }
-    return decoded_with(flips.count);
 }
 
 INLINE rmstuck_result accept_codeword(const rmstuck_code *code, const uint64_t *word, uint64_t key,
@@ -88,19 +101,44 @@ INLINE rmstuck_result accept_codeword(const rmstuck_code *code, const uint64_t *
     if (mask == RMS_NO_MASK) {
         return UNCORRECTABLE;
     }
-    remove_mask(code->fast, mask, data);
+    remove_masks(code->fast, 1, &mask, code->fast->data_limbs, data);
     return decoded_with(0);
 }
 
+/* Short loops let the processor overlap the table reads of several words. */
 KERNEL void correct_by_syndromes(const rmstuck_code *code, size_t count, const uint64_t *words,
                                  uint64_t *data, rmstuck_result *results) {
     const rms_fast *fast = code->fast;
+    const size_t limbs = fast->limbs;
+    const size_t data_limbs = fast->data_limbs;
     rms_syndrome syndromes[BLOCK];
+    located flips[BLOCK];
+    uint32_t masks[BLOCK];
+    uint32_t damaged = 0;
     find_syndromes(fast, count, words, syndromes);
-    for (size_t i = 0; i < count; i++, words += fast->limbs, data += fast->data_limbs) {
+    for (size_t i = 0; i < count; i++) {
+        if (!is_zero(syndromes[i])) {
+            flips[i] = locate(fast, syndromes[i]);
+            damaged |= 1U << i;
+        }
+    }
+    for (size_t i = 0; i < count; i++, words += limbs) {
         const uint64_t key = rms_lookup_key(&fast->lookup, words);
-        results[i] = is_zero(syndromes[i]) ? accept_codeword(code, words, key, data)
-                                           : correct_flips(code, words, key, syndromes[i], data);
+        masks[i] = (damaged >> i) & 1U ? mask_after_flips(code, words, key, &flips[i])
+                                       : find_mask(code, key, words);
+        results[i] = masks[i] == RMS_NO_MASK ? UNCORRECTABLE : decoded_with(0);
+    }
+    if (data_limbs == 8) { /* a cache line */
+        remove_masks(fast, count, masks, 8, data);
+    } else {
+        remove_masks(fast, count, masks, data_limbs, data);
+    }
+    for (; damaged != 0; damaged &= damaged - 1) {
+        const size_t i = rms_lowest_bit(damaged);
+        if (masks[i] != RMS_NO_MASK) {
+            undo_flips(fast->cells, &flips[i], data + i * data_limbs);
+            results[i] = decoded_with(flips[i].count);
+        }
     }
 }
 
@@ -131,7 +169,7 @@ KERNEL rmstuck_result correct_by_majority(const rmstuck_code *code, const uint64
         return UNCORRECTABLE;
     }
     gather(fast, 1, bits, data);
-    remove_mask(fast, mask, data);
+    remove_masks(fast, 1, &mask, fast->data_limbs, data);
     return decoded_with(flips);
 }
 
