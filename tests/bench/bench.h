@@ -24,7 +24,7 @@ job *model_job(const rmstuck_code *code, work task, bool batch);
 job *liquid_job(work task);
 job *kernel_job(work task);
 
-/* Runs the jobs in turn, gives each one's best MB/s (0 for NULL), and destroys them. */
+/* Runs the jobs in turn, gives each one's MB/s (0 for NULL), and destroys them. */
 void race(job *const *jobs, size_t count, double *rates);
 
 _Noreturn void fail(const char *cause);

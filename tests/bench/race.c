@@ -5,7 +5,8 @@
 #include <stdlib.h>
 #include <time.h>
 
-enum { ROUNDS = 100, BATCH_BITS = 8 * 64 * 1024 };
+/* A turn has several runs because the other jobs leave the caches cold. */
+enum { ROUNDS = 41, RUNS_A_TURN = 3, BATCH_BITS = 8 * 64 * 1024 };
 
 void fail(const char *cause) {
     (void)fprintf(stderr, "bench: %s\n", cause);
@@ -55,19 +56,35 @@ static double checked_rate(job *runner) {
     return runner->data_bytes / elapsed;
 }
 
-void race(job *const *jobs, size_t count, double *rates) {
-    for (size_t i = 0; i < count; i++) {
-        rates[i] = 0;
+static double best_of_turn(job *runner) {
+    double best = 0;
+    for (uint32_t run = 0; run < RUNS_A_TURN && runner != NULL; run++) {
+        const double rate = checked_rate(runner);
+        best = rate > best ? rate : best;
     }
-    for (uint32_t round = 0; round < ROUNDS; round++) {
+    return best;
+}
+
+static int ascending(const void *left, const void *right) {
+    const double a = *(const double *)left;
+    const double b = *(const double *)right;
+    return (a > b) - (a < b);
+}
+
+/* The median, because on a loaded machine a quiet moment may fall to one job alone. */
+void race(job *const *jobs, size_t count, double *rates) {
+    double *turns = allocate(count * ROUNDS, sizeof *turns);
+    for (size_t round = 0; round < ROUNDS; round++) {
         for (size_t i = 0; i < count; i++) {
-            const double rate = jobs[i] != NULL ? checked_rate(jobs[i]) : 0;
-            rates[i] = rate > rates[i] ? rate : rates[i];
+            turns[i * ROUNDS + round] = best_of_turn(jobs[i]);
         }
     }
     for (size_t i = 0; i < count; i++) {
+        qsort(turns + i * ROUNDS, ROUNDS, sizeof *turns, ascending);
+        rates[i] = turns[i * ROUNDS + ROUNDS / 2];
         if (jobs[i] != NULL) {
             jobs[i]->destroy(jobs[i]);
         }
     }
+    free(turns);
 }
