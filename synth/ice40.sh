@@ -7,7 +7,8 @@
 . "$(dirname "$0")/../mk/core.bash"
 need yosys nextpnr-ice40 jq
 
-readonly LOGIC_CELLS=7680
+# The router never gives up on a congested design by itself.
+readonly LOGIC_CELLS=7680 MOST_SECONDS=150
 top=core_$2
 cd "$1"
 
@@ -24,18 +25,20 @@ run_yosys() {
 run_yosys "read_rtlil logic.il; $(ice40_script "$top"); write_json luts.json"
 luts=$(jq --arg top "$top" '[.modules[$top].cells[] | select(.type == "SB_LUT4")] | length' luts.json)
 
-fmax=null
+fmax=null timed_out=false
 if ((luts <= LOGIC_CELLS)); then
     jq -r --arg top "$top" -f "$root/synth/pins.jq" luts.json >pins.v
     cp "$root/synth/harness.v" .
     run_yosys "read_json luts.json; delete =A:blackbox =A:whitebox; read_verilog harness.v pins.v;
         $(ice40_script pins); write_json pins.json"
-    if nextpnr-ice40 --hx8k --package ct256 --json pins.json --seed 1 --timing-allow-fail \
+    if timeout $MOST_SECONDS nextpnr-ice40 --hx8k --package ct256 --json pins.json --seed 1 --timing-allow-fail \
         --report placed.json >nextpnr.log 2>&1; then
         fmax=$(jq '[.fmax[].achieved] | min * 10 | round / 10' placed.json)
+    elif (($? == 124)); then
+        timed_out=true
     elif ! grep -Eq 'Unable to (place cell|find legal placement)|Failed to expand region' nextpnr.log; then
         die "nextpnr failed: $(tail -n 3 nextpnr.log)"
     fi
 fi
-jq -n --argjson luts "$luts" --argjson fmax "$fmax" \
-    '{device: "iCE40 HX8K", luts: $luts, fits: ($fmax != null), fmax_mhz: $fmax}'
+jq -n --argjson luts "$luts" --argjson fmax "$fmax" --argjson timed_out $timed_out \
+    '{device: "iCE40 HX8K", luts: $luts, fits: ($fmax != null), $timed_out, fmax_mhz: $fmax}'

@@ -9,7 +9,8 @@ def heads: ["area", "GE", "flip-flops", "period, ns", "latency", "clocks a word"
 def cells: [(.area | grouped), (.gate_equivalents | or_dash(grouped)), (.flip_flops | grouped),
     (.period_ns | fixed(2)), span(.latency_min; .latency_max), span(.interval_min; .interval_max),
     (.throughput_gbit_s | fixed(2)), (.ice40.luts | or_dash(grouped)),
-    (.ice40 | or_dash(if .fits then .fmax_mhz | fixed(1) else "does not fit" end))];
+    (.ice40 | or_dash(if .fits then .fmax_mhz | fixed(1)
+        elif .timed_out then "not routed" else "does not fit" end))];
 
 # From a list of rows, the first being the heads. The first $left columns are text.
 def markdown($left): (transpose | map(map(length) | max)) as $widths

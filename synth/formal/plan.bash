@@ -41,7 +41,7 @@ both_streams
 in_order encoder
 in_order decoder
 
-for_code recursive16 "--m 4 --stuck 3 --correct 1" "--stages 2"
+for_code recursive16 "--m 4 --stuck 3 --correct 1" "--stages 6"
 along_linearity
 both_streams
 
@@ -49,7 +49,7 @@ for_code compact16 "--m 4 --stuck 3 --correct 1 --family compact" "--stages 6"
 along_linearity
 both_streams
 
-for_code triple32 "--m 5 --stuck 3 --correct 3 --family compact" "--stages 3"
+for_code triple32 "--m 5 --stuck 3 --correct 3 --family compact" "--stages 6"
 along_linearity
 both_streams
 
