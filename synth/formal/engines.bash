@@ -40,8 +40,7 @@ decide() {
     exhaust)
         holds='^UNSATISFIABLE' fails='^SATISFIABLE'
         rm -f case.aig
-        # The sweep drops the inputs that undefined bits became; each would double the work.
-        abc "$load; ifraig -C 20; write_aiger case.aig" && timeout "$limit" "$build/formal/exhaust" <case.aig
+        abc "$load; write_aiger case.aig" && timeout "$limit" "$build/formal/exhaust" <case.aig
         ;;
     pdr)
         holds='^Property proved' fails='was asserted in frame'

@@ -22,7 +22,8 @@ module write_claim (
   wire [SLOTS-1:0] listed, held;
   cells_of u_cells (.list_i(list_i), .word_i(word_i), .listed_o(listed), .held_o(held));
 
-  reg new_cell, new_entry;
+  // No `if` is nested: Yosys would leave undefined bits, and each doubles the work of `exhaust`.
+  reg same, new_cell, new_entry, promised;
   reg [COUNT-1:0] named, wrong;
   integer j, k;
   always @* begin
@@ -30,15 +31,13 @@ module write_claim (
     for (j = 0; j < SLOTS; j = j + 1) begin
       {new_cell, new_entry} = {2{listed[j]}};
       for (k = 0; k < j; k = k + 1) begin
-        if (listed[k] && cells[k*M+:M] == cells[j*M+:M]) begin
-          new_cell = 1'b0;
-          if (values[k] == values[j]) new_entry = 1'b0;
-        end
+        same = listed[k] && cells[k*M+:M] == cells[j*M+:M];
+        new_cell = new_cell && !same;
+        new_entry = new_entry && !(same && values[k] == values[j]);
       end
-      if (new_cell && named != STUCK[COUNT-1:0]) begin
-        named = named + 1'b1;
-        if (held[j] != values[j]) holds_o = 1'b0;
-      end
+      promised = new_cell && named != STUCK[COUNT-1:0];
+      if (promised) named = named + 1'b1;
+      if (promised && held[j] != values[j]) holds_o = 1'b0;
       if (new_entry && held[j] != values[j]) wrong = wrong + 1'b1;
     end
     if (unmasked_i != wrong) holds_o = 1'b0;
