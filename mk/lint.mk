@@ -9,6 +9,8 @@ SHELL_FILES = $(call source_files,-name '*.sh' -o -name '*.bash' -o -name '*.bat
 # A folder's .mk file adds the flags that its files need, and the headers to generate first.
 LINT_CFLAGS += -Itests/unit
 LINT_DEPS +=
+# At its default depth the analyser takes ten minutes on this tree.
+TIDY_FLAGS := -Xclang -analyzer-config -Xclang max-nodes=20000
 
 .PHONY: lint format lint-format lint-shell lint-c lint-verilog
 lint: lint-format lint-shell lint-c lint-verilog ## run all linters
@@ -27,7 +29,7 @@ lint-c: $(C_FILES:%=lint-c/%)
 .SECONDEXPANSION:
 lint-c/%: % $$(LINT_DEPS)
 	@$(CC) $(PROJECT_CFLAGS) $(LINT_CFLAGS) -Werror -fsyntax-only $<
-	@report=$$(clang-tidy --quiet $< -- $(PROJECT_CFLAGS) $(LINT_CFLAGS) 2>&1) || \
+	@report=$$(clang-tidy --quiet $< -- $(PROJECT_CFLAGS) $(LINT_CFLAGS) $(TIDY_FLAGS) 2>&1) || \
 	    { echo "$$report"; exit 1; }
 
 lint-verilog: $(TOOL)

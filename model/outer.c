@@ -87,15 +87,16 @@ static void back_substitute(rms_outer *outer, const uint64_t *toggles) {
 rmstuck_error rms_outer_init(rms_outer *outer, uint32_t m, uint32_t order, uint32_t length,
                              const uint64_t *label_cells, rmstuck_message *message) {
     const size_t rows = rms_outer_count_checks(m, order, length) + 1;
+    const size_t limbs = length / 64 + 1;
     *outer = (rms_outer){
         .m = m,
         .order = order,
         .length = length,
         .monomial = calloc(rows, sizeof(uint32_t)),
         .parity = calloc(rows, sizeof(uint32_t)),
-        .repair = calloc(rows * RMSTUCK_LIMBS(length), sizeof(uint64_t)),
+        .repair = calloc(rows * limbs, sizeof(uint64_t)),
     };
-    uint64_t *toggles = calloc(rows * RMSTUCK_LIMBS(length), sizeof *toggles);
+    uint64_t *toggles = calloc(rows * limbs, sizeof *toggles);
     if (outer->monomial == NULL || outer->parity == NULL || outer->repair == NULL ||
         toggles == NULL) {
         free(toggles);

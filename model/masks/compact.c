@@ -118,7 +118,7 @@ static void reduce_at_pivots(const rms_masks *masks) {
 
 rmstuck_error rms_compact_build(rms_masks *masks, rmstuck_message *message) {
     rms_compact *compact = masks->compact = calloc(1, sizeof *compact);
-    function *f = malloc(sizeof *f);
+    function *f = calloc(1, sizeof *f);
     if (compact == NULL || f == NULL) {
         free(f);
         return RMS_NO_MEMORY(message);

@@ -181,7 +181,11 @@ static bool evaluate(const level *l, vector *values) {
     }
     for (uint32_t k = 0; k < l->factor_count; k++) {
         const vector factor = VALUE_OF(values, l->factors[k]);
-        if (memcmp(&factor, &(vector){0}, sizeof factor) == 0) {
+        uint64_t any = 0;
+        for (uint32_t limb = 0; limb < LIMBS; limb++) {
+            any |= factor[limb];
+        }
+        if (any == 0) {
             return false;
         }
     }

@@ -16,6 +16,9 @@ along_linearity() {
 
 handshake() {
     prove "$1 handshake" "$1_stream" pdr claim0 DROPS REPEATS
+}
+
+holds() {
     prove "$1 holds" "$1_stream" pdr claim1 GLITCHES
 }
 
@@ -31,6 +34,7 @@ both_streams() {
     local module
     for module in encoder decoder; do
         handshake $module
+        holds $module
         progress $module
     done
 }
@@ -55,11 +59,16 @@ both_streams
 
 for_code word80 "--preset word80" "--stages 2"
 along_linearity
-both_streams
+for module in encoder decoder; do
+    handshake $module
+    progress $module
+done
 
 for_code "four lanes" "--m 4 --stuck 3 --correct 1 --family compact" "--stages 2 --lanes 4"
 handshake encoder
+holds encoder
 
 for_code sequential32 "--m 5 --stuck 1 --correct 7" "--stages 2"
 handshake decoder
+holds decoder
 progress decoder

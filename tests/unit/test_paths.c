@@ -184,10 +184,10 @@ START_TEST(codes_of_each_size_agree) {
         const uint32_t stuck = random_below(&seed, rms_min(most_stuck, m) + 1);
         rmstuck_params params = reference_params(family, m, stuck, m - rms_min(i % 6, m));
         if (random_below(&seed, 3) > 0) {
-            params.length = (1U << m) - random_below(&seed, 1U << (m - 1));
+            params.length = (1U << m) - random_below(&seed, (1U << m) / 2);
         }
         if (random_below(&seed, 2) > 0) {
-            params.data_bits = 1 + random_below(&seed, 1U << (m - 1));
+            params.data_bits = 1 + random_below(&seed, (1U << m) / 2);
         }
         compared += compare_paths(params, m <= 8 ? 3 : 1, seed);
     }
