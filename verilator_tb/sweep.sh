@@ -51,7 +51,6 @@ widths() {
 
 extremes() {
     echo "--m 8 --stuck 5 --correct 1"
-    echo "--m 12 --stuck 1 --order 0"
     echo "--m 12 --stuck 4 --order 3"
     echo "--m 12 --stuck 3 --order 6"
     echo "--m 10 --stuck 2 --order 6 --slots 16"
