@@ -11,7 +11,7 @@ accepted_by_all_tools() {
     run verilator --lint-only -Wall -f ecc.f
     assert_status 0
     assert_equal "$output" ""
-    run iverilog -g2005 -Wall -o /dev/null -c ecc.f
+    run iverilog -g2005 -Wall -o ../ecc.vvp -c ecc.f
     assert_status 0
     assert_equal "$output" ""
     run yosys -q -p "read_verilog $(xargs <ecc.f); synth -noabc -top ecc_mem; check -assert;
