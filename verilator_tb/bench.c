@@ -72,7 +72,6 @@ void bench_edge(bench *b) {
 }
 
 void bench_expect(bench *b, const dut_port *port, const uint64_t *expected) {
-    b->comparisons++;
     if (memcmp(port->bytes, expected, port_bytes(port)) == 0) {
         return;
     }

@@ -10,7 +10,6 @@ typedef struct bench {
     const dut_port *clock;
     const dut_port *reset_n;
     uint64_t cycle;
-    uint64_t comparisons;
     bool failed;
 } bench;
 

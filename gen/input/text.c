@@ -185,10 +185,6 @@ char *text_next(text_reader *reader) {
     return reader->failed ? NULL : reader->line;
 }
 
-const char *text_name(const text_reader *reader) {
-    return reader->name;
-}
-
 uint64_t text_line(const text_reader *reader) {
     return reader->line_number;
 }

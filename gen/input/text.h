@@ -22,7 +22,6 @@ text_reader *text_adopt(FILE *stream, const char *name);
 /* The next line without its ending, which the caller may change. NULL at the end or on an error. */
 char *text_next(text_reader *reader);
 
-const char *text_name(const text_reader *reader);
 /* The number of the line last read, from 1. */
 uint64_t text_line(const text_reader *reader);
 
