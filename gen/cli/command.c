@@ -8,6 +8,13 @@ bool is_help_option(const char *word) {
     return strcmp(word, "--help") == 0 || strcmp(word, "-h") == 0;
 }
 
+static bool plan_core(invocation *call) {
+    rmstuck_message message;
+    const rmstuck_error error =
+        rmstuck_get_hw_info(call->code, &call->hw_options, &call->hw, &message);
+    return error == RMSTUCK_SUCCESS || FAIL("%s", message.text);
+}
+
 exit_code command_run(const command *chosen, const char *title, int count, char *const *words) {
     for (int i = 0; i < count && strcmp(words[i], "--") != 0; i++) {
         if (is_help_option(words[i])) {
@@ -27,7 +34,7 @@ exit_code command_run(const command *chosen, const char *title, int count, char 
     if (!options_parse(groups, sizeof groups / sizeof *groups, title, count, words)) {
         return EXIT_ERROR;
     }
-    call.hw_given = hw_from_options(hw_values, &call.hw);
+    call.hw_given = hw_from_options(hw_values, &call.hw_options);
     rmstuck_code *code = NULL;
     if (chosen->uses_code) {
         code = code_from_options(code_values);
@@ -37,7 +44,7 @@ exit_code command_run(const command *chosen, const char *title, int count, char 
         call.code = code;
         call.info = rmstuck_get_info(code);
     }
-    const exit_code result = chosen->run(&call);
+    const exit_code result = !chosen->uses_hw || plan_core(&call) ? chosen->run(&call) : EXIT_ERROR;
     rmstuck_destroy(code);
     return result;
 }

@@ -14,7 +14,8 @@ typedef struct invocation {
     option_value values[MAX_OPTIONS]; /* indexed as the command's own options are */
     const rmstuck_code *code;         /* with uses_code: built before run(), destroyed after it */
     const rmstuck_info *info;
-    rmstuck_hw_params hw; /* with uses_hw: AUTO where the user gave nothing */
+    rmstuck_hw_params hw_options; /* with uses_hw: AUTO where the user gave nothing */
+    rmstuck_hw_info hw;           /* the core that they select for this code */
     bool hw_given;
 } invocation;
 
@@ -25,7 +26,7 @@ typedef struct command {
     const char *example;     /* whole shell commands, one a line */
     const option *options;   /* may be NULL */
     bool uses_code;          /* takes --preset, --code, --m and so on */
-    bool uses_hw;            /* takes --stages, --lanes, --slots and --rom */
+    bool uses_hw;            /* takes --stages, --lanes, --slots and --rom; needs uses_code */
     exit_code (*run)(const invocation *call);
 } command;
 

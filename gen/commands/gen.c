@@ -46,17 +46,14 @@ static bool write_folder(const char *path, const core *target, bool with_vectors
 }
 
 static exit_code run(const invocation *call) {
-    core target = {.code = call->code, .info = call->info, .name = call->values[NAME].text};
-    rmstuck_message message;
-    if (rmstuck_get_hw_info(call->code, &call->hw, &target.hw, &message) != RMSTUCK_SUCCESS) {
-        return REFUSE("%s", message.text);
-    }
+    core target = {
+        .code = call->code, .info = call->info, .hw = call->hw, .name = call->values[NAME].text};
     if (target.hw.params.stages == 0 && target.hw.decoder.latency_max > 0) {
         report("note: past 3 flips the decoder is sequential even with --stages 0; it takes %u "
                "clocks a word",
                target.hw.decoder.interval_max);
     }
-    const flags_text flags = code_flags(call->info, &call->hw, LABEL_LISTED);
+    const flags_text flags = code_flags(call->info, &call->hw_options, LABEL_LISTED);
     char *typed = allocate_text("rmstuck gen %s --name %s", flags.text, target.name);
     target.command = typed;
     const bool written =

@@ -75,21 +75,16 @@ static void print_hardware(const rmstuck_info *info, const rmstuck_hw_info *hw) 
 }
 
 static exit_code run(const invocation *call) {
-    rmstuck_hw_info hw;
-    rmstuck_message message;
-    if (rmstuck_get_hw_info(call->code, &call->hw, &hw, &message) != RMSTUCK_SUCCESS) {
-        return REFUSE("%s", message.text);
-    }
     if (call->values[JSON].given) {
         json_t *object = code_json(call->code);
         if (call->hw_given) {
-            (void)json_object_set_new(object, "hardware", hw_json(&hw));
+            (void)json_object_set_new(object, "hardware", hw_json(&call->hw));
         }
         print_json(stdout, object);
     } else {
         print_code(call->info);
         print_bounds(call->info);
-        print_hardware(call->info, &hw);
+        print_hardware(call->info, &call->hw);
     }
     return EXIT_DONE;
 }

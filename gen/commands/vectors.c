@@ -41,12 +41,7 @@ static const option options[] = {
 };
 
 static exit_code run(const invocation *call) {
-    rmstuck_hw_info hw;
-    rmstuck_message message;
-    if (rmstuck_get_hw_info(call->code, &call->hw, &hw, &message) != RMSTUCK_SUCCESS) {
-        return REFUSE("%s", message.text);
-    }
-    const vector_plan plan = {call->code, &hw, call->values[SEED].number,
+    const vector_plan plan = {call->code, &call->hw, call->values[SEED].number,
                               call->values[COUNT].number, call->values[CYCLES].number};
     output_folder *folder = folder_open(call->values[OUT].text, "vectors");
     if (folder == NULL) {

@@ -69,8 +69,8 @@ static void simulate(cosim *s, uint64_t cycles, uint32_t slowest) {
 static void print_reproduction(const invocation *call, uint64_t cycles) {
     (void)printf("reproduce it, with a waveform:\n  make cosim CODE=\"%s\" SEED=%" PRIu64
                  " CYCLES=%" PRIu64 " WAVE=build/cosim.vcd",
-                 code_flags(call->info, &call->hw, LABEL_LISTED).text, call->values[SEED].number,
-                 cycles);
+                 code_flags(call->info, &call->hw_options, LABEL_LISTED).text,
+                 call->values[SEED].number, cycles);
     if (call->values[CORE].given) {
         (void)fputs(" CORE='", stdout);
         for (const char *letter = call->values[CORE].text; *letter != '\0'; letter++) {
@@ -101,7 +101,8 @@ static exit_code print_result(const cosim *s, const rmstuck_info *info) {
     return EXIT_DONE;
 }
 
-static exit_code compare(cosim *s, const invocation *call, const rmstuck_hw_info *hw) {
+static exit_code compare(cosim *s, const invocation *call) {
+    const rmstuck_hw_info *hw = &call->hw;
     if (!stimulus_init(&s->source, call->code, call->values[SEED].number)) {
         return REFUSE("out of memory");
     }
@@ -122,15 +123,10 @@ static exit_code compare(cosim *s, const invocation *call, const rmstuck_hw_info
 }
 
 static exit_code run(const invocation *call) {
-    rmstuck_hw_info hw;
-    rmstuck_message message;
-    if (rmstuck_get_hw_info(call->code, &call->hw, &hw, &message) != RMSTUCK_SUCCESS) {
-        return REFUSE("%s", message.text);
-    }
     cosim *s = allocate(1, sizeof *s);
     exit_code result = EXIT_ERROR;
     if (bench_open(&s->bench, call->values[SEED].number, call->values[WAVE].text)) {
-        result = compare(s, call, &hw);
+        result = compare(s, call);
         bench_close(&s->bench);
     }
     rmstuck_encoder_destroy(s->encoder.model);

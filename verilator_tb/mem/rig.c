@@ -66,10 +66,10 @@ bool rig_open(rig *r, const invocation *call, uint64_t seed, bool with_model) {
         .max_writes = parameter(r, "max_writes"),
         .counter_bits = parameter(r, "counter_bits"),
     };
+    r->hw = call->hw;
     rmstuck_message message;
-    if (rmstuck_get_hw_info(call->code, &call->hw, &r->hw, &message) != RMSTUCK_SUCCESS ||
-        rmstuck_mem_create(call->code, &call->hw, &r->params, &r->model, &message) !=
-            RMSTUCK_SUCCESS) {
+    if (rmstuck_mem_create(call->code, &r->hw.params, &r->params, &r->model, &message) !=
+        RMSTUCK_SUCCESS) {
         return FAIL("%s", message.text);
     }
     if (!with_model) {
