@@ -1,6 +1,6 @@
 /* Workloads that fill a faulty RAM with random data and read it back: the demo and a fault map. */
-#include "input/fault_map.h"
 #include "mem/rig.h"
+#include "simulate/layout.h"
 
 #include <inttypes.h>
 #include <stdlib.h>
@@ -81,18 +81,14 @@ exit_code run_demo(rig *r) {
     return rig_pass(r);
 }
 
-/* Gives the RAM the faults of the next faulty words, from fault *next on. Returns how many words.
- */
-static uint32_t load_faults(rig *r, const fault_map *map, size_t *next) {
-    const uint32_t length = r->source.info->length;
+/* Gives the RAM as many faulty words as it holds, from word `first` on. Returns how many. */
+static uint32_t load_faults(rig *r, const layout *memory, size_t first) {
     uint32_t addr = 0;
-    for (; addr < r->params.depth && *next < map->count; addr++) {
-        const uint64_t word = map->faults[*next].address / length;
+    for (; addr < r->params.depth && first + addr < memory->faulty_words; addr++) {
+        const size_t *bounds = &memory->first[first + addr];
         ram_renew(&r->ram, addr);
-        for (; *next < map->count && map->faults[*next].address / length == word; ++*next) {
-            const fault *cell = &map->faults[*next];
-            ram_stick(&r->ram, addr,
-                      (rmstuck_stuck){(uint32_t)(cell->address % length), cell->value});
+        for (size_t i = bounds[0]; i < bounds[1]; i++) {
+            ram_stick(&r->ram, addr, memory->cells[i]);
         }
     }
     return addr;
@@ -104,9 +100,10 @@ exit_code run_fault_map(rig *r, const char *path, uint64_t passes) {
         return EXIT_ERROR;
     }
     fill f = {.data = allocate(r->params.depth, sizeof *f.data)};
+    layout memory = layout_cut(&map, r->source.info->length, UINT64_MAX);
     uint64_t faulty_words = 0;
-    for (size_t next = 0; next < map.count && !rig_failed(r);) {
-        const uint32_t words = load_faults(r, &map, &next);
+    while (faulty_words < memory.faulty_words && !rig_failed(r)) {
+        const uint32_t words = load_faults(r, &memory, faulty_words);
         faulty_words += words;
         for (uint64_t pass = 0; pass < passes && !rig_failed(r); pass++) {
             store(r, &f, words);
@@ -115,6 +112,7 @@ exit_code run_fault_map(rig *r, const char *path, uint64_t passes) {
     }
     free(f.data);
     free(map.faults);
+    layout_free(&memory);
     if (rig_failed(r)) {
         return EXIT_CHECK_FAILED;
     }
