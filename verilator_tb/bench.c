@@ -2,6 +2,7 @@
 
 #include "cli/report.h"
 #include "output/format.h"
+#include "slots.h"
 
 #include <inttypes.h>
 #include <stdlib.h>
@@ -100,17 +101,8 @@ slot_ports bench_slot_ports(const bench *b, const char *prefix, uint32_t slots, 
 }
 
 void slots_drive(const slot_ports *ports, const rmstuck_slots *stuck) {
-    uint64_t cells[RMSTUCK_LIMBS(RMSTUCK_MAX_SLOTS * RMSTUCK_MAX_M)] = {0};
-    uint64_t values = 0;
-    for (uint32_t j = 0; j < ports->slots; j++) {
-        values |= (uint64_t)stuck->slot[j].value << j;
-        for (uint32_t i = 0; i < ports->m; i++) {
-            if ((stuck->slot[j].cell >> i) & 1U) {
-                rmstuck_flip(cells, j * ports->m + i);
-            }
-        }
-    }
-    port_drive_number(ports->enable, stuck->enable);
-    port_drive(ports->cell, cells);
-    port_drive_number(ports->value, values);
+    const packed_slots packed = slots_pack(stuck, ports->slots, ports->m);
+    port_drive_number(ports->enable, packed.enable);
+    port_drive(ports->cell, packed.cells);
+    port_drive_number(ports->value, packed.values);
 }

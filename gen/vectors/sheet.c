@@ -6,6 +6,7 @@
 #include "vectors/sheet.h"
 
 #include "output/format.h"
+#include "slots.h"
 
 #include <inttypes.h>
 #include <string.h>
@@ -92,19 +93,11 @@ static void add_row(sheet *table, const char *kind, const rmstuck_handshake *han
 
 void sheet_add_encoder(sheet *table, const char *kind, const rmstuck_encoder_pins *pins) {
     const bool valid = pins->handshake.out_valid;
-    const uint64_t enable = pins->stuck.enable;
+    const packed_slots stuck = slots_pack(&pins->stuck, table->slots, table->m);
     const uint64_t unmasked = valid ? pins->unmasked : 0;
-    uint64_t cells[RMSTUCK_LIMBS(RMSTUCK_MAX_SLOTS * RMSTUCK_MAX_M) + 1] = {0};
-    uint64_t values = 0;
-    for (uint32_t i = 0; i < table->slots; i++) {
-        const uint64_t cell = pins->stuck.slot[i].cell;
-        const uint32_t at = i * table->m;
-        cells[at / 64] |= cell << at % 64;
-        cells[at / 64 + 1] |= cell >> 1 >> (63 - at % 64);
-        values |= (uint64_t)pins->stuck.slot[i].value << i;
-    }
     const uint64_t *const payload[SHEET_MAX_FIELDS] = {
-        pins->data, &enable, cells, &values, valid ? pins->word : zeros, &unmasked};
+        pins->data, &stuck.enable, stuck.cells, &stuck.values, valid ? pins->word : zeros,
+        &unmasked};
     add_row(table, kind, &pins->handshake, payload);
 }
 
