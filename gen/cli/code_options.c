@@ -208,7 +208,7 @@ static void append_code(flags_text *flags, const rmstuck_info *info, label_style
     if (info->length != 1U << info->m) {
         append(flags, " --length %u", info->length);
     }
-    if (info->data_bits + info->label_size + info->parity_size != info->length) {
+    if (spare_cells(info) > 0) {
         append(flags, " --data-bits %u", info->data_bits);
     }
     if (style == LABEL_LISTED && has_recursive_masks(info)) {

@@ -110,8 +110,8 @@ static void consider_stronger(findings *found, rmstuck_params need) {
 static void print_row(const rmstuck_info *info) {
     (void)printf("%6u %6u %8u %7u %6u %7u %6u  %-10s %s\n", info->length, info->stuck,
                  info->correct, info->detect, info->label_size, info->parity_size,
-                 info->length - info->data_bits - info->label_size - info->parity_size,
-                 family_name(info->family), code_flags(info, NULL, LABEL_DEFAULT).text);
+                 spare_cells(info), family_name(info->family),
+                 code_flags(info, NULL, LABEL_DEFAULT).text);
 }
 
 static exit_code run(const invocation *call) {

@@ -30,7 +30,7 @@ static void print_code(const rmstuck_info *info) {
     (void)printf("masks        %u\n", info->masks);
     print_cell_list("label cells", info->label, info->label_size);
     print_cell_list("parity cells", info->parity, info->parity_size);
-    const uint32_t spare = info->length - info->data_bits - info->label_size - info->parity_size;
+    const uint32_t spare = spare_cells(info);
     if (spare > 0) {
         (void)printf("spare cells  %u\n", spare);
     }

@@ -41,3 +41,7 @@ const char *rom_name(rmstuck_rom rom) {
 bool has_recursive_masks(const rmstuck_info *info) {
     return info->family == RMSTUCK_RECURSIVE || info->stuck <= 2;
 }
+
+uint32_t spare_cells(const rmstuck_info *info) {
+    return info->length - info->data_bits - info->label_size - info->parity_size;
+}

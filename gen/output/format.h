@@ -23,5 +23,7 @@ const char *rom_name(rmstuck_rom rom);
 
 /* Whether the masks are the paper's, as they are in both families up to two stuck cells. */
 bool has_recursive_masks(const rmstuck_info *info);
+/* The cells that are stored, but carry no label, parity or data. */
+uint32_t spare_cells(const rmstuck_info *info);
 
 #endif

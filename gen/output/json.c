@@ -10,23 +10,23 @@ static json_t *cells_json(const uint32_t *cells, uint32_t count) {
     return list;
 }
 
-static void set_number(json_t *object, const char *key, uint64_t number) {
-    (void)json_object_set_new(object, key, json_integer((json_int_t)number));
+void set_count(json_t *object, const char *key, uint64_t count) {
+    (void)json_object_set_new(object, key, json_integer((json_int_t)count));
 }
 
 json_t *code_json(const rmstuck_code *code) {
     const rmstuck_info *info = rmstuck_get_info(code);
     json_t *object = json_object();
-    set_number(object, "format", CODE_FILE_FORMAT);
+    set_count(object, "format", CODE_FILE_FORMAT);
     (void)json_object_set_new(object, "family", json_string(family_name(info->family)));
-    set_number(object, "m", info->m);
-    set_number(object, "order", info->order);
-    set_number(object, "stuck", info->stuck);
-    set_number(object, "correct", info->correct);
-    set_number(object, "detect", info->detect);
-    set_number(object, "length", info->length);
-    set_number(object, "data_bits", info->data_bits);
-    set_number(object, "masks", info->masks);
+    set_count(object, "m", info->m);
+    set_count(object, "order", info->order);
+    set_count(object, "stuck", info->stuck);
+    set_count(object, "correct", info->correct);
+    set_count(object, "detect", info->detect);
+    set_count(object, "length", info->length);
+    set_count(object, "data_bits", info->data_bits);
+    set_count(object, "masks", info->masks);
     (void)json_object_set_new(object, "label", cells_json(info->label, info->label_size));
     (void)json_object_set_new(object, "parity", cells_json(info->parity, info->parity_size));
     (void)json_object_set_new(object, "data", cells_json(info->data, info->data_bits));
@@ -35,18 +35,18 @@ json_t *code_json(const rmstuck_code *code) {
 
 static json_t *timing_json(const rmstuck_timing *timing) {
     json_t *object = json_object();
-    set_number(object, "latency_min", timing->latency_min);
-    set_number(object, "latency_max", timing->latency_max);
-    set_number(object, "interval_min", timing->interval_min);
-    set_number(object, "interval_max", timing->interval_max);
+    set_count(object, "latency_min", timing->latency_min);
+    set_count(object, "latency_max", timing->latency_max);
+    set_count(object, "interval_min", timing->interval_min);
+    set_count(object, "interval_max", timing->interval_max);
     return object;
 }
 
 json_t *hw_json(const rmstuck_hw_info *hw) {
     json_t *object = json_object();
-    set_number(object, "stages", hw->params.stages);
-    set_number(object, "lanes", hw->params.lanes);
-    set_number(object, "slots", hw->params.slots);
+    set_count(object, "stages", hw->params.stages);
+    set_count(object, "lanes", hw->params.lanes);
+    set_count(object, "slots", hw->params.slots);
     (void)json_object_set_new(object, "rom", json_string(rom_name(hw->params.rom)));
     (void)json_object_set_new(object, "encoder", timing_json(&hw->encoder));
     (void)json_object_set_new(object, "decoder", timing_json(&hw->decoder));

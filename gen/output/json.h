@@ -10,6 +10,9 @@
 /* The `format` of the code files that this release writes, and the newest that it reads. */
 enum { CODE_FILE_FORMAT = 1 };
 
+/* `count` must be below 2^63. */
+void set_count(json_t *object, const char *key, uint64_t count);
+
 /* A new object: the code file of this code. Readers pass over keys that a caller adds. */
 json_t *code_json(const rmstuck_code *code);
 

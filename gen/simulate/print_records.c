@@ -6,10 +6,6 @@
 
 enum { RECORD_FORMAT = 1 };
 
-static void set_count(json_t *object, const char *key, uint64_t count) {
-    (void)json_object_set_new(object, key, json_integer((json_int_t)count));
-}
-
 static void set_real(json_t *object, const char *stem, const char *suffix, double real) {
     char *key = allocate_text("%s%s", stem, suffix);
     (void)json_object_set_new(object, key, json_real(real));

@@ -6,6 +6,7 @@
 #include "vectors/sheet.h"
 
 #include "output/format.h"
+#include "output/json.h"
 #include "slots.h"
 
 #include <inttypes.h>
@@ -127,7 +128,7 @@ void sheet_close(sheet *table, json_t *manifest) {
     }
     json_t *entry = json_pack("{s:I, s:i}", "rows", (json_int_t)table->rows, "row_bits", (int)lsb);
     if (!table->trace) {
-        (void)json_object_set_new(entry, "directed", json_integer((json_int_t)table->directed));
+        set_count(entry, "directed", table->directed);
     }
     (void)json_object_set_new(entry, "fields", fields);
     (void)json_object_set_new(manifest, table->stem, entry);
