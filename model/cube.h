@@ -4,8 +4,7 @@
 
 #include <stdint.h>
 
-/* The cells x with (x & care) == value. A monomial's truth table is the cube {monomial, monomial}.
- */
+/* The cells x with (x & care) == value. A monomial's truth table is {monomial, monomial}. */
 typedef struct rms_cube {
     uint32_t care;
     uint32_t value;

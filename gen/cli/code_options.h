@@ -14,8 +14,7 @@ rmstuck_code *code_from_options(const option_value *values);
 /* Returns whether any of the options was given. */
 bool hw_from_options(const option_value *values, rmstuck_hw_params *hw);
 
-/* Options on one line. They hold no text of the user's, so they are safe in any comment or script.
- */
+/* Options on one line. They hold no text of the user's, so any comment or script may quote them. */
 typedef struct flags_text {
     char text[256 + 5 * RMSTUCK_MAX_LABEL];
 } flags_text;

@@ -1,6 +1,7 @@
 /*
- * Exit codes and messages. Throughout gen/, a function that returns false, NULL or EXIT_ERROR has
- * already told the user why, unless its comment says otherwise.
+ * How a program fails: exit codes, messages, and the checks on memory and streams. Throughout gen/,
+ * a function that returns false, NULL or EXIT_ERROR has already told the user why, unless its
+ * comment says otherwise.
  */
 #ifndef RMSTUCK_CLI_REPORT_H
 #define RMSTUCK_CLI_REPORT_H

@@ -1,5 +1,4 @@
-/* Strict number parsers. They take the whole text or nothing, and leave the message to the caller.
- */
+/* Strict number parsers. They take the whole text or nothing, and report nothing. */
 #ifndef RMSTUCK_INPUT_NUMBERS_H
 #define RMSTUCK_INPUT_NUMBERS_H
 

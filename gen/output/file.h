@@ -11,8 +11,7 @@ typedef struct output_file output_file;
 output_file *file_open(const char *path);
 FILE *file_stream(const output_file *file);
 
-/* Delivers what was written if `keep`, else drops it. Frees `file`. Returns whether it delivered.
- */
+/* Delivers what was written if `keep`, else drops it. Frees `file`. Returns whether it did. */
 bool file_finish(output_file *file, bool keep);
 
 #endif

@@ -8,8 +8,7 @@
 
 #define HEX_DIGITS(bits) (((size_t)(bits) + 3U) / 4U)
 
-/* Writes HEX_DIGITS(width) lower-case digits, highest first, with no terminator. Returns the end.
- */
+/* Writes HEX_DIGITS(width) lower-case digits, highest first, unterminated. Returns the end. */
 char *format_hex(char *text, const uint64_t *bits, size_t width);
 /* The same to a stream, for any width. */
 void print_hex(FILE *out, const uint64_t *bits, size_t width);

@@ -17,7 +17,7 @@ typedef struct template_value {
  */
 void template_expand(FILE *out, const char *text, const char *name, const template_value *values);
 
-/* The same for the embedded file at `path`, such as "rtl/encoder.v". Fails if there is none. */
+/* The same for an embedded file, such as "gen/templates/tb.v". Fails if there is none. */
 bool template_write(FILE *out, const char *path, const char *name, const template_value *values);
 
 #endif

@@ -193,8 +193,7 @@ static void flips_in_subcube(vector_writer *w, uint32_t varied, uint32_t flips) 
     add_decoder_vector(w, "subcube_flips", r.word, r.stored);
 }
 
-/* A locator takes its pivots from the first address bits that differ, so each must be first once.
- */
+/* A locator takes its pivots from the first address bits that differ, so each must lead once. */
 static void each_subcube(vector_writer *w) {
     for (uint32_t bit = 1; w->info->correct > 1 && bit < w->info->m; bit++) {
         const uint32_t low = (1U << bit) - 1;

@@ -40,8 +40,7 @@ static void find_recursive(const stimulus *source, pick *of_mask) {
     }
 }
 
-/* ---- Compact masks: the first that fits wins, and mask 2y + 1 is the complement of mask 2y ----
- */
+/* ---- Compact masks: the first that fits wins, and mask 2y + 1 complements mask 2y ---- */
 
 typedef struct search {
     const rmstuck_info *info;

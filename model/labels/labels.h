@@ -17,8 +17,7 @@ typedef struct rms_matcher {
     uint32_t buckets;                   /* a power of two */
     uint32_t *bucket;                   /* a mask's index plus one, or 0 */
     uint32_t seen;                      /* the masks that the last run got to */
-    uint32_t
-        *twin; /* for each of those, the first with the same label: itself if none is earlier */
+    uint32_t *twin;                     /* for each of those, the first with its label */
 } rms_matcher;
 
 /* Free `matcher` even after a failure. */

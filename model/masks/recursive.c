@@ -18,8 +18,7 @@ typedef struct level {
     uint32_t count;
     uint64_t *bits;
     uint8_t *cost;
-    uint32_t
-        *next; /* at next_slot(): the first mask from an index on that costs a budget at most */
+    uint32_t *next; /* at next_slot(): the first mask from an index on that a budget pays for */
 } level;
 
 static uint32_t capped(uint32_t cost, uint32_t m) {
@@ -104,8 +103,7 @@ static bool allocate(level *set, uint32_t stuck, uint32_t m) {
     return set->bits != NULL && set->cost != NULL && set->next != NULL;
 }
 
-/* Takes over the level's bits. They are in order, so masks that the cut makes equal are adjacent.
- */
+/* Takes over the level's bits. They ascend, so masks that the cut makes equal are adjacent. */
 static void cut_to_length(rms_masks *masks, const level *set) {
     masks->bits = set->bits;
     for (uint32_t i = 0; i < set->count; i++) {
