@@ -1,5 +1,6 @@
 /* The rmstuck command: finds the subcommand and runs it. The build lists them in COMMANDS. */
 #include "cli/command.h"
+#include "output/json.h"
 
 #include <string.h>
 
@@ -63,6 +64,7 @@ static exit_code dispatch(int count, char *const *words) {
 
 int main(int argc, char **argv) {
     program_start("rmstuck");
+    require_json_memory();
     if (argc < 2) {
         print_overview(stderr);
         return EXIT_ERROR;

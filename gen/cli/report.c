@@ -59,9 +59,13 @@ void progress_clear(void) {
     }
 }
 
+void exit_out_of_memory(void) {
+    exit(REFUSE("out of memory"));
+}
+
 static void *require(void *memory) {
     if (memory == NULL) {
-        exit(REFUSE("out of memory"));
+        exit_out_of_memory();
     }
     return memory;
 }

@@ -32,6 +32,8 @@ void report(const char *format, ...) PRINTF_LIKE(1);
 void progress_show(const char *format, ...) PRINTF_LIKE(1);
 void progress_clear(void);
 
+_Noreturn void exit_out_of_memory(void);
+
 /* These never return NULL: without memory they exit with EXIT_ERROR. allocate() zeroes. */
 void *allocate(size_t count, size_t size) __attribute__((returns_nonnull));
 void *reallocate(void *memory, size_t count, size_t size) __attribute__((returns_nonnull));

@@ -57,7 +57,11 @@ static int compare(const rmstuck_info *a, const rmstuck_info *b) {
 static const rmstuck_info *consider(findings *found, rmstuck_params params) {
     rmstuck_code *code = NULL;
     progress_show("trying %s masks for %u stuck cells", family_name(params.family), params.stuck);
-    if (rmstuck_create(&params, &code, &found->refusal) != RMSTUCK_SUCCESS) {
+    const rmstuck_error error = rmstuck_create(&params, &code, &found->refusal);
+    if (error == RMSTUCK_ERROR_MEMORY) {
+        exit_out_of_memory();
+    }
+    if (error != RMSTUCK_SUCCESS) {
         return NULL;
     }
     const rmstuck_info *info = rmstuck_get_info(code);

@@ -104,7 +104,11 @@ static rmstuck_code *create_secded(uint32_t data_bits) {
     params.correct = 1;
     rmstuck_code *code = NULL;
     rmstuck_message message;
-    if (rmstuck_create(&params, &code, &message) != RMSTUCK_SUCCESS) {
+    const rmstuck_error error = rmstuck_create(&params, &code, &message);
+    if (error == RMSTUCK_ERROR_MEMORY) {
+        exit_out_of_memory();
+    }
+    if (error != RMSTUCK_SUCCESS) {
         report("going on without SECDED: %s", message.text);
     }
     return code;

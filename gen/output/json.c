@@ -1,6 +1,17 @@
 #include "output/json.h"
 
+#include "cli/report.h"
 #include "output/format.h"
+
+#include <stdlib.h>
+
+static void *allocate_bytes(size_t size) {
+    return reallocate(NULL, size, 1);
+}
+
+void require_json_memory(void) {
+    json_set_alloc_funcs(allocate_bytes, free);
+}
 
 static json_t *cells_json(const uint32_t *cells, uint32_t count) {
     json_t *list = json_array();

@@ -10,6 +10,9 @@
 /* The `format` of the code files that this release writes, and the newest that it reads. */
 enum { CODE_FILE_FORMAT = 1 };
 
+/* Makes Jansson exit without memory, as allocate() does, where it would leave a value out. */
+void require_json_memory(void);
+
 /* `count` must be below 2^63. */
 void set_count(json_t *object, const char *key, uint64_t count);
 

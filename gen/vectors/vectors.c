@@ -140,5 +140,9 @@ char *vectors_write(output_folder *folder, const char *prefix, const vector_plan
         free(summary);
         return NULL;
     }
+    /* Closing the stream resizes the text, and loses it if that fails. */
+    if (summary == NULL) {
+        exit_out_of_memory();
+    }
     return summary;
 }
