@@ -146,6 +146,7 @@ module scoreboard;
     static string preset = "word80", error;
     void'($value$plusargs("preset=%s", preset));
     void'($value$plusargs("words=%d", words));
+    if (words < 1) $fatal(1, "+words must be 1 or more");
     code = rmstuck_dpi_preset(preset, error);
     if (code == null) $fatal(1, "%s", error);
     if (rmstuck_dpi_length(code) != `ecc_LENGTH || rmstuck_dpi_data_bits(code) != `ecc_DATA_BITS)

@@ -32,3 +32,9 @@ setup_file() {
         assert_contains "$output" "the ${edit%% *} gave"
     done
 }
+
+@test "a run of no words is no pass" {
+    ulimit -c 0
+    run ! "$OBJECTS/Vscoreboard" +words=0
+    assert_contains "$output" "+words must be 1 or more"
+}
