@@ -73,6 +73,9 @@ run_one() {
 
 export -f run_one
 export root
-{ table_one && every_order && compact_sets && widths && extremes; } | grep -E -e "${ONLY-}" |
-    xargs -d '\n' -n 1 -P "${JOBS:-$(nproc)}" bash -c 'run_one "$@"' - | tee "$build/cosim/sweep.tap"
-"$root/tests/tally.sh" -q "$build/cosim/sweep.tap"
+codes=$({ table_one && every_order && compact_sets && widths && extremes; } | grep -E -e "${ONLY-}") ||
+    die "ONLY='${ONLY-}' matches no code"
+results=$build/cosim/sweep.tap
+xargs -d '\n' -n 1 -P "${JOBS:-$(nproc)}" bash -c 'run_one "$@"' - <<<"$codes" | tee "$results"
+[[ -s $results ]] || die "no code that was picked has room for data"
+"$root/tests/tally.sh" -q "$results"

@@ -44,3 +44,11 @@ load common
 @test "a run too short for one word is no pass" {
     assert_refused "no word got through" in_make cosim CODE="--preset paper8" CYCLES=2
 }
+
+@test "a sweep that picks no code is refused" {
+    ONLY=nothing assert_refused "ONLY='nothing' matches no code" "$ROOT/verilator_tb/sweep.sh"
+}
+
+@test "a sweep whose codes all lack room for data is no pass" {
+    ONLY='^--m 2 --stuck 2 --order 1 ' assert_refused "has room for data" "$ROOT/verilator_tb/sweep.sh"
+}
