@@ -11,6 +11,6 @@ exec 9>"$work/lock" && flock 9
 core=${CORE:-$work/core}
 [[ -n ${CORE-} ]] || generate_core "$core"
 
-"$root/verilator_tb/build.sh" codec "$core" "$work" ${WAVE:+--trace}
+"$root/verilator_tb/build.sh" codec "$core" "$work" ${WAVE:+--trace} || die "the RTL does not build"
 exec "$work/cosim" "${code[@]}" ${SEED:+--seed "$SEED"} ${CYCLES:+--cycles "$CYCLES"} \
     ${WAVE:+--wave "$WAVE"} ${CORE:+--core "$CORE"}

@@ -62,3 +62,8 @@ assert_caught() {
     mutate ecc_pipeline.v "s/if \(!rst_ni\)/if (!rst_ni \&\& !(cut > 2 \&\& full_q \&\& !out_ready_i))/"
     assert_caught '(en|de)coder_'
 }
+
+@test "RTL that does not build is an error, not a mismatch" {
+    mutate ecc_encoder.v 's/^endmodule//'
+    CODE=$OPTIONS CORE=$PWD/core assert_refused "the RTL does not build" "$ROOT/verilator_tb/cosim.sh"
+}
