@@ -50,5 +50,6 @@ load common
 }
 
 @test "a sweep whose codes all lack room for data is no pass" {
-    ONLY='^--m 2 --stuck 2 --order 1 ' assert_refused "has room for data" "$ROOT/verilator_tb/sweep.sh"
+    export ONLY='^--m 2 --stuck 2 --order 1 '
+    assert_refused "has room for data" "$ROOT/verilator_tb/sweep.sh"
 }

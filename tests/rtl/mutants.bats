@@ -65,5 +65,6 @@ assert_caught() {
 
 @test "RTL that does not build is an error, not a mismatch" {
     mutate ecc_encoder.v 's/^endmodule//'
-    CODE=$OPTIONS CORE=$PWD/core assert_refused "the RTL does not build" "$ROOT/verilator_tb/cosim.sh"
+    CODE=$OPTIONS CORE=$PWD/core \
+        assert_refused "the RTL does not build" "$ROOT/verilator_tb/cosim.sh"
 }
