@@ -48,16 +48,18 @@ module NAME_locate (
   NAME_syndrome #(TERMS) u_syndrome (.word_i(word_i), .syndrome_o(syndrome));
   NAME_delay #(TERMS, REGISTERS, 1) u_cut1 (clk_i, load_i, syndrome, syndrome_1);
 
-  wire [M-1:0] u, u_2, u_3, nonzero, nonzero_2, p_3, q_3;
-  wire [M*M-1:0] b, b_2, b_3, mirrored_2, unexplained;
+  wire [M-1:0] u, u_2, u_3, in_row, in_row_2, in_column, in_column_2, p_3, q_3;
+  wire [M*M-1:0] b, b_2, b_3, mirrored, mirrored_2, unexplained;
   wire odd_2, odd;
 
   genvar i, j;
   generate
     for (i = 0; i < M; i = i + 1) begin : g_row
       assign u[i] = syndrome_1[linear(i)];
-      assign nonzero[i] = |b[i*M+:M];
+      assign in_row[i] = |b[i*M+:M];
+      assign in_column[i] = |mirrored[i*M+:M];
       for (j = 0; j < M; j = j + 1) begin : g_column
+        assign mirrored[i*M+j] = b[j*M+i];
         assign mirrored_2[i*M+j] = b_2[j*M+i];
         if (j > i) begin : g_above
           assign b[i*M+j] = syndrome_1[linear(j)+1+i] ^ (u[i] & u[j]);
@@ -70,12 +72,14 @@ module NAME_locate (
     end
   endgenerate
 
-  NAME_delay #(M * M + 2 * M + 1, REGISTERS, 2) u_cut2 (
-      clk_i, load_i, {b, u, nonzero, syndrome_1[0]}, {b_2, u_2, nonzero_2, odd_2});
+  NAME_delay #(M * M + 3 * M + 1, REGISTERS, 2) u_cut2 (
+      clk_i, load_i, {b, u, in_row, in_column, syndrome_1[0]},
+      {b_2, u_2, in_row_2, in_column_2, odd_2});
 
   // The first nonzero row has nothing left of the diagonal, as the rows above it are zero.
-  wire [M-1:0] p = row_of(b_2, first_of(nonzero_2));
-  wire [M-1:0] q = row_of(b_2 | mirrored_2, first_of(p));
+  wire [M-1:0] p = row_of(b_2, first_of(in_row_2));
+  // Its first set bit is in the first nonzero column of the half, so q need not wait for p.
+  wire [M-1:0] q = row_of(b_2 | mirrored_2, first_of(in_column_2));
   NAME_delay #(M * M + 3 * M + 1, REGISTERS, 3) u_cut3 (
       clk_i, load_i, {b_2, u_2, p, q, odd_2}, {b_3, u_3, p_3, q_3, odd});
 
