@@ -73,17 +73,19 @@ module NAME_tb_stream #(
       vectors.next(more, row);
       // Some clocks past the last word show a word too many.
       while (more || received < sent || idle < IN_FLIGHT) begin
-        // Every 64 words the stalls change: none, at the input, at the output, at both.
-        if (more && !in_valid_o && sent - received < IN_FLIGHT && (!sent[6] || random[31])) begin
+        // Every 16 words the stalls change: none, at the input, at the output, at both.
+        if (more && !in_valid_o && sent - received < IN_FLIGHT && (!sent[4] || random[31])) begin
           in_valid_o = 1;
           {in_o, expected[sent%IN_FLIGHT]} = row;
         end
-        out_ready_o = !received[7] || random[30];
+        out_ready_o = !received[5] || random[30];
         #1 taken = in_valid_o && in_ready_i;
         if (^{in_ready_i, out_valid_i} === 1'bx) fail_vector("X or Z in the handshake");
         if (taken) sent = sent + 1;
         if (stalled && !out_valid_i) fail_vector("out_valid_o fell in a stall");
-        if (out_valid_i && received == sent) fail_vector("an output with no input");
+        // A stalled combinational core shows the word that it has not taken yet.
+        if (out_valid_i && received == sent && (out_ready_o || !in_valid_o))
+          fail_vector("an output with no input");
         if (out_valid_i) check_payload("vector", received * stride, expected[received%IN_FLIGHT]);
         stalled = out_valid_i && !out_ready_o;
         if (out_valid_i && out_ready_o) received = received + 1;

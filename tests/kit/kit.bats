@@ -148,10 +148,14 @@ tap() {
 @test "the kit passes for each kind of core" {
     while read -r -a code; do
         rmstuck gen "${code[@]}" --name k --out kit --no-vectors
-        rmstuck vectors "${code[@]}" --count 10 --out kit/vectors >/dev/null
+        rmstuck vectors "${code[@]}" --count 64 --out kit/vectors >/dev/null
+        # The testbench takes this many words to go through its patterns of stalls.
+        (($(jq '[.encoder.rows, .decoder.rows] | min' kit/vectors/manifest.json) >= 64))
         make -sB -C kit sim >log || fail "${code[*]}" "$(cat log)"
     done <<'END'
 --preset paper8 --stages 0
+--m 4 --stuck 3 --correct 1 --family compact --stages 0
+--m 4 --stuck 0 --correct 7 --stages 0
 --m 1 --stuck 0 --length 1
 --m 4 --stuck 0 --correct 7
 --m 5 --stuck 1 --correct 3 --length 24 --data-bits 5 --stages 6 --slots 3
