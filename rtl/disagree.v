@@ -1,5 +1,5 @@
-// Which slots disagree with a word. Each reads its cell through one-hot selects, which take about half
-// the area of a tree of multiplexers.
+// Which slots disagree with a word. Each reads its cell through a tree of one-hot selects, which is
+// smaller than one of multiplexers.
 
 `include "NAME_params.vh"
 `default_nettype none
@@ -12,29 +12,39 @@ module NAME_disagree (
 );
   localparam integer M = `NAME_M;
   localparam integer N = `NAME_LENGTH;
-  localparam integer ROWS = `NAME_ROWS;
-  localparam integer COLUMNS = `NAME_COLUMNS;
+  localparam integer LEVELS = (M + 2) / 3;
 
-  genvar j, row;
+  // The address bits that the levels up to this one use, lowest first, in nearly equal shares.
+  function integer used(input integer level);
+    used = level * (M / LEVELS) + (level < M % LEVELS ? level : M % LEVELS);
+  endfunction
+
+  genvar j, level, k;
   generate
     for (j = 0; j < `NAME_SLOTS; j = j + 1) begin : g_slot
-      wire [ROWS-1:0] rows;
-      wire [COLUMNS-1:0] columns;
-      NAME_halves u_halves (
-          .may_be_0_i(~cell_i[j*M+:M]), .may_be_1_i(cell_i[j*M+:M]), .enable_i(1'b1),
-          .rows_o(rows), .columns_o(columns));
-
-      wire [ROWS-1:0] column;
-      for (row = 0; row < ROWS; row = row + 1) begin : g_row
-        localparam integer CELLS = N - row * COLUMNS < COLUMNS ? N - row * COLUMNS : COLUMNS;
-        if (CELLS > 0) begin : g_cells
-          assign column[row] = |(word_i[row*COLUMNS+:CELLS] & columns[CELLS-1:0]);
-        end else begin : g_cut
-          assign column[row] = 1'b0;
+      for (level = 0; level <= LEVELS; level = level + 1) begin : g_level
+        localparam integer LEFT = ((N - 1) >> used(level)) + 1;
+        wire [LEFT-1:0] cells;
+        if (level == 0) begin : g_input
+          assign cells = word_i;
+        end else begin : g_select
+          localparam integer FIRST = used(level - 1);
+          localparam integer BITS = used(level) - FIRST;
+          localparam integer WAYS = 1 << BITS;
+          localparam integer BEFORE = ((N - 1) >> FIRST) + 1;
+          wire [WAYS-1:0] way;
+          for (k = 0; k < WAYS; k = k + 1) begin : g_way
+            localparam [BITS-1:0] DIGIT = k;
+            assign way[k] = cell_i[j*M+FIRST+:BITS] == DIGIT;
+          end
+          for (k = 0; k < LEFT; k = k + 1) begin : g_group
+            localparam integer SIZE = BEFORE - k * WAYS < WAYS ? BEFORE - k * WAYS : WAYS;
+            assign cells[k] = |(g_level[level-1].cells[k*WAYS+:SIZE] & way[SIZE-1:0]);
+          end
+          wire unused_cut_ways = &way;
         end
       end
-      assign disagrees_o[j] = (|(column & rows)) ^ value_i[j];
-      wire unused_cut_columns = &columns;
+      assign disagrees_o[j] = g_level[LEVELS].cells ^ value_i[j];
     end
   endgenerate
 endmodule

@@ -30,7 +30,7 @@ module NAME_encoder (
 
   wire [6:0] load;
   wire chosen;
-  NAME_pipeline #(.REGISTERS(REGISTERS), .WORK_CUT(`NAME_SEARCH_CUT)) u_pipeline (
+  NAME_pipeline #(REGISTERS, `NAME_SEARCH_CUT, `NAME_LOOK_AHEAD) u_pipeline (
       .clk_i(clk_i), .rst_ni(rst_ni), .in_valid_i(in_valid_i), .in_ready_o(in_ready_o),
       .out_valid_o(out_valid_o), .out_ready_i(out_ready_i), .done_i(chosen), .load_o(load));
 
@@ -61,11 +61,23 @@ module NAME_encoder (
   NAME_disagree u_wanted (
       .word_i(codeword_1), .cell_i(cell_1), .value_i(value_1), .disagrees_o(wanted));
 
-  wire [N-1:0] mask_5, codeword_5;
+  wire [N-1:0] codeword_5;
+  generate
+    if (`NAME_LOOK_AHEAD != 0) begin : g_one_register
+      reg [N-1:0] codeword_q;
+      always @(posedge clk_i) begin
+        if (in_valid_i && in_ready_o) codeword_q <= codeword_1;
+      end
+      assign codeword_5 = codeword_q;
+    end else begin : g_each_stage
+      NAME_delay #(N, REGISTERS, 2, 5) u_delay (clk_i, load, codeword_1, codeword_5);
+    end
+  endgenerate
+
+  wire [N-1:0] mask_5;
   NAME_choose u_choose (
       .clk_i(clk_i), .load_i(load), .cell_i(clean_cell), .wanted_i(wanted),
       .done_o(chosen), .mask_o(mask_5));
-  NAME_delay #(N, REGISTERS, 2, 5) u_codeword_delay (clk_i, load, codeword_1, codeword_5);
 
   wire [N-1:0] word = `NAME_STUCK > 0 ? codeword_5 ^ mask_5 : codeword_5;
   wire [COUNT-1:0] unmasked;

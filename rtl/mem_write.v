@@ -72,8 +72,8 @@ module NAME_mem_write #(
   wire any_differs, written_value;
   wire [M-1:0] picked;
   wire [N-1:0] picked_bit;
-  NAME_mem_pick u_pick (
-      .set_i(differs_q), .word_i(ram_wdata_o), .any_o(any_differs), .cell_o(picked),
+  NAME_lowest #(N, M) u_pick (
+      .bits_i(differs_q), .values_i(ram_wdata_o), .any_o(any_differs), .index_o(picked),
       .value_o(written_value));
   NAME_cubes #(.CELLS(N)) u_picked (
       .may_be_0_i(~picked), .may_be_1_i(picked), .enable_i(1'b1), .cells_o(picked_bit));

@@ -1,12 +1,16 @@
 // The handshake of a datapath with seven places, its cuts, where a register can stand. A register
 // takes a word when it is empty or its own word leaves, so there are no bubbles and no word is lost.
 // With no register, valid and ready pass straight through.
+//
+// With LOOK_AHEAD, two registers hold one word between them. The first may start on the next word
+// before that is accepted, since the sender has to hold it; so its bulk needs one register only.
 
 `default_nettype none
 
 module NAME_pipeline #(
     parameter [6:0] REGISTERS = 7'd0,  // bit k: cut k has a register
-    parameter integer WORK_CUT = 0     // the cut whose word waits for done_i
+    parameter integer WORK_CUT = 0,    // the cut whose word waits for done_i
+    parameter integer LOOK_AHEAD = 0
 ) (
     input  wire       clk_i,
     input  wire       rst_ni,
@@ -36,7 +40,7 @@ module NAME_pipeline #(
       wire offered;
       wire valid;
       if (cut == 0) begin : g_first
-        assign offered = in_valid_i;
+        assign offered = in_valid_i && (LOOK_AHEAD == 0 || |empty);
       end else begin : g_later
         assign offered = g_cut[cut-1].valid;
       end
@@ -59,7 +63,7 @@ module NAME_pipeline #(
     end
   endgenerate
 
-  assign in_ready_o  = ready[0];
+  assign in_ready_o  = LOOK_AHEAD == 0 ? ready[0] : empty == REGISTERS || (out_valid_o && out_ready_i);
   assign out_valid_o = g_cut[6].valid;
 
   wire unused_inputs = &{clk_i, rst_ni, done_i, ready[7]};

@@ -35,6 +35,7 @@ compact_sets() {
         for m in 5 6 8 10 12; do
             echo "--family compact --m $m --stuck $s --correct $((m % 3)) --lanes $((1 << m % 5))"
         done
+        echo "--family compact --m 6 --stuck $s --slots $((2 * s - 3)) --lanes $((1 << s - 3)) --stages 1"
         echo "--family compact --m 7 --stuck $s --correct 7 --slots $((s + 3)) --stages 3"
         echo "--family compact --m 9 --stuck $s --correct 3 --slots 7 --lanes 8 --stages $s"
     done

@@ -60,7 +60,15 @@ void rms_place_encoder(rms_datapath *path, const rmstuck_code *code, const rmstu
         logic[4] = 2 * code->masks.compact->q + 2;
         logic[5] = 2 * m + 2 + read_back;
     }
-    place(path, logic, hw->stages, waits ? 1U << 1 | 1U << 2 : 0);
+    /* Behind one register, a search and the mask would be in series. Only cut 2 is past the word.
+     */
+    path->look_ahead = waits && hw->stages == 1;
+    if (path->look_ahead) {
+        path->registers = 1U << 2 | 1U << 4;
+        path->work_cut = 2;
+    } else {
+        place(path, logic, hw->stages, waits ? 1U << 1 | 1U << 2 : 0);
+    }
 }
 
 void rms_place_decoder(rms_datapath *path, const rmstuck_code *code, const rmstuck_hw_params *hw) {

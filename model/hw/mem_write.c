@@ -45,13 +45,13 @@ static void read_back(rms_writer *writer, const uint64_t *word) {
     }
 }
 
-/* rtl/mem_pick.v: of cells first, first + step, ..., the even steps go first. `length` if none. */
-static uint32_t pick(const uint64_t *set, uint32_t length, uint32_t first, uint32_t step) {
-    if (first + step >= length) {
-        return rmstuck_bit(set, first) ? first : length;
+/* `length` if there is none. */
+static uint32_t lowest_cell(const uint64_t *set, uint32_t length) {
+    uint32_t cell = 0;
+    while (cell < length && !rmstuck_bit(set, cell)) {
+        cell++;
     }
-    const uint32_t even = pick(set, length, first, 2 * step);
-    return even < length ? even : pick(set, length, first + step, 2 * step);
+    return cell;
 }
 
 static void put_first(rmstuck_slots *list, rmstuck_stuck stuck) {
@@ -63,7 +63,7 @@ static void put_first(rmstuck_slots *list, rmstuck_stuck stuck) {
 static void learn(rms_writer *writer) {
     const rmstuck_info *info = writer->info;
     rms_write *next = &writer->next;
-    const uint32_t cell = pick(next->differs, info->length, 0, 1);
+    const uint32_t cell = lowest_cell(next->differs, info->length);
     const bool correctable = next->wrong <= info->correct;
     const bool late = next->writes > info->stuck;
     if (cell < info->length && (correctable || next->wrong < writer->slots)) {

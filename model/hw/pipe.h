@@ -15,6 +15,7 @@ typedef struct rms_item {
 typedef struct rms_pipe {
     uint32_t stages;
     uint32_t work_stage;
+    bool look_ahead;
     bool full[RMSTUCK_MAX_STAGES];
     rms_item stage[RMSTUCK_MAX_STAGES];
     rms_item offered; /* at the input */

@@ -70,10 +70,10 @@ static rmstuck_error resolve(rmstuck_hw_params *hw, const rmstuck_code *code,
 static rmstuck_timing timing_of(const rms_datapath *path) {
     const uint32_t stages = rms_popcount(path->registers);
     return (rmstuck_timing){
-        .latency_min = stages + path->least_wait,
+        .latency_min = stages + path->least_wait - path->look_ahead,
         .latency_max = stages + path->most_wait,
         .interval_min = 1 + path->least_wait,
-        .interval_max = 1 + path->most_wait,
+        .interval_max = 1 + path->most_wait + path->look_ahead,
     };
 }
 

@@ -12,6 +12,7 @@ typedef struct rms_datapath {
     uint32_t work_cut;   /* where a word may wait for the logic behind it */
     uint32_t least_wait; /* clocks */
     uint32_t most_wait;
+    bool look_ahead; /* two registers hold one word, as rtl/pipeline.v describes */
 } rms_datapath;
 
 typedef struct rms_plan {

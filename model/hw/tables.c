@@ -63,6 +63,8 @@ static void inner_numbers(rms_tables *out, const rmstuck_code *code, const rms_p
     rms_emit_number(out, "ENCODER_REGISTERS", plan->encoder.registers, "bit k: one at cut k");
     rms_emit_number(out, "DECODER_REGISTERS", plan->decoder.registers, "bit k: one at cut k");
     rms_emit_number(out, "SEARCH_CUT", plan->encoder.work_cut, "where a word waits for its mask");
+    rms_emit_number(out, "LOOK_AHEAD", plan->encoder.look_ahead,
+                    "1: the search starts before a word is accepted");
     rms_emit_number(out, "MOST_CELLS", code->masks.compact != NULL ? hw->slots : info->stuck,
                     "stuck cells that the choice of mask looks at");
     rms_emit_number(out, "PLACES_BITS",

@@ -6,12 +6,14 @@
 `default_nettype none
 
 module NAME_search (
-    input  wire                                  clk_i,
-    input  wire [6:0]                            load_i,
-    input  wire [(`NAME_SLOTS-1)*`NAME_RANK-1:0] d_i,       // after cut 2, for slots 1 and up
-    input  wire [`NAME_SLOTS-2:0]                wanted_i,
-    output wire                                  done_o,
-    output wire [`NAME_Q-1:0]                    y_o        // after cut 3
+    input  wire                              clk_i,
+    input  wire [6:0]                        load_i,
+    // After cut 2: h and the wanted bit of slot 0, then their sums with those of each other slot.
+    input  wire [`NAME_SLOTS*`NAME_RANK-1:0] d_i,
+    input  wire [`NAME_SLOTS-1:0]            wanted_i,
+    output wire                              done_o,
+    output wire [`NAME_Q-1:0]                y_o,  // after cut 3
+    output wire                              c_o   // that goes with it; 0 with all lanes
 );
   localparam integer Q = `NAME_Q;
   localparam integer RANK = `NAME_RANK;
@@ -28,12 +30,14 @@ module NAME_search (
 
   wire [OTHERS-1:SURE] reached;  // bit j: some lane fits the slots up to j + 1
 
+  wire unused_any;
   genvar j;
   generate
     for (j = 0; j < OTHERS; j = j + 1) begin : g_slot
       wire [LANES-1:0] misses, fits;
       NAME_lanes u_lanes (
-          .basis_i(basis), .d_i(d_i[j*RANK+:RANK]), .wanted_i(wanted_i[j]), .misses_o(misses));
+          .basis_i(basis), .d_i(d_i[(j+1)*RANK+:RANK]), .wanted_i(wanted_i[j+1]),
+          .misses_o(misses));
       if (j == 0) begin : g_first
         assign fits = ~misses;
       end else begin : g_later
@@ -53,10 +57,12 @@ module NAME_search (
     if (LOW == Q) begin : g_all_lanes
       wire [LANES-1:0] best_3;
       NAME_delay #(LANES, REGISTERS, 3) u_cut3 (clk_i, load_i, g_prefix[OTHERS-1].best, best_3);
-      NAME_lowest #(Q) u_lowest (.bits_i(best_3), .index_o(y_o));
+      NAME_lowest #(LANES, Q) u_lowest (
+          .bits_i(best_3), .values_i({LANES{1'b0}}), .any_o(unused_any), .index_o(y_o),
+          .value_o(c_o));
       assign basis = first_basis;
       assign done_o = 1'b1;
-      wire unused_reached = &reached;
+      wire unused_first_slot = &{reached, d_i[RANK-1:0], wanted_i[0]};
     end else begin : g_groups
       reg [Q-1:LOW] group_q;
       reg [BASIS-1:0] basis_q;
@@ -72,23 +78,33 @@ module NAME_search (
         else if (!done_o) {group_q, basis_q} <= {next_base[Q-1:LOW], next_basis};
       end
 
-      wire [Q-1:0] lane, y;
-      NAME_lowest #(LOW, Q) u_lowest (.bits_i(g_prefix[OTHERS-1].best), .index_o(lane));
+      // A candidate that misses slot 0 needs c = 1.
+      wire [LANES-1:0] c_of_lanes;
+      NAME_lanes u_first (
+          .basis_i(basis), .d_i(d_i[RANK-1:0]), .wanted_i(wanted_i[0]), .misses_o(c_of_lanes));
+
+      wire [Q-1:0] lane;
+      wire c;
+      NAME_lowest #(LANES, Q) u_lowest (
+          .bits_i(g_prefix[OTHERS-1].best), .values_i(c_of_lanes), .any_o(unused_any),
+          .index_o(lane), .value_o(c));
+
+      wire [Q:0] found;
 
       if (OTHERS - 1 == SURE) begin : g_always_fits
-        assign y = base | lane;
+        assign found = {base | lane, c};
         assign done_o = reached[SURE];
       end else begin : g_keep_best
         reg [OTHERS-1:SURE] reached_q;
-        reg [Q-1:0] y_q;
-        assign y = |(reached & ~reached_q) ? base | lane : y_q;
+        reg [Q:0] found_q;
+        assign found = |(reached & ~reached_q) ? {base | lane, c} : found_q;
         assign done_o = reached[OTHERS-1] | (&group_q);
         always @(posedge clk_i) begin
           reached_q <= load_i[`NAME_SEARCH_CUT] ? {OTHERS - SURE{1'b0}} : reached_q | reached;
-          y_q <= y;
+          found_q <= found;
         end
       end
-      NAME_delay #(Q, REGISTERS, 3) u_cut3 (clk_i, load_i, y, y_o);
+      NAME_delay #(Q + 1, REGISTERS, 3) u_cut3 (clk_i, load_i, found, {y_o, c_o});
     end
   endgenerate
 endmodule

@@ -68,6 +68,12 @@ for_code "four lanes" "--m 4 --stuck 3 --correct 1 --family compact" "--stages 2
 handshake encoder
 holds encoder
 
+for_code "look-ahead" "--m 3 --stuck 3 --family compact" "--stages 1 --lanes 2"
+handshake encoder
+holds encoder
+progress encoder
+in_order encoder
+
 for_code sequential32 "--m 5 --stuck 1 --correct 7" "--stages 2"
 handshake decoder
 holds decoder

@@ -160,6 +160,7 @@ tap() {
 --m 4 --stuck 0 --correct 7
 --m 5 --stuck 1 --correct 3 --length 24 --data-bits 5 --stages 6 --slots 3
 --m 5 --stuck 3 --correct 1 --family compact --length 24 --lanes 2 --slots 4
+--m 4 --stuck 3 --family compact --lanes 2 --stages 1
 END
 }
 

@@ -8,7 +8,7 @@ load common
 @test "paper512" { assert_cosim "--preset paper512 --stages 3" CYCLES=5000; }
 @test "paper1024" { assert_cosim "--preset paper1024 --stages 1" CYCLES=4000; }
 @test "word80, combinational" { assert_cosim "--preset word80 --stages 0"; }
-@test "line576 with 16 lanes" { assert_cosim "--preset line576 --lanes 16" CYCLES=8000; }
+@test "line576 with 16 lanes" { assert_cosim "--preset line576 --lanes 16 --stages 1" CYCLES=8000; }
 
 @test "a full ROM, spare slots and six stages" {
     assert_cosim "--m 5 --stuck 3 --correct 1 --rom full --slots 5 --stages 6"
@@ -19,7 +19,7 @@ load common
 }
 
 @test "the longest prefix, with one lane" {
-    assert_cosim "--family compact --data-bits 39 --stuck 3 --slots 7 --lanes 1 --stages 1"
+    assert_cosim "--family compact --data-bits 39 --stuck 3 --slots 7 --lanes 1 --stages 3"
 }
 
 @test "the sequential decoder, shortened" {

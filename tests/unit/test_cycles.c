@@ -7,7 +7,7 @@ static const struct {
     uint32_t stages, lanes, slots;
 } cores[] = {
     {"paper8", 0, RMSTUCK_AUTO, 2}, {"paper64", 6, RMSTUCK_AUTO, 5},
-    {"word80", 3, 128, 4},          {"word80", 1, 4, 4},
+    {"word80", 3, 128, 4},          {"word80", 2, 4, 4},
     {"word80", 4, 32, 12},
 };
 
@@ -71,6 +71,58 @@ START_TEST(encoder_latency_is_as_stated) {
 }
 END_TEST
 
+/*
+ * A candidate fits five random stuck cells with chance 1/16, so a group of 16 fits with p = 0.644
+ * and a search takes 1/p clocks. With one stage, a word that went ahead takes two at least, which
+ * adds p / (1 + p).
+ */
+static const struct {
+    uint32_t stages;
+    double clocks;
+} line_rates[] = {{1, 1.945}, {2, 1.553}};
+
+START_TEST(few_lanes_keep_their_stated_pace) {
+    enum { WORDS = 4000, STUCK = 5 };
+    rmstuck_code *code = build_preset("line576", RMSTUCK_PATH_FASTEST);
+    rmstuck_hw_params params = RMSTUCK_HW_PARAMS_INIT;
+    params.stages = line_rates[_i].stages;
+    params.lanes = 16;
+    const rmstuck_timing stated = hw_of(code, &params).encoder;
+    rmstuck_encoder *encoder = NULL;
+    ck_assert_int_eq(rmstuck_encoder_create(code, &params, &encoder, NULL), RMSTUCK_SUCCESS);
+
+    uint64_t seed = 1;
+    uint64_t data[8] = {0};
+    static uint32_t accepted_at[WORDS + RMSTUCK_MAX_STAGES];
+    uint32_t sent = 0, received = 0, cycle = 0, last_output = 0, least = UINT32_MAX;
+    rmstuck_encoder_pins pins = {{.in_valid = true, .out_ready = true, .in_ready = true},
+                                 .data = data,
+                                 .stuck.enable = (1U << STUCK) - 1};
+    for (; received < WORDS; cycle++) {
+        for (uint32_t j = 0; j < STUCK && pins.handshake.in_ready; j++) {
+            const uint64_t draw = rmstuck_random(&seed);
+            pins.stuck.slot[j] = (rmstuck_stuck){(uint32_t)(draw / 2 % 576), draw % 2};
+        }
+        rmstuck_encoder_settle(encoder, &pins);
+        if (pins.handshake.in_ready) {
+            accepted_at[sent++] = cycle;
+        }
+        if (pins.handshake.out_valid) {
+            const uint32_t latency = cycle - accepted_at[received++];
+            least = latency < least ? latency : least;
+            ck_assert_uint_le(latency, stated.latency_max);
+            ck_assert_uint_le(cycle - last_output, stated.interval_max);
+            last_output = cycle;
+        }
+        rmstuck_encoder_clock(encoder);
+    }
+    ck_assert_uint_eq(least, stated.latency_min);
+    ck_assert_double_eq_tol((double)cycle / WORDS, line_rates[_i].clocks, 0.05);
+    rmstuck_encoder_destroy(encoder);
+    rmstuck_destroy(code);
+}
+END_TEST
+
 /* Order 2 of m = 6 has 1 + 6 + 15 coefficients, one a clock; the others take a word a clock. */
 static const struct {
     uint32_t order, stages, latency, interval;
@@ -117,5 +169,6 @@ END_TEST
 
 void add_tests(TCase *tests) {
     tcase_add_loop_test(tests, encoder_latency_is_as_stated, 0, sizeof cores / sizeof *cores);
+    tcase_add_loop_test(tests, few_lanes_keep_their_stated_pace, 0, 2);
     tcase_add_loop_test(tests, decoder_streams_as_stated, 0, sizeof decoders / sizeof *decoders);
 }

@@ -20,14 +20,26 @@ module encoder_stream (
   localparam integer SLOTS = `core_SLOTS;
   localparam integer STAGES = `piped_ENCODER_STAGES;
   localparam integer GROUPS = `core_LANES / `piped_LANES;
+  localparam integer REQUEST = `core_DATA_BITS + `LIST_BITS;
 
+  // Only a core that looks ahead relies on the sender to hold a word until it is accepted.
   wire rst_n, in_ready, out_valid;
+  reg held_q = 1'b0;
+  reg [REQUEST-1:0] held_request_q = 0;
+  wire in_valid = in_valid_i || held_q;
+  wire [REQUEST-1:0] request = held_q ? held_request_q : {data_i, list_i};
+  always @(posedge clk_i) begin
+    held_q <= `piped_LOOK_AHEAD != 0 && rst_n && in_valid && !in_ready;
+    held_request_q <= request;
+  end
+
   wire [`core_LENGTH-1:0] word, seen_word, right_word;
   wire [`core_UNMASKED_BITS-1:0] unmasked, seen_unmasked, right_unmasked;
   piped_encoder u_encoder (
-      .clk_i(clk_i), .rst_ni(rst_n), .in_valid_i(in_valid_i), .in_ready_o(in_ready), .data_i(data_i),
-      .stuck_en_i(list_i[0+:SLOTS]), .stuck_cell_i(list_i[SLOTS+:SLOTS*`core_M]),
-      .stuck_value_i(list_i[`LIST_BITS-1-:SLOTS]), .out_valid_o(out_valid),
+      .clk_i(clk_i), .rst_ni(rst_n), .in_valid_i(in_valid), .in_ready_o(in_ready),
+      .data_i(request[REQUEST-1:`LIST_BITS]), .stuck_en_i(request[0+:SLOTS]),
+      .stuck_cell_i(request[SLOTS+:SLOTS*`core_M]),
+      .stuck_value_i(request[`LIST_BITS-1-:SLOTS]), .out_valid_o(out_valid),
       .out_ready_i(out_ready_i), .word_o(word), .unmasked_o(unmasked));
 
   wire [`core_DATA_BITS-1:0] data;
@@ -35,9 +47,9 @@ module encoder_stream (
   encode u_reference (4'd0, data, list, right_word, right_unmasked);
 
   stream_claim #(
-      STAGES, STAGES + GROUPS - 1, `core_DATA_BITS + `LIST_BITS, `core_LENGTH + `core_UNMASKED_BITS
+      STAGES, STAGES + `piped_LOOK_AHEAD + GROUPS - 1, REQUEST, `core_LENGTH + `core_UNMASKED_BITS
   ) u_claim (
-      clk_i, mutant_i, claim_i, reset_i, watch_i, rst_n, in_valid_i, in_ready, {data_i, list_i},
+      clk_i, mutant_i, claim_i, reset_i, watch_i, rst_n, in_valid, in_ready, request,
       out_valid, out_ready_i, {word, unmasked}, {data, list}, {seen_word, seen_unmasked},
       {seen_word, seen_unmasked} != {right_word, right_unmasked}, fail_o);
 endmodule

@@ -1,0 +1,69 @@
+// Finds the lowest set bit, by a tree of two-way choices, and reads a second vector there.
+
+`default_nettype none
+
+module NAME_lowest #(
+    parameter integer WIDTH = 1,
+    parameter integer INDEX_BITS = 1  // enough for WIDTH - 1, or more
+) (
+    input  wire [WIDTH-1:0]      bits_i,
+    input  wire [WIDTH-1:0]      values_i,
+    output wire                  any_o,    // the other outputs mean nothing without it
+    output wire [INDEX_BITS-1:0] index_o,
+    output wire                  value_o
+);
+  localparam integer LEVELS = $clog2(WIDTH);
+  localparam integer BITS = 1 << LEVELS;
+
+  genvar swap, level, j;
+  generate
+    // Wiring that reverses the bits of the index, so that neighbours meet as halves of a vector.
+    for (swap = 0; swap <= LEVELS / 2; swap = swap + 1) begin : g_swap
+      wire [2*BITS-1:0] both;
+      if (swap == 0) begin : g_input
+        assign {both[BITS+:WIDTH], both[0+:WIDTH]} = {values_i, bits_i};
+        if (BITS > WIDTH) begin : g_pad
+          assign {both[2*BITS-1:BITS+WIDTH], both[BITS-1:WIDTH]} = {2 * (BITS - WIDTH){1'b0}};
+        end
+      end else begin : g_step
+        localparam integer LOW = 1 << (swap - 1);
+        localparam integer HIGH = BITS >> swap;
+        localparam [2*BITS-1:0] RISE = {BITS / LOW{{LOW{1'b1}}, {LOW{1'b0}}}} &
+                                       {BITS / HIGH{{HIGH{1'b0}}, {HIGH{1'b1}}}};
+        wire [2*BITS-1:0] old = g_swap[swap-1].both;
+        assign both = (old & ~RISE & ~(RISE << (HIGH - LOW))) |
+                      ((old & RISE) << (HIGH - LOW)) | ((old >> (HIGH - LOW)) & RISE);
+      end
+    end
+
+    for (level = 0; level <= LEVELS; level = level + 1) begin : g_level
+      localparam integer LEFT = BITS >> level;
+      // Of each candidate that is left: plane 0 is its value, and plane j is bit j - 1 of its index.
+      wire [LEFT-1:0] any;
+      wire [(level+1)*LEFT-1:0] planes;
+      if (level == 0) begin : g_input
+        assign {planes, any} = g_swap[LEVELS/2].both;
+      end else begin : g_merge
+        wire [LEFT-1:0] lower = g_level[level-1].any[0+:LEFT];
+        assign any = lower | g_level[level-1].any[LEFT+:LEFT];
+        assign planes[level*LEFT+:LEFT] = ~lower;
+        for (j = 0; j < level; j = j + 1) begin : g_plane
+          wire [2*LEFT-1:0] pair = g_level[level-1].planes[2*j*LEFT+:2*LEFT];
+          assign planes[j*LEFT+:LEFT] = (lower & pair[0+:LEFT]) | (~lower & pair[LEFT+:LEFT]);
+        end
+      end
+    end
+
+    for (j = 0; j < INDEX_BITS; j = j + 1) begin : g_output
+      if (j < LEVELS) begin : g_index
+        assign index_o[j] = g_level[LEVELS].planes[j+1];
+      end else begin : g_zero
+        assign index_o[j] = 1'b0;
+      end
+    end
+  endgenerate
+  assign any_o   = g_level[LEVELS].any;
+  assign value_o = g_level[LEVELS].planes[0];
+endmodule
+
+`default_nettype wire
