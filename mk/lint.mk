@@ -6,9 +6,8 @@ C_FILES = $(call source_files,-name '*.c')
 FORMATTED_FILES = $(call source_files,-name '*.c' -o -name '*.h' -o -name '*.cpp')
 SHELL_FILES = $(call source_files,-name '*.sh' -o -name '*.bash' -o -name '*.bats') .ci/run
 
-# A folder's .mk file adds the flags that its files need, and the headers to generate first.
+# A folder's .mk file adds the flags that its files need.
 LINT_CFLAGS += -Itests/unit
-LINT_DEPS +=
 # At its default depth the analyser takes ten minutes on this tree.
 TIDY_FLAGS := -Xclang -analyzer-config -Xclang max-nodes=20000
 
@@ -26,8 +25,7 @@ lint-shell:
 
 lint-c: $(C_FILES:%=lint-c/%)
 
-.SECONDEXPANSION:
-lint-c/%: % $$(LINT_DEPS)
+lint-c/%: %
 	@$(CC) $(PROJECT_CFLAGS) $(LINT_CFLAGS) -Werror -fsyntax-only $<
 	@report=$$(clang-tidy --quiet $< -- $(PROJECT_CFLAGS) $(LINT_CFLAGS) $(TIDY_FLAGS) 2>&1) || \
 	    { echo "$$report"; exit 1; }

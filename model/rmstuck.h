@@ -16,6 +16,9 @@
  *
  * Threads. There is no global state. A code never changes once built, so any number of threads may
  * share it. A cycle model belongs to one thread at a time. Nothing allocates per word or per clock.
+ *
+ * Later releases. The limits and the layout of each struct stay, so a program needs no rebuild; new
+ * options come with new calls. rmstuck_info may grow at its end, and an enum may gain values.
  */
 #ifndef RMSTUCK_H
 #define RMSTUCK_H
@@ -122,7 +125,7 @@ RMSTUCK_API rmstuck_error rmstuck_create(const rmstuck_params *params, rmstuck_c
 /* Accepts NULL, as every destroy function does. */
 RMSTUCK_API void rmstuck_destroy(rmstuck_code *code);
 
-/* Owned by the code. Later releases may add fields at the end. Cell lists ascend. */
+/* Owned by the code. Cell lists ascend. */
 typedef struct rmstuck_info {
     rmstuck_family family;
     uint32_t m;

@@ -1,5 +1,6 @@
 /* Plots area against period, from a JSON list of {series, caption, period_ns, area} in order. */
 #include "output/plot.h"
+#include "allocate.h"
 #include "cli/report.h"
 
 #include <jansson.h>

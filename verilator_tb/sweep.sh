@@ -76,7 +76,7 @@ export -f run_one
 export root
 codes=$({ table_one && every_order && compact_sets && widths && extremes; } |
     grep -E -e "${ONLY-}") || die "ONLY='${ONLY-}' matches no code"
-results=$build/cosim/sweep.tap
+results=$(work_folder cosim sweep "${ONLY-}")/results.tap
 xargs -d '\n' -n 1 -P "${JOBS:-$(nproc)}" bash -c 'run_one "$@"' - <<<"$codes" | tee "$results"
 [[ -s $results ]] || die "no code that was picked has room for data"
 "$root/tests/tally.sh" -q "$results"

@@ -1,5 +1,6 @@
 #include "cli/code_options.h"
 
+#include "allocate.h"
 #include "cli/report.h"
 #include "input/code_file.h"
 #include "input/numbers.h"
@@ -79,8 +80,9 @@ const option hw_options[] = {
                 .max = RMSTUCK_MAX_STAGES},
     [LANES] = {.name = "lanes",
                .kind = OPTION_NUMBER,
-               .value = "N",
+               .value = "N|all",
                .help = "compact masks tested a cycle, a power of two (default all)",
+               .unlimited = "all",
                .min = 1,
                .max = RMSTUCK_MAX_MASKS},
     [SLOTS] = {.name = "slots",
@@ -98,7 +100,7 @@ const option hw_options[] = {
 };
 
 static uint32_t number_or_auto(const option_value *value) {
-    return value->given ? (uint32_t)value->number : RMSTUCK_AUTO;
+    return value->given && value->number != UINT64_MAX ? (uint32_t)value->number : RMSTUCK_AUTO;
 }
 
 /* Commas, spaces or both part the cells, so a list pasted from any of our outputs works. */
@@ -147,9 +149,10 @@ static bool params_from_options(const option_value *values, rmstuck_params *para
     return ok;
 }
 
-rmstuck_code *code_from_options(const option_value *values) {
+rmstuck_code *code_from_options(const option_value *values, code_origin *origin) {
+    *origin = (code_origin){values[CODE].text, RMSTUCK_HW_PARAMS_INIT};
     if (values[CODE].given) {
-        return code_file_load(values[CODE].text);
+        return code_file_load(origin->file, &origin->recorded);
     }
     rmstuck_params params = RMSTUCK_PARAMS_INIT;
     rmstuck_label label = {0};
@@ -175,6 +178,24 @@ bool hw_from_options(const option_value *values, rmstuck_hw_params *hw) {
         .rom = (rmstuck_rom)values[ROM].number,
     };
     return values[STAGES].given || values[LANES].given || values[SLOTS].given || values[ROM].given;
+}
+
+void note_dropped_hw(const option_value *values, const code_origin *origin,
+                     const rmstuck_hw_params *used) {
+    const rmstuck_hw_params *recorded = &origin->recorded;
+    const uint32_t numbers[][2] = {[STAGES] = {recorded->stages, used->stages},
+                                   [LANES] = {recorded->lanes, used->lanes},
+                                   [SLOTS] = {recorded->slots, used->slots}};
+    for (size_t i = 0; i < sizeof numbers / sizeof *numbers; i++) {
+        if (!values[i].given && numbers[i][0] != RMSTUCK_AUTO && numbers[i][0] != numbers[i][1]) {
+            report("note: %s records --%s %u, but --code selects the code alone; taking %u",
+                   origin->file, hw_options[i].name, numbers[i][0], numbers[i][1]);
+        }
+    }
+    if (!values[ROM].given && recorded->rom != used->rom) {
+        report("note: %s records --rom %s, but --code selects the code alone; taking %s",
+               origin->file, rom_name(recorded->rom), rom_name(used->rom));
+    }
 }
 
 static void PRINTF_LIKE(2) append(flags_text *flags, const char *format, ...) {

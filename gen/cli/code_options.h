@@ -8,11 +8,20 @@
 extern const option code_options[];
 extern const option hw_options[];
 
+typedef struct code_origin {
+    const char *file;           /* NULL without --code */
+    rmstuck_hw_params recorded; /* in that file; the defaults where it has none */
+} code_origin;
+
 /* The caller destroys the code. */
-rmstuck_code *code_from_options(const option_value *values);
+rmstuck_code *code_from_options(const option_value *values, code_origin *origin);
 
 /* Returns whether any of the options was given. */
 bool hw_from_options(const option_value *values, rmstuck_hw_params *hw);
+
+/* Tells the user where a default has taken the place of what the code file records. */
+void note_dropped_hw(const option_value *values, const code_origin *origin,
+                     const rmstuck_hw_params *used);
 
 /* Options on one line. They hold no text of the user's, so any comment or script may quote them. */
 typedef struct flags_text {

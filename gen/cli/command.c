@@ -8,11 +8,15 @@ bool is_help_option(const char *word) {
     return strcmp(word, "--help") == 0 || strcmp(word, "-h") == 0;
 }
 
-static bool plan_core(invocation *call) {
+static bool plan_core(invocation *call, const option_value *hw_values, const code_origin *origin) {
     rmstuck_message message;
     const rmstuck_error error =
         rmstuck_get_hw_info(call->code, &call->hw_options, &call->hw, &message);
-    return error == RMSTUCK_SUCCESS || FAIL("%s", message.text);
+    if (error != RMSTUCK_SUCCESS) {
+        return FAIL("%s", message.text);
+    }
+    note_dropped_hw(hw_values, origin, &call->hw.params);
+    return true;
 }
 
 exit_code command_run(const command *chosen, const char *title, int count, char *const *words) {
@@ -36,15 +40,18 @@ exit_code command_run(const command *chosen, const char *title, int count, char 
     }
     call.hw_given = hw_from_options(hw_values, &call.hw_options);
     rmstuck_code *code = NULL;
+    code_origin origin = {0};
     if (chosen->uses_code) {
-        code = code_from_options(code_values);
+        code = code_from_options(code_values, &origin);
         if (code == NULL) {
             return EXIT_ERROR;
         }
         call.code = code;
+        call.code_file = origin.file;
         call.info = rmstuck_get_info(code);
     }
-    const exit_code result = !chosen->uses_hw || plan_core(&call) ? chosen->run(&call) : EXIT_ERROR;
+    const bool planned = !chosen->uses_hw || plan_core(&call, hw_values, &origin);
+    const exit_code result = planned ? chosen->run(&call) : EXIT_ERROR;
     rmstuck_destroy(code);
     return result;
 }

@@ -14,6 +14,7 @@ typedef struct invocation {
     option_value values[MAX_OPTIONS]; /* indexed as the command's own options are */
     const rmstuck_code *code;         /* with uses_code: built before run(), destroyed after it */
     const rmstuck_info *info;
+    const char *code_file;        /* NULL without --code */
     rmstuck_hw_params hw_options; /* with uses_hw: AUTO where the user gave nothing */
     rmstuck_hw_info hw;           /* the core that they select for this code */
     bool hw_given;

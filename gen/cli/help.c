@@ -1,4 +1,5 @@
 /* Prints a command's help from its tables. */
+#include "allocate.h"
 #include "cli/code_options.h"
 #include "cli/command.h"
 

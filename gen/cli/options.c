@@ -47,7 +47,9 @@ static entry find_named(const parser *p, const char *name, size_t length) {
 
 static bool set_number(const option *o, const char *text, uint64_t *number) {
     const uint64_t max = o->max == 0 ? UINT64_MAX : o->max;
-    if (!parse_number(text, number) || *number < o->min || *number > max) {
+    if (o->unlimited != NULL && strcmp(text, o->unlimited) == 0) {
+        *number = UINT64_MAX;
+    } else if (!parse_number(text, number) || *number < o->min || *number > max) {
         return FAIL("--%s takes a whole number from %" PRIu64 " to the limit of %" PRIu64
                     ", not '%.40s'",
                     o->name, o->min, max, text);

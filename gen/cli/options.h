@@ -19,12 +19,13 @@ typedef enum option_kind {
 
 /* Write rows with designated initialisers. A table ends with {0} and has MAX_OPTIONS at most. */
 typedef struct option {
-    const char *name;     /* without the dashes */
-    const char *value;    /* what the help calls the value: "N", "FILE", "tree|full" */
-    const char *help;     /* a phrase; the help adds the fallback and wraps the lines */
-    const char *fallback; /* parsed in place of a missing option; may be NULL */
-    const char *needs;    /* options that must come with this one: names between spaces, or NULL */
-    const char *excludes; /* options that must not */
+    const char *name;      /* without the dashes */
+    const char *value;     /* what the help calls the value: "N", "FILE", "tree|full" */
+    const char *help;      /* a phrase; the help adds the fallback and wraps the lines */
+    const char *fallback;  /* parsed in place of a missing option; may be NULL */
+    const char *needs;     /* options that must come with this one: names between spaces, or NULL */
+    const char *excludes;  /* options that must not */
+    const char *unlimited; /* a word that a number takes for UINT64_MAX, or NULL */
     uint64_t min;
     uint64_t max; /* 0: UINT64_MAX */
     option_kind kind;

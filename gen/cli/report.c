@@ -1,12 +1,11 @@
 #include "cli/report.h"
 
-#include <errno.h>
+#include "output/stream.h"
+
 #include <fcntl.h>
 #include <signal.h>
 #include <stdarg.h>
 #include <stdint.h>
-#include <stdlib.h>
-#include <string.h>
 #include <time.h>
 #include <unistd.h>
 
@@ -57,57 +56,6 @@ void progress_clear(void) {
         (void)fputs("\r\033[K", stderr);
         progress_visible = false;
     }
-}
-
-void exit_out_of_memory(void) {
-    exit(REFUSE("out of memory"));
-}
-
-static void *require(void *memory) {
-    if (memory == NULL) {
-        exit_out_of_memory();
-    }
-    return memory;
-}
-
-void *allocate(size_t count, size_t size) {
-    return require(count == 0 || size == 0 ? malloc(1) : calloc(count, size));
-}
-
-void *reallocate(void *memory, size_t count, size_t size) {
-    size_t bytes = 0;
-    const bool overflow = __builtin_mul_overflow(count, size, &bytes);
-    return require(overflow ? NULL : realloc(memory, bytes > 0 ? bytes : 1));
-}
-
-char *allocate_text(const char *format, ...) {
-    char *text = NULL;
-    size_t size = 0;
-    FILE *stream = require(open_memstream(&text, &size));
-    va_list arguments;
-    va_start(arguments, format);
-    const bool written = vfprintf(stream, format, arguments) >= 0;
-    va_end(arguments);
-    return require(fclose(stream) == 0 && written ? text : NULL);
-}
-
-bool stream_flush(FILE *stream, const char *name) {
-    const bool failed_before = ferror(stream) != 0;
-    errno = EIO;
-    if (failed_before) {
-        /* A stream forgets the cause of its failure, so provoke it once more. */
-        (void)fputc('\n', stream);
-    }
-    if (fflush(stream) != 0 || failed_before) {
-        return FAIL("cannot write %s: %s", name, strerror(errno));
-    }
-    return true;
-}
-
-bool stream_close(FILE *stream, const char *name, bool wanted) {
-    const bool flushed = wanted && stream_flush(stream, name);
-    const bool closed = fclose(stream) == 0;
-    return flushed && (closed || FAIL("cannot write %s: %s", name, strerror(errno)));
 }
 
 void program_start(const char *name) {

@@ -1,5 +1,5 @@
 /*
- * How a program fails: exit codes, messages, and the checks on memory and streams. Throughout gen/,
+ * What a program tells its user: exit codes, messages and progress. Throughout gen/,
  * a function that returns false, NULL or EXIT_ERROR has already told the user why, unless its
  * comment says otherwise.
  */
@@ -31,22 +31,6 @@ void report(const char *format, ...) PRINTF_LIKE(1);
  */
 void progress_show(const char *format, ...) PRINTF_LIKE(1);
 void progress_clear(void);
-
-_Noreturn void exit_out_of_memory(void);
-
-/* These never return NULL: without memory they exit with EXIT_ERROR. allocate() zeroes. */
-void *allocate(size_t count, size_t size) __attribute__((returns_nonnull));
-void *reallocate(void *memory, size_t count, size_t size) __attribute__((returns_nonnull));
-char *allocate_text(const char *format, ...) PRINTF_LIKE(1) __attribute__((returns_nonnull));
-
-/*
- * Single writes need no check, since a stream remembers its failure. A long output stops once
- * ferror() is set, and whoever finishes the stream reports it. This flushes, and says whether all
- * that was written has arrived.
- */
-bool stream_flush(FILE *stream, const char *name);
-/* Closes the stream. Returns whether it is `wanted` and all of it has arrived. */
-bool stream_close(FILE *stream, const char *name, bool wanted);
 
 /* The first and last call of main(). A failed write to standard output gives EXIT_ERROR. */
 void program_start(const char *name);

@@ -1,4 +1,5 @@
 /* rmstuck explore: the codes that meet a need, fewest stored bits first. */
+#include "allocate.h"
 #include "cli/code_options.h"
 #include "cli/command.h"
 #include "output/format.h"

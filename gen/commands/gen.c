@@ -1,4 +1,5 @@
 /* rmstuck gen: a self-contained folder with a core's Verilog and its kit. */
+#include "allocate.h"
 #include "cli/code_options.h"
 #include "cli/command.h"
 #include "core/core.h"

@@ -1,4 +1,5 @@
 /* rmstuck simulate: what a code buys under random or measured faults, beside plain SECDED. */
+#include "allocate.h"
 #include "cli/command.h"
 #include "output/file.h"
 #include "simulate/study.h"
@@ -160,8 +161,11 @@ static exit_code run(const invocation *call) {
     if (values[SVG].given && strcmp(values[SVG].text, "-") == 0) {
         return REFUSE("--svg needs a file, since the results go to standard output");
     }
-    if (values[SVG].given && mapped && same_file(values[SVG].text, values[FAULT_MAP].text)) {
-        return REFUSE("--svg %s would overwrite the fault map", values[SVG].text);
+    const char *const inputs[] = {values[FAULT_MAP].text, call->code_file};
+    for (size_t i = 0; values[SVG].given && i < sizeof inputs / sizeof *inputs; i++) {
+        if (inputs[i] != NULL && same_file(values[SVG].text, inputs[i])) {
+            return REFUSE("--svg would overwrite the input %s", inputs[i]);
+        }
     }
     study_add(&all, "code", "rmstuck", call->code, values[WORDS].number);
     rmstuck_code *secded = create_secded(call->info->data_bits);

@@ -1,4 +1,5 @@
 /* Writes the library's tables as Verilog includes. */
+#include "allocate.h"
 #include "core/core.h"
 #include "output/format.h"
 

@@ -2,6 +2,7 @@
  * Copies the modules that a core needs. A subfolder of rtl/ holds one variant of some modules, and
  * the code picks one folder for its masks and one for its flips.
  */
+#include "allocate.h"
 #include "core/core.h"
 #include "embedded.h"
 #include "output/format.h"

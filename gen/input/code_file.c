@@ -4,6 +4,7 @@
  */
 #include "input/code_file.h"
 
+#include "allocate.h"
 #include "input/fields.h"
 #include "output/format.h"
 #include "output/json.h"
@@ -185,7 +186,25 @@ static bool cross_check(const document *file, const rmstuck_code *code) {
     return !text_failed(file->reader);
 }
 
-rmstuck_code *code_file_read(text_reader *reader) {
+static void take_recorded(const json_t *hardware, const char *key, uint32_t *number) {
+    const json_t *value = json_object_get(hardware, key);
+    *number =
+        is_number(value, 0, RMSTUCK_MAX_MASKS) ? (uint32_t)json_integer_value(value) : *number;
+}
+
+/* These keys decide no stored bit, so a wrong one is passed over. */
+static void read_hardware(const document *file, rmstuck_hw_params *recorded) {
+    const json_t *hardware = json_object_get(file->root, "hardware");
+    take_recorded(hardware, "stages", &recorded->stages);
+    take_recorded(hardware, "lanes", &recorded->lanes);
+    take_recorded(hardware, "slots", &recorded->slots);
+    const char *rom = json_string_value(json_object_get(hardware, "rom"));
+    if (rom != NULL && strcmp(rom, rom_name(RMSTUCK_ROM_FULL)) == 0) {
+        recorded->rom = RMSTUCK_ROM_FULL;
+    }
+}
+
+rmstuck_code *code_file_read(text_reader *reader, rmstuck_hw_params *recorded) {
     document file = {.reader = reader, .key_lines = json_object()};
     rmstuck_code *code = NULL;
     if (!parse(&file) || !check_format(&file) || !build(&file, &code) ||
@@ -193,17 +212,18 @@ rmstuck_code *code_file_read(text_reader *reader) {
         rmstuck_destroy(code);
         code = NULL;
     }
+    read_hardware(&file, recorded);
     json_decref(file.root);
     json_decref(file.key_lines);
     return code;
 }
 
-rmstuck_code *code_file_load(const char *path) {
+rmstuck_code *code_file_load(const char *path, rmstuck_hw_params *recorded) {
     text_reader *reader = text_open(path);
     if (reader == NULL) {
         return NULL;
     }
-    rmstuck_code *code = code_file_read(reader);
+    rmstuck_code *code = code_file_read(reader, recorded);
     (void)text_close(reader);
     return code;
 }

@@ -5,6 +5,7 @@
  */
 #include "input/fault_map.h"
 
+#include "allocate.h"
 #include "input/fields.h"
 #include "input/numbers.h"
 
@@ -181,11 +182,13 @@ static bool take_row(parser *p, const char *line) {
     return true;
 }
 
-/* A row may start with # too: a spreadsheet's ####, or "#7" in an extra first column. */
+/* A row may start with # too: a spreadsheet's #### or #YOK, or "#7" in an extra first column. */
 static bool could_be_row(const parser *p, const char *line) {
     const size_t hashes = strspn(line, "#");
     const bool extra_first = p->layout.address > 0 && p->layout.value > 0;
-    return (hashes > 2 && (line[hashes] == ',' || line[hashes] == ';')) ||
+    const size_t end = hashes + strspn(line + hashes, "ABCDEFGHIJKLMNOPQRSTUVWXYZ_");
+    return (end > 2 && (line[end] == ',' || line[end] == ';') &&
+            (end == hashes || isdigit((unsigned char)line[end + 1]))) ||
            (extra_first && hashes == 1 && isdigit((unsigned char)line[1]));
 }
 

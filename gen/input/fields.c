@@ -3,15 +3,21 @@
 #include <ctype.h>
 #include <string.h>
 
-bool is_comment(const char *text) {
-    static const char *const errors[] = {"#N/A",   "#REF!", "#VALUE!", "#DIV/0!",
-                                         "#NAME?", "#NUM!", "#NULL!"};
-    for (size_t i = 0; text[0] == '#' && i < sizeof errors / sizeof *errors; i++) {
-        if (strncmp(text, errors[i], strlen(errors[i])) == 0) {
+/* In any language: #REF!, #WERT!, #NAME?, #DIV/0!, #N/A, #Н/Д, and the German #NV. */
+static bool is_spreadsheet_error(const char *name) {
+    const size_t length = strcspn(name, ",;\" \t");
+    for (size_t i = 0; i < length; i++) {
+        if (islower((unsigned char)name[i])) {
             return false;
         }
     }
-    return text[0] == '#' || (text[0] == '/' && text[1] == '/');
+    return length > 1 && (isupper((unsigned char)name[0]) || (unsigned char)name[0] > 0x7f) &&
+           (strchr("!?", name[length - 1]) != NULL || memchr(name, '/', length) != NULL ||
+            (length == 2 && strncmp(name, "NV", 2) == 0));
+}
+
+bool is_comment(const char *text) {
+    return text[0] == '#' ? !is_spreadsheet_error(text + 1) : text[0] == '/' && text[1] == '/';
 }
 
 static bool separates(char c, char separator) {

@@ -1,5 +1,7 @@
 #include "input/text.h"
 
+#include "allocate.h"
+
 #include <errno.h>
 #include <inttypes.h>
 #include <stdarg.h>

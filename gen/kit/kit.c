@@ -1,6 +1,7 @@
 /* Fills in gen/templates/. Each template may use any of the values. */
 #include "kit/kit.h"
 
+#include "allocate.h"
 #include "cli/code_options.h"
 #include "output/format.h"
 #include "output/template.h"

@@ -4,8 +4,10 @@
  */
 #include "output/file.h"
 
+#include "allocate.h"
 #include "cli/report.h"
 #include "output/scratch.h"
+#include "output/stream.h"
 
 #include <errno.h>
 #include <libgen.h>

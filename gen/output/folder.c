@@ -4,8 +4,10 @@
  */
 #include "output/folder.h"
 
+#include "allocate.h"
 #include "output/listing.h"
 #include "output/scratch.h"
+#include "output/stream.h"
 
 #include <errno.h>
 #include <stdarg.h>

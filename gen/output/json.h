@@ -2,6 +2,7 @@
 #ifndef RMSTUCK_OUTPUT_JSON_H
 #define RMSTUCK_OUTPUT_JSON_H
 
+#include "allocate.h"
 #include "rmstuck.h"
 
 #include <jansson.h>

@@ -1,5 +1,6 @@
 #include "output/listing.h"
 
+#include "allocate.h"
 #include "input/numbers.h"
 
 #include <inttypes.h>

@@ -1,5 +1,6 @@
 #include "output/plot.h"
 
+#include "allocate.h"
 #include "cli/report.h"
 #include "output/scale.h"
 

@@ -1,5 +1,6 @@
 #include "output/scratch.h"
 
+#include "allocate.h"
 #include "cli/report.h"
 
 #include <errno.h>

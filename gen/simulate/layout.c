@@ -1,5 +1,7 @@
 #include "simulate/layout.h"
 
+#include "allocate.h"
+
 #include <stdlib.h>
 
 layout layout_cut(const fault_map *map, uint32_t length, uint64_t words) {

@@ -1,4 +1,5 @@
 /* A study as a plot of lost words against one rate, with a pair of curves for each of the other. */
+#include "allocate.h"
 #include "output/plot.h"
 #include "simulate/study.h"
 

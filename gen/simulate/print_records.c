@@ -1,4 +1,5 @@
 /* A study for programs. CSV rows and the JSON's "results" are the same records. */
+#include "allocate.h"
 #include "output/json.h"
 #include "simulate/study.h"
 

@@ -1,5 +1,6 @@
 #include "simulate/rates.h"
 
+#include "allocate.h"
 #include "cli/report.h"
 #include "input/numbers.h"
 

@@ -1,5 +1,7 @@
 #include "simulate/study.h"
 
+#include "allocate.h"
+
 #include <inttypes.h>
 #include <stdlib.h>
 

@@ -1,4 +1,5 @@
 /* Shares an experiment's blocks among threads, of which the caller's is one. */
+#include "allocate.h"
 #include "simulate/experiment.h"
 
 #include <pthread.h>

@@ -1,6 +1,7 @@
 /* A class is a set of bins, such as one for each cell, and a vector marks the bins that it hits. */
 #include "vectors/coverage.h"
 
+#include "allocate.h"
 #include "cli/report.h"
 
 #include <stdlib.h>

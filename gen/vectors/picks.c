@@ -1,5 +1,6 @@
 #include "vectors/picks.h"
 
+#include "allocate.h"
 #include "cli/report.h"
 #include "output/format.h"
 

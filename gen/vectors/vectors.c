@@ -1,7 +1,9 @@
 #include "vectors/vectors.h"
 
+#include "allocate.h"
 #include "cli/code_options.h"
 #include "output/json.h"
+#include "output/stream.h"
 #include "vectors/writer.h"
 
 #include <inttypes.h>

@@ -25,6 +25,20 @@ refused_after() {
         jq -c '.hardware.decoder | [.latency_max, .interval_max]')" "[3,1]"
 }
 
+@test "--lanes takes the word all" {
+    assert_equal "$(rmstuck info --preset word80 --lanes all --json | jq .hardware.lanes)" 128
+}
+
+@test "hardware options that a code file records, and the user leaves out, get a note" {
+    rmstuck info --preset paper64 --stages 1 --slots 5 --rom full --json >code.json
+    run --separate-stderr rmstuck info --code code.json --slots 4 --json
+    assert_equal "$(jq -c '.hardware | [.stages, .slots, .rom]' <<<"$output")" '[2,4,"tree"]'
+    assert_contains "$stderr" "code.json records --stages 1"
+    assert_contains "$stderr" "code.json records --rom full"
+    [[ $stderr != *--slots* && $stderr != *--lanes* ]]
+    assert_equal "$(rmstuck info --code code.json --stages 0 --slots 5 --rom tree 2>&1 >/dev/null)" ""
+}
+
 @test "a code file and the printed options both select the same code again" {
     for code in "--preset paper512" "--preset line576" "--m 1 --stuck 0" \
         "--m 3 --stuck 2 --order 2 --label 1,2,4" "--data-bits 39 --stuck 3 --correct 1" \

@@ -119,6 +119,8 @@ holds() {
     assert_refused "--passes 80 at most" simulate --fault-map map.csv --memory-bits 0x7fffffffffffffff
     assert_refused "map.csv:7" simulate --fault-map map.csv --memory-bits 740 --svg plot.svg
     assert_refused "overwrite" simulate --fault-map map.csv --memory-bits 800 --svg ./map.csv
+    rmstuck info --preset paper8 --json >../code.json
+    assert_refused "overwrite" rmstuck simulate --code ../code.json --svg ./../code.json
     assert_refused "missing/plot.svg" simulate --svg missing/plot.svg
     assert_refused "needs a file" simulate --svg -
     cmp map.csv kept.csv

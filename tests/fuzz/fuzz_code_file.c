@@ -3,7 +3,7 @@
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     text_reader *reader = read_bytes(data, size);
-    rmstuck_code *code = code_file_read(reader);
+    rmstuck_code *code = code_file_read(reader, &(rmstuck_hw_params)RMSTUCK_HW_PARAMS_INIT);
     expect(text_close(reader) == (code != NULL));
     if (code != NULL) {
         const uint64_t one[RMSTUCK_MAX_LIMBS] = {1};

@@ -1,4 +1,5 @@
 /* Each line of the input is one argument. */
+#include "allocate.h"
 #include "cli/code_options.h"
 #include "fuzz.h"
 #include "input/numbers.h"
@@ -33,7 +34,7 @@ static void build_code(const option_value *code_values, const option_value *hw_v
         code_value(code_values, "stuck")->number > MOST_STUCK_TO_BUILD) {
         return;
     }
-    rmstuck_code *code = code_from_options(code_values);
+    rmstuck_code *code = code_from_options(code_values, &(code_origin){0});
     if (code != NULL) {
         rmstuck_hw_params hw;
         (void)hw_from_options(hw_values, &hw);

@@ -1,6 +1,8 @@
 /* The controller's cycle model, as a user of the library drives it. tests/mem compares the RTL. */
+#include "embedded.h"
 #include "support.h"
 
+#include <stdio.h>
 #include <string.h>
 
 enum { DEPTH = 3, LIMBS = 2, PATIENCE = 200 };
@@ -156,7 +158,29 @@ START_TEST(a_bad_parameter_is_named) {
 }
 END_TEST
 
+START_TEST(defaults_are_those_of_the_rtl) {
+    const embedded_file *rtl = embedded_files;
+    while (strcmp(rtl->path, "rtl/mem.v") != 0) {
+        rtl++;
+    }
+    const rmstuck_mem_params defaults = RMSTUCK_MEM_PARAMS_INIT;
+    const struct {
+        const char *name;
+        uint32_t value;
+    } parameters[] = {{"DEPTH", defaults.depth},
+                      {"READ_LATENCY", defaults.read_latency},
+                      {"READ_BACKS", defaults.read_backs},
+                      {"COUNTER_BITS", defaults.counter_bits}};
+    char declared[64];
+    const int length = snprintf(declared, sizeof declared, "parameter integer %s = %u",
+                                parameters[_i].name, parameters[_i].value);
+    const char *found = strstr(rtl->text, declared);
+    REQUIRE(found != NULL && strchr(", ", found[length]) != NULL, "no '%s'", declared);
+}
+END_TEST
+
 void add_tests(TCase *tests) {
+    tcase_add_loop_test(tests, defaults_are_those_of_the_rtl, 0, 4);
     tcase_add_test(tests, healthy_words_take_the_documented_time);
     tcase_add_test(tests, up_to_five_stuck_cells_take_five_writes_at_most);
     tcase_add_test(tests, six_stuck_cells_seldom_fail);

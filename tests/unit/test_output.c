@@ -1,4 +1,5 @@
 /* The writers: whole or nothing, and never at the cost of someone else's file. */
+#include "allocate.h"
 #include "messages.h"
 #include "output/file.h"
 #include "output/folder.h"

@@ -1,4 +1,5 @@
 /* Co-simulates a generated encoder and decoder against their cycle models. */
+#include "allocate.h"
 #include "cli/code_options.h"
 #include "cli/command.h"
 #include "codec/sides.h"

@@ -1,4 +1,5 @@
 /* Workloads that fill a faulty RAM with random data and read it back: the demo and a fault map. */
+#include "allocate.h"
 #include "mem/rig.h"
 #include "simulate/layout.h"
 

@@ -1,4 +1,5 @@
 /* Co-simulates a generated memory controller on a faulty RAM. */
+#include "allocate.h"
 #include "mem/rig.h"
 
 #include <stdlib.h>

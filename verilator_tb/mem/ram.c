@@ -1,5 +1,6 @@
 #include "mem/ram.h"
 
+#include "allocate.h"
 #include "cli/report.h"
 
 #include <stdlib.h>

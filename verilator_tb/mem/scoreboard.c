@@ -1,5 +1,6 @@
 #include "mem/scoreboard.h"
 
+#include "allocate.h"
 #include "cli/report.h"
 
 #include <inttypes.h>
