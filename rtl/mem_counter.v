@@ -13,8 +13,11 @@ module NAME_mem_counter #(
 );
   always @(posedge clk_i or negedge rst_ni) begin
     if (!rst_ni) count_o <= 0;
-    else if (clear_i) count_o <= event_i ? 1 : 0;
-    else if (event_i && !(&count_o)) count_o <= count_o + 1'b1;
+    else if (clear_i) begin
+      // With `if`, the unknown status of an unwritten word is no event in simulation.
+      count_o <= 0;
+      if (event_i) count_o <= 1;
+    end else if (event_i && !(&count_o)) count_o <= count_o + 1'b1;
   end
 endmodule
 

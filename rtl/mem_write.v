@@ -93,7 +93,7 @@ module NAME_mem_write #(
         OFFER, ENCODE: state_q <= encoded ? WRITE : ENCODE;
         WRITE:         state_q <= verify_q ? READ_BACK : DONE;
         READ_BACK:     if (tick_q == LAST_TICK[TICK-1:0]) state_q <= LEARN;
-        LEARN:         if (!counts) state_q <= finished ? DONE : OFFER;
+        LEARN:         state_q <= counts ? LEARN : finished ? DONE : OFFER;
         default:       if (taken_i) state_q <= IDLE;
       endcase
     end

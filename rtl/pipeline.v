@@ -1,9 +1,10 @@
 // The handshake of a datapath with seven places, its cuts, where a register can stand. A register
-// takes a word when it is empty or its own word leaves, so there are no bubbles and no word is lost.
+// takes a word when it is empty or its own word leaves, so no word is lost and none waits needlessly.
 // With no register, valid and ready pass straight through.
 //
 // With LOOK_AHEAD, two registers hold one word between them. The first may start on the next word
-// before that is accepted, since the sender has to hold it; so its bulk needs one register only.
+// before that is accepted, since the sender has to hold it; so its bulk needs one register only. Two
+// words then take three clocks at least.
 
 `default_nettype none
 

@@ -5,7 +5,7 @@
 void rms_pipe_init(rms_pipe *pipe, const rms_datapath *path) {
     *pipe = (rms_pipe){
         .stages = rms_popcount(path->registers),
-        .work_stage = rms_popcount(path->registers & ((1U << path->work_cut) - 1)),
+        .work_stage = rms_work_stage(path),
         .look_ahead = path->look_ahead,
     };
 }

@@ -69,9 +69,11 @@ static rmstuck_error resolve(rmstuck_hw_params *hw, const rmstuck_code *code,
 
 static rmstuck_timing timing_of(const rms_datapath *path) {
     const uint32_t stages = rms_popcount(path->registers);
+    /* A word in a register before the work cut also waits out the words ahead of it. */
+    const uint32_t queued = rms_work_stage(path);
     return (rmstuck_timing){
         .latency_min = stages + path->least_wait - path->look_ahead,
-        .latency_max = stages + path->most_wait,
+        .latency_max = stages + (1 + queued) * path->most_wait,
         .interval_min = 1 + path->least_wait,
         .interval_max = 1 + path->most_wait + path->look_ahead,
     };

@@ -2,6 +2,7 @@
 #ifndef RMSTUCK_PLAN_H
 #define RMSTUCK_PLAN_H
 
+#include "bits.h"
 #include "code.h"
 
 /* A datapath has this many places for a register. rtl/encoder.v and rtl/decoder.v draw them. */
@@ -14,6 +15,11 @@ typedef struct rms_datapath {
     uint32_t most_wait;
     bool look_ahead; /* two registers hold one word, as rtl/pipeline.v describes */
 } rms_datapath;
+
+/* The number of registers before the work cut. */
+static inline uint32_t rms_work_stage(const rms_datapath *path) {
+    return rms_popcount(path->registers & ((1U << path->work_cut) - 1));
+}
 
 typedef struct rms_plan {
     rmstuck_hw_info info;

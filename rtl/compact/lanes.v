@@ -1,6 +1,5 @@
 // Tests one group of candidates y against a stuck cell. Candidate y misses it if a(y) . d differs from
-// the wanted bit, where both d and that bit are relative to the first stuck cell. As a function of y
-// this is quadratic, and the lanes are its truth table.
+// the wanted bit. As a function of y this is quadratic, and the lanes are its truth table.
 
 `include "NAME_params.vh"
 `default_nettype none

@@ -31,7 +31,7 @@ module NAME_rom (
           wire [BANK-1:0] match;
           if (level == 0) begin : g_bit
             assign match = label_i[j] ? LABELS[j*BANK+:BANK] : ~LABELS[j*BANK+:BANK];
-          end else if (((2 * j + 1) << (level - 1)) < LABEL) begin : g_pair
+          end else if (((2 * j + 1) << level) < 2 * LABEL) begin : g_pair
             assign match = g_level[level-1].g_node[2*j].match &
                            g_level[level-1].g_node[2*j+1].match;
           end else begin : g_single

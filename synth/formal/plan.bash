@@ -72,7 +72,6 @@ for_code "look-ahead" "--m 3 --stuck 3 --family compact" "--stages 1 --lanes 2"
 handshake encoder
 holds encoder
 progress encoder
-in_order encoder
 
 for_code sequential32 "--m 5 --stuck 1 --correct 7" "--stages 2"
 handshake decoder

@@ -19,7 +19,7 @@ done <<'CODES'
 --preset paper8 --stages 0
 --preset paper64 --slots 4 --stages 6
 --preset word80 --slots 6
---preset word80 --lanes 1
+--preset word80 --lanes 1 --stages 1
 --family compact --m 5 --stuck 3 --correct 3 --slots 5 --lanes 4
 --m 6 --stuck 1 --correct 7 --length 48 --rom full
 --data-bits 1 --stuck 0

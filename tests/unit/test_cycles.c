@@ -64,62 +64,82 @@ START_TEST(encoder_latency_is_as_stated) {
     ck_assert_uint_eq(least, params.stages);
     ck_assert_uint_eq(least, stated.latency_min);
     ck_assert_uint_le(most, stated.latency_max);
-    /* Twelve cells seldom all fit, so that search runs through every group. */
-    ck_assert(params.slots < 12 || most == stated.latency_max);
+    /* Twelve cells seldom all fit, so that search runs through all four groups. */
+    ck_assert(params.slots < 12 || most == params.stages + 3);
     rmstuck_encoder_destroy(encoder);
     rmstuck_destroy(code);
 }
 END_TEST
 
-/*
- * A candidate fits five random stuck cells with chance 1/16, so a group of 16 fits with p = 0.644
- * and a search takes 1/p clocks. With one stage, a word that went ahead takes two at least, which
- * adds p / (1 + p).
- */
-static const struct {
-    uint32_t stages;
-    double clocks;
-} line_rates[] = {{1, 1.945}, {2, 1.553}};
+typedef struct stream {
+    rmstuck_timing stated, seen;
+    double clocks_a_word;
+} stream;
 
-START_TEST(few_lanes_keep_their_stated_pace) {
-    enum { WORDS = 4000, STUCK = 5 };
-    rmstuck_code *code = build_preset("line576", RMSTUCK_PATH_FASTEST);
-    rmstuck_hw_params params = RMSTUCK_HW_PARAMS_INIT;
-    params.stages = line_rates[_i].stages;
-    params.lanes = 16;
-    const rmstuck_timing stated = hw_of(code, &params).encoder;
+static void widen(uint32_t *least, uint32_t *most, uint32_t value) {
+    *least = value < *least ? value : *least;
+    *most = value > *most ? value : *most;
+}
+
+/* Words back to back, each with a random stuck cell in every slot. */
+static stream run_stream(const char *preset, uint32_t stages, uint32_t slots) {
+    enum { WORDS = 3000 };
+    rmstuck_code *code = build_preset(preset, RMSTUCK_PATH_FASTEST);
+    const rmstuck_hw_params params = {stages, 16, slots, RMSTUCK_ROM_TREE};
+    stream run = {hw_of(code, &params).encoder, {UINT32_MAX, 0, UINT32_MAX, 0}, 0};
     rmstuck_encoder *encoder = NULL;
     ck_assert_int_eq(rmstuck_encoder_create(code, &params, &encoder, NULL), RMSTUCK_SUCCESS);
 
     uint64_t seed = 1;
-    uint64_t data[8] = {0};
-    static uint32_t accepted_at[WORDS + RMSTUCK_MAX_STAGES];
-    uint32_t sent = 0, received = 0, cycle = 0, last_output = 0, least = UINT32_MAX;
+    const uint64_t data[RMSTUCK_MAX_LIMBS] = {0};
+    uint32_t accepted_at[WORDS + RMSTUCK_MAX_STAGES] = {0};
+    uint32_t sent = 0, received = 0, cycle = 0, last_output = 0;
     rmstuck_encoder_pins pins = {{.in_valid = true, .out_ready = true, .in_ready = true},
                                  .data = data,
-                                 .stuck.enable = (1U << STUCK) - 1};
+                                 .stuck.enable = (1U << slots) - 1};
     for (; received < WORDS; cycle++) {
-        for (uint32_t j = 0; j < STUCK && pins.handshake.in_ready; j++) {
+        for (uint32_t j = 0; j < slots && pins.handshake.in_ready; j++) {
             const uint64_t draw = rmstuck_random(&seed);
-            pins.stuck.slot[j] = (rmstuck_stuck){(uint32_t)(draw / 2 % 576), draw % 2};
+            pins.stuck.slot[j] =
+                (rmstuck_stuck){(uint32_t)(draw / 2 % rmstuck_get_info(code)->length), draw % 2};
         }
         rmstuck_encoder_settle(encoder, &pins);
         if (pins.handshake.in_ready) {
             accepted_at[sent++] = cycle;
         }
         if (pins.handshake.out_valid) {
-            const uint32_t latency = cycle - accepted_at[received++];
-            least = latency < least ? latency : least;
-            ck_assert_uint_le(latency, stated.latency_max);
-            ck_assert_uint_le(cycle - last_output, stated.interval_max);
+            widen(&run.seen.latency_min, &run.seen.latency_max, cycle - accepted_at[received]);
+            if (received++ > 0) {
+                widen(&run.seen.interval_min, &run.seen.interval_max, cycle - last_output);
+            }
             last_output = cycle;
         }
         rmstuck_encoder_clock(encoder);
     }
-    ck_assert_uint_eq(least, stated.latency_min);
-    ck_assert_double_eq_tol((double)cycle / WORDS, line_rates[_i].clocks, 0.05);
+    run.clocks_a_word = (double)cycle / WORDS;
     rmstuck_encoder_destroy(encoder);
     rmstuck_destroy(code);
+    return run;
+}
+
+/* Eight cells fit the first group now and then, and often fit none. */
+START_TEST(a_stream_reaches_the_stated_bounds) {
+    const stream run = run_stream("word80", (uint32_t)_i, 8);
+    ck_assert_uint_eq(run.seen.latency_min, run.stated.latency_min);
+    ck_assert_uint_eq(run.seen.latency_max, run.stated.latency_max);
+    ck_assert_uint_eq(run.seen.interval_min, run.stated.interval_min);
+    ck_assert_uint_eq(run.seen.interval_max, run.stated.interval_max);
+}
+END_TEST
+
+/*
+ * A candidate fits five stuck cells with chance 1/16, so a group of 16 fits with p = 0.644 and a
+ * search takes 1/p clocks. With one stage, a word that went ahead takes two at least, which adds
+ * p / (1 + p).
+ */
+START_TEST(line576_keeps_its_average_pace) {
+    ck_assert_double_eq_tol(run_stream("line576", 2, 5).clocks_a_word, 1.553, 0.05);
+    ck_assert_double_eq_tol(run_stream("line576", 1, 5).clocks_a_word, 1.945, 0.05);
 }
 END_TEST
 
@@ -138,7 +158,7 @@ START_TEST(decoder_streams_as_stated) {
     rmstuck_hw_params params = RMSTUCK_HW_PARAMS_INIT;
     params.stages = decoders[_i].stages;
     const rmstuck_timing stated = hw_of(code, &params).decoder;
-    ck_assert_uint_eq(stated.latency_max, decoders[_i].latency);
+    ck_assert_uint_eq(stated.latency_min, decoders[_i].latency);
     ck_assert_uint_eq(stated.interval_max, decoders[_i].interval);
 
     rmstuck_decoder *decoder = NULL;
@@ -151,7 +171,7 @@ START_TEST(decoder_streams_as_stated) {
         rmstuck_decoder_pins pins = {{.in_valid = true, .out_ready = true}, .word = &word};
         rmstuck_decoder_settle(decoder, &pins);
         ck_assert_int_eq(pins.handshake.out_valid,
-                         cycle == stated.latency_max + received * stated.interval_max);
+                         cycle == stated.latency_min + received * stated.interval_max);
         if (pins.handshake.out_valid) {
             ck_assert_uint_eq(pins.data[0], received++);
         }
@@ -169,6 +189,7 @@ END_TEST
 
 void add_tests(TCase *tests) {
     tcase_add_loop_test(tests, encoder_latency_is_as_stated, 0, sizeof cores / sizeof *cores);
-    tcase_add_loop_test(tests, few_lanes_keep_their_stated_pace, 0, 2);
+    tcase_add_loop_test(tests, a_stream_reaches_the_stated_bounds, 1, RMSTUCK_MAX_STAGES + 1);
+    tcase_add_test(tests, line576_keeps_its_average_pace);
     tcase_add_loop_test(tests, decoder_streams_as_stated, 0, sizeof decoders / sizeof *decoders);
 }

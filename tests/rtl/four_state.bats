@@ -1,0 +1,74 @@
+#!/usr/bin/env bats
+# What only a four-state simulator shows. The code is the paper's worked example.
+
+load common
+
+setup() {
+    enter_scratch
+    rmstuck gen --preset paper8 --stages 1 --no-vectors --name c --out .
+}
+
+# simulate: the testbench on standard input, as SystemVerilog.
+simulate() {
+    cat >tb.v
+    iverilog -g2012 -s tb -o tb.vvp -c c.f tb.v
+    vvp -N tb.vvp
+}
+
+@test "stuck-cell inputs that never leave their initial value count" {
+    word=$(simulate <<'END'
+module tb;
+  reg clk = 0, rst_n = 1;
+  reg [1:0] enable = 2'b11, value = 2'b11;
+  reg [5:0] cells = {3'd5, 3'd2};
+  wire [7:0] word;
+  c_encoder u (
+      .clk_i(clk), .rst_ni(rst_n), .in_valid_i(1'b1), .data_i(4'hb), .stuck_en_i(enable),
+      .stuck_cell_i(cells), .stuck_value_i(value), .out_ready_i(1'b1), .word_o(word));
+  initial begin
+    #1 rst_n = 0;
+    #1 rst_n = 1;
+    #1 clk = 1;
+    #1 $display("%h", word);
+  end
+endmodule
+END
+    )
+    assert_equal "$word" 36
+}
+
+# on_unknown_ram WRITE: one request to a RAM that reads as X, with clear_i high. Prints the ready, the
+# counters of reads ORed over all clocks, and the response's valid.
+on_unknown_ram() {
+    simulate <<END
+module tb;
+  reg clk = 0, rst_n = 1, valid = 1;
+  reg [15:0] seen = 0;
+  wire ready;
+  wire [15:0] corrected, uncorrectable;
+  c_mem u (
+      .clk_i(clk), .rst_ni(rst_n), .req_valid_i(valid), .req_ready_o(ready), .req_write_i(1'b$1),
+      .req_addr_i(10'd0), .req_data_i(4'hb), .req_verify_i(1'b1), .req_stuck_en_i(2'd0),
+      .req_stuck_cell_i(6'd0), .req_stuck_value_i(2'd0), .rsp_ready_i(1'b1), .ram_rdata_i(8'hxx),
+      .inject_i(8'd0), .clear_i(1'b1), .corrected_reads_o(corrected),
+      .uncorrectable_reads_o(uncorrectable));
+  initial begin
+    #1 rst_n = 0;
+    #1 rst_n = 1;
+    repeat (9) begin
+      #1 clk = 1;
+      #1 {clk, valid, seen} = {2'b00, seen | corrected | uncorrectable};
+    end
+    \$display("%b %0d %b", ready, seen, u.rsp_valid_o);
+  end
+endmodule
+END
+}
+
+@test "a read of unwritten RAM during a clear leaves the counters known" {
+    assert_equal "$(on_unknown_ram 0)" "1 0 0"
+}
+
+@test "an unknown read-back shows on the response, and is no silent hang" {
+    [[ $(on_unknown_ram 1) == *" x" ]]
+}
