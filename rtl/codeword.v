@@ -35,7 +35,10 @@ module NAME_codeword (
   generate
     for (block = 0; block < CHECKS; block = block + 64) begin : g_block
       for (j = block; j < block + 64 && j < CHECKS; j = j + 1) begin : g_parity
-        assign parity[j] = ^(sources & PARITY_ROM[j*SOURCES+:SOURCES]);
+        // The sources that arrive last get a short tree of their own.
+        localparam [SOURCES-1:0] LATE = PARITY_ROM[j*SOURCES+:SOURCES] & `NAME_LATE_SOURCES;
+        localparam [SOURCES-1:0] EARLY = PARITY_ROM[j*SOURCES+:SOURCES] & ~LATE;
+        assign parity[j] = (^(sources & LATE)) ^ (^(sources & EARLY));
       end
     end
   endgenerate

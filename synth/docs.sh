@@ -6,17 +6,17 @@
 . "$(dirname "$0")/../mk/core.bash"
 need jq
 
-# measure MODULE FPGA SERIES OPTION...: prints its figures.
+# measure MODULE SERIES OPTION...: prints its figures.
 measure() {
     local work figures
-    code=("${@:4}")
+    code=("${@:3}")
     work=$(work_folder synth/docs "$1" "${code[@]}")
     generate_core "$work/core"
     figures=$work/$(cd "$work/core" && xargs cat ./*.vh "$root"/synth/{asic,ice40,synth}.sh <core.f |
-        cat - <(echo "$2") | sha256sum | cut -c 1-16).json
-    [[ -f $figures ]] || CODE="${code[*]}" MODULES=$1 FPGA=$2 JSON=$figures LIBERTY='' DRIVER='' \
+        sha256sum | cut -c 1-16).json
+    [[ -f $figures ]] || CODE="${code[*]}" MODULES=$1 FPGA=yes JSON=$figures LIBERTY='' DRIVER='' \
         "$root/synth/synth.sh" >&2
-    jq -c --arg name "$1" --arg series "$3" '{name: $name, $series, options} + .modules[$name]' \
+    jq -c --arg name "$1" --arg series "$2" '{name: $name, $series, options} + .modules[$name]' \
         "$figures"
 }
 

@@ -57,7 +57,12 @@ static void emit_parity(rms_tables *out, const rmstuck_code *code) {
     const bool from_data = info->data_bits < info->parity_size || info->parity_size == 0;
     const uint32_t sources = from_data ? info->data_bits : info->parity_size;
     const rms_matrix rom = rms_matrix_new(rms_max(info->parity_size, 1), sources);
+    /* With many checks, a second sum for each cell would double the time that simulators compile.
+     */
+    const bool split = !from_data && !rms_needs_reed(code);
+    const rms_matrix late = rms_matrix_new(1, sources);
     for (uint32_t source = 0; source < sources; source++) {
+        rms_matrix_set(&late, 0, source, split && rms_popcount(code->outer.monomial[source]) < 2);
         uint64_t word[RMSTUCK_MAX_LIMBS];
         toggled_by(code, from_data, source, word);
         for (uint32_t j = 0; j < info->parity_size; j++) {
@@ -66,6 +71,7 @@ static void emit_parity(rms_tables *out, const rmstuck_code *code) {
     }
     rms_emit_number(out, "PARITY_FROM_DATA", from_data, "1: PARITY_ROM sums data bits, 0: checks");
     rms_emit_number(out, "MIRRORED_BITS", mirrored_bits(code), "inverted in those checks");
+    rms_emit(out, RMSTUCK_TABLE_MATRIX, "LATE_SOURCES", late, "the checks of the most cells");
     rms_emit(out, RMSTUCK_TABLE_ROM, "PARITY_ROM", rom, "row j: what parity cell j is the sum of");
 }
 
