@@ -7,7 +7,7 @@ $(BUILD)/formal/exhaust: $(BUILD)/obj/synth/formal/exhaust.o
 	@$(CC) $(CFLAGS) $(LDFLAGS) $^ -o $@
 
 .PHONY: formal lint-formal
-formal: $(TOOL) $(BUILD)/formal/exhaust ## prove the RTL of five codes [ONLY=pattern]
+formal: $(TOOL) $(BUILD)/formal/exhaust ## run the proofs on the RTL [ONLY=pattern]
 	@synth/formal/prove.sh
 
 lint: lint-formal
