@@ -1,4 +1,5 @@
 /* The directed cases. Whatever a case leaves open, such as the data, is random. */
+#include "output/format.h"
 #include "vectors/writer.h"
 
 #include <string.h>
@@ -55,20 +56,33 @@ static void each_stuck_cell(vector_writer *w) {
     }
 }
 
+/* The pick's cells, rotated by `turn` slots. */
+static void add_pick(vector_writer *w, uint32_t index, uint32_t turn) {
+    const pick *cells = &w->pickable.of_mask[index];
+    request r = draw_request(w, STIMULUS_SPREAD, 0);
+    uint64_t word[RMSTUCK_MAX_LIMBS];
+    stimulus_store(&w->source, r.data, index, word);
+    for (uint32_t i = 0; i < cells->count; i++) {
+        const uint32_t cell = cells->cells[(i + turn) % cells->count];
+        r.slots.slot[i] = (rmstuck_stuck){cell, rmstuck_bit(word, cell)};
+    }
+    r.slots.enable = (1U << cells->count) - 1;
+    add(w, "picked_mask", &r);
+}
+
+/*
+ * Few searches get as far as the late compact candidates, so those that do run with each cell in
+ * each slot. A mask and its complement share the turns.
+ */
 static void each_pick(vector_writer *w) {
     for (uint32_t index = 0; index < w->info->masks; index++) {
-        const pick *cells = &w->pickable.of_mask[index];
-        if (cells->count == 0) {
-            continue;
+        const uint32_t count = w->pickable.of_mask[index].count;
+        if (has_recursive_masks(w->info) && count > 0) {
+            add_pick(w, index, 0);
         }
-        request r = draw_request(w, STIMULUS_SPREAD, 0);
-        uint64_t word[RMSTUCK_MAX_LIMBS];
-        stimulus_store(&w->source, r.data, index, word);
-        for (uint32_t i = 0; i < cells->count; i++) {
-            r.slots.slot[i] = (rmstuck_stuck){cells->cells[i], rmstuck_bit(word, cells->cells[i])};
+        for (uint32_t turn = index % 2; !has_recursive_masks(w->info) && turn < count; turn += 2) {
+            add_pick(w, index, turn);
         }
-        r.slots.enable = (1U << cells->count) - 1;
-        add(w, "picked_mask", &r);
     }
 }
 
@@ -109,6 +123,23 @@ static void each_slot_pair(vector_writer *w) {
     }
 }
 
+/* Two and more cells are each listed with both values, up to the largest count of unmasked_o. */
+static void several_conflicts(vector_writer *w) {
+    const uint32_t slots = w->hw->params.slots;
+    for (uint32_t pairs = 2; 2 * pairs <= slots; pairs++) {
+        for (uint32_t round = 0; round < REPEATS; round++) {
+            request r = draw_request(w, STIMULUS_SPREAD, slots);
+            r.slots.enable = (1U << slots) - 1;
+            for (uint32_t i = 0; i < pairs; i++) {
+                const rmstuck_stuck first = r.slots.slot[round % 2 == 0 ? i : 2 * i];
+                r.slots.slot[round % 2 == 0 ? slots - 1 - i : 2 * i + 1] =
+                    (rmstuck_stuck){first.cell, !first.value};
+            }
+            add(w, "same_cell", &r);
+        }
+    }
+}
+
 /* The first and the last cell that shortening has cut, in each slot. */
 static void each_cut_slot(vector_writer *w) {
     const uint32_t ends[] = {w->info->length, (1U << w->info->m) - 1};
@@ -126,6 +157,7 @@ void add_directed_encoder_vectors(vector_writer *writer) {
     each_pick(writer);
     each_count_and_place(writer);
     each_slot_pair(writer);
+    several_conflicts(writer);
     each_cut_slot(writer);
 }
 

@@ -31,6 +31,11 @@ covered() {
 END
 }
 
+@test "the directed cases reach each count of conflicts that the slots allow" {
+    rmstuck vectors --preset word80 --count 0 --cycles 1 --out v >/dev/null
+    assert_equal "$(column v/encoder.csv 7 | sort -u | xargs)" "0x0 0x1 0x2"
+}
+
 @test "a class that cannot occur is shown so, and one that can is counted" {
     run rmstuck vectors --preset paper8 --out v
     assert_contains "$output" "cannot occur: every label names a mask"
@@ -98,7 +103,7 @@ END
 @test "the bytes are the same on every platform" {
     rmstuck vectors --preset word80 --out a
     rmstuck vectors --preset paper64 --out b
-    assert_equal "$(cat {a,b}/{en,de}coder{,_trace}.csv | cksum)" "3481377624 565782"
+    assert_equal "$(cat {a,b}/{en,de}coder{,_trace}.csv | cksum)" "59172784 582942"
 }
 
 @test "memory does not grow with the count" {
