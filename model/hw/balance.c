@@ -60,7 +60,9 @@ void rms_place_encoder(rms_datapath *path, const rmstuck_code *code, const rmstu
         logic[4] = 2 * code->masks.compact->q + 2;
         logic[5] = 2 * m + 2 + read_back;
     }
-    /* Behind one register, a search and the mask would be in series. Only cut 2 is past the word.
+    /*
+     * Behind one register, the search and the mask would be in series. Looking ahead adds a small
+     * one at cut 2, the first at which the search no longer needs the word.
      */
     path->look_ahead = waits && hw->stages == 1;
     if (path->look_ahead) {

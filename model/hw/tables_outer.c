@@ -6,8 +6,7 @@ static bool starts_run(const uint32_t *cells, uint32_t i) {
     return i == 0 || cells[i] != cells[i - 1] + 1;
 }
 
-/* As rtl/gather.v reads it. Verilog has no empty vector, so an empty list is one run of no cells.
- */
+/* As rtl/gather.v reads it. Verilog has no empty vector, so no cells make one empty run. */
 static void emit_map(rms_tables *out, const char *name, const uint32_t *cells, uint32_t count,
                      const char *comment) {
     uint32_t runs = 0;
@@ -57,8 +56,7 @@ static void emit_parity(rms_tables *out, const rmstuck_code *code) {
     const bool from_data = info->data_bits < info->parity_size || info->parity_size == 0;
     const uint32_t sources = from_data ? info->data_bits : info->parity_size;
     const rms_matrix rom = rms_matrix_new(rms_max(info->parity_size, 1), sources);
-    /* With many checks, a second sum for each cell would double the time that simulators compile.
-     */
+    /* With many checks, a second sum for each cell doubles a simulator's compile time. */
     const bool split = !from_data && !rms_needs_reed(code);
     const rms_matrix late = rms_matrix_new(1, sources);
     for (uint32_t source = 0; source < sources; source++) {
