@@ -1,5 +1,4 @@
-/* Slow, literal computations that share no code with the model, for the suites to hold it against.
- */
+/* Slow, literal computations that share no code with the model, to hold it against. */
 #ifndef RMSTUCK_TESTS_ORACLE_H
 #define RMSTUCK_TESTS_ORACLE_H
 
