@@ -1,5 +1,6 @@
 #!/usr/bin/env bats
 # info, and the code files that it writes.
+# shellcheck disable=SC2154 # bats sets stderr
 
 load ../common
 
