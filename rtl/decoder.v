@@ -21,6 +21,9 @@ module NAME_decoder (
     output wire [1:0]                  status_o,  // 0 ok, 1 corrected, 2 uncorrectable
     output wire [`NAME_FLIPS_BITS-1:0] flips_o    // 0 unless corrected
 );
+  // Inlined, a function's variables would seem to hide any of the parent's that share their names.
+  /* verilator no_inline_module */
+
   localparam integer N = `NAME_LENGTH;
   localparam integer LABEL = `NAME_LABEL_BITS;
   localparam integer PLACES = `NAME_PLACES_BITS;

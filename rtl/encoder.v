@@ -22,6 +22,9 @@ module NAME_encoder (
     output wire [`NAME_LENGTH-1:0]        word_o,
     output wire [`NAME_UNMASKED_BITS-1:0] unmasked_o      // listed cells that word_o disagrees with
 );
+  // Inlined, a function's variables would seem to hide any of the parent's that share their names.
+  /* verilator no_inline_module */
+
   localparam integer N = `NAME_LENGTH;
   localparam integer SLOTS = `NAME_SLOTS;
   localparam integer CELLS = SLOTS * `NAME_M;

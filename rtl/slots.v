@@ -20,10 +20,10 @@ module NAME_slots (
   localparam integer LENGTH = `NAME_LENGTH;
   localparam integer LABEL_CELL = `NAME_FIRST_LABEL_CELL;
 
-  // {cells, values, distinct, first}. A function, because `always @*` misses inputs that never change.
+  // {cells, values, novel, first}. A function, because `always @*` misses inputs that never change.
   function [SLOTS*(M+3)-1:0] cleaned(input [SLOTS-1:0] enable, input [SLOTS*M-1:0] cells,
                                      input [SLOTS-1:0] values);
-    reg [SLOTS-1:0] listed, first, distinct, live, clean_values;
+    reg [SLOTS-1:0] listed, first, novel, live, clean_values;
     reg [SLOTS*M-1:0] clean_cells;
     reg [SLOTS:0] taken;  // one-hot: the number of live slots so far
     reg [M:0] reference;
@@ -34,11 +34,11 @@ module NAME_slots (
       for (j = 0; j < SLOTS; j = j + 1) begin
         listed[j] = enable[j] && {1'b0, cells[j*M+:M]} < LENGTH[M:0];
         first[j] = listed[j];
-        distinct[j] = listed[j];
+        novel[j] = listed[j];
         for (k = 0; k < j; k = k + 1) begin
           repeats = enable[k] && cells[k*M+:M] == cells[j*M+:M];
           first[j] = first[j] & ~repeats;
-          distinct[j] = distinct[j] & ~(repeats && values[k] == values[j]);
+          novel[j] = novel[j] & ~(repeats && values[k] == values[j]);
         end
         live[j] = first[j] && (`NAME_MOST_CELLS == SLOTS || !taken[`NAME_MOST_CELLS]);
         if (live[j]) taken = taken << 1;
@@ -49,7 +49,7 @@ module NAME_slots (
       for (j = 0; j < SLOTS; j = j + 1)
         {clean_values[j], clean_cells[j*M+:M]} =
             j > 0 && live[j] ? {values[j], cells[j*M+:M]} : reference;
-      cleaned = {clean_cells, clean_values, distinct, first};
+      cleaned = {clean_cells, clean_values, novel, first};
     end
   endfunction
 

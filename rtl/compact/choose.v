@@ -35,8 +35,8 @@ module NAME_choose (
   NAME_delay #((OTHERS + 1) * RANK, REGISTERS, 1, 2) u_d_2 (clk_i, load_i, {d, h[RANK-1:0]}, d_2);
 
   // Few lanes take the wanted bits at their end, which leaves time for these sums after the cut.
-  function [OTHERS:0] relative(input [OTHERS:0] wanted, input enable);
-    relative = wanted ^ {{OTHERS{wanted[0] & enable}}, 1'b0};
+  function [OTHERS:0] relative(input [OTHERS:0] bits, input enable);
+    relative = bits ^ {{OTHERS{bits[0] & enable}}, 1'b0};
   endfunction
   wire [OTHERS:0] wanted_2;
   NAME_delay #(OTHERS + 1, REGISTERS, 2) u_wanted_2 (

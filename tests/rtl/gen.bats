@@ -38,6 +38,25 @@ accepted_by_all_tools() {
     accepted_by_all_tools --data-bits 3 --stuck 0 --stages 0
 }
 
+@test "a parent's signals may have any names, under Verilator's lint" {
+    rmstuck gen --preset word80 --no-vectors --name e --out .
+    cat >top.v <<'END'
+module top (
+    input  wire [63:0] bits,
+    input  wire [27:0] cells,
+    input  wire [3:0]  enable, x,
+    output wire [63:0] all,
+    output wire [9:0]  i, j, k
+);
+  wire [79:0] first;
+  e_encoder a (x[0], x[1], x[2], i[0], bits, enable, cells, x, i[1], x[3], first, i[4:2]);
+  e_decoder b (x[0], x[1], x[2], i[5], first, i[6], x[3], all, i[8:7], i[9]);
+  assign {j, k} = 20'd0;
+endmodule
+END
+    verilator --lint-only -Wall --top-module top -f e.f top.v
+}
+
 @test "the same options give the same bytes, also from the code file" {
     rmstuck gen --preset paper64 --name ecc --out one
     rmstuck gen --code one/ecc.json --name ecc --out elsewhere/two
