@@ -5,15 +5,15 @@
 
 /* In any language: #REF!, #WERT!, #NAME?, #DIV/0!, #N/A, #Н/Д, and the German #NV. */
 static bool is_spreadsheet_error(const char *name) {
-    const size_t length = strcspn(name, ",;\" \t");
+    const size_t length = strcspn(name, "!?/,;\" \t");
     for (size_t i = 0; i < length; i++) {
         if (islower((unsigned char)name[i])) {
             return false;
         }
     }
-    return length > 1 && (isupper((unsigned char)name[0]) || (unsigned char)name[0] > 0x7f) &&
-           (strchr("!?", name[length - 1]) != NULL || memchr(name, '/', length) != NULL ||
-            (length == 2 && strncmp(name, "NV", 2) == 0));
+    const bool marked = strspn(name + length, "!?/") > 0;
+    return (isupper((unsigned char)name[0]) || (unsigned char)name[0] > 0x7f) &&
+           (marked || (length == 2 && strncmp(name, "NV", 2) == 0));
 }
 
 bool is_comment(const char *text) {

@@ -122,6 +122,7 @@ static const refusal bad_words[] = {
     {BYTES("0'h0"), "not a hex number"},
     {BYTES("1.2E+07"), "not a hex number"},
     {BYTES("#REF!"), "not a hex number"},
+    {BYTES("#REF!A1"), "not a hex number"},
     {BYTES("#WERT!"), "not a hex number"},
     {BYTES("#NV 3:1"), "not a hex number"},
     {BYTES("1\x1b[2J"), "'1?[2J' is not"},
