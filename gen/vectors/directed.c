@@ -77,11 +77,12 @@ static void add_pick(vector_writer *w, uint32_t index, uint32_t turn) {
 static void each_pick(vector_writer *w) {
     for (uint32_t index = 0; index < w->info->masks; index++) {
         const uint32_t count = w->pickable.of_mask[index].count;
-        if (has_recursive_masks(w->info) && count > 0) {
+        if (!has_recursive_masks(w->info)) {
+            for (uint32_t turn = index % 2; turn < count; turn += 2) {
+                add_pick(w, index, turn);
+            }
+        } else if (count > 0) {
             add_pick(w, index, 0);
-        }
-        for (uint32_t turn = index % 2; !has_recursive_masks(w->info) && turn < count; turn += 2) {
-            add_pick(w, index, turn);
         }
     }
 }
