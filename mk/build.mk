@@ -3,18 +3,20 @@
 BUILD := build
 CFLAGS ?= -O2 -g
 WARNINGS := -Wall -Wextra -Wconversion -Wshadow -Wstrict-prototypes -Wmissing-prototypes
-PROJECT_CFLAGS = -std=c11 -D_POSIX_C_SOURCE=200809L $(WARNINGS) -Imodel -Igen
+PROJECT_CFLAGS = -std=c11 -D_POSIX_C_SOURCE=200809L $(WARNINGS) -Imodel -Isupport -Igen
 
 version_part = $(shell sed -n 's/^.define RMSTUCK_VERSION_$(1) //p' model/rmstuck.h)
 VERSION_MAJOR := $(call version_part,MAJOR)
 VERSION := $(VERSION_MAJOR).$(call version_part,MINOR).$(call version_part,PATCH)
 
 MODEL_SOURCES := $(wildcard model/*.c model/*/*.c)
-# Everything of the command but main(), which the testbench and the tests link too.
-TOOL_SOURCES := $(filter-out gen/main.c,$(wildcard gen/*.c gen/*/*.c)) $(BUILD)/embedded.c
+# What the command shares with the testbenches and the flows.
+SUPPORT_SOURCES := $(wildcard support/*.c support/*/*.c)
+# Everything of the command but main(), which the tests link too.
+TOOL_SOURCES := $(SUPPORT_SOURCES) $(wildcard gen/*/*.c) $(BUILD)/embedded.c
 TOOL_LIBS := -ljansson -lm -pthread
 # The command carries these files inside it, so that it runs from anywhere.
-EMBEDDED_FILES := $(sort $(wildcard rtl/*.v rtl/*/*.v gen/templates/*))
+EMBEDDED_FILES := $(sort $(wildcard rtl/*/*.v rtl/*/*/*.v gen/templates/*))
 PROJECT_CFLAGS += '-DCOMMANDS=$(patsubst gen/commands/%.c,X(%),$(sort $(wildcard gen/commands/*.c)))'
 
 TOOL := $(BUILD)/rmstuck
@@ -55,6 +57,6 @@ $(SHARED_LIB): $(MODEL_SOURCES:%.c=$(BUILD)/obj/%.o)
 	@echo "  LD  $@"
 	@$(CC) $(CFLAGS) $(LDFLAGS) -shared -Wl,-soname,$(SONAME) -Wl,--no-undefined $^ -o $@
 
-$(BUILD)/embedded.c: mk/embed.sh $(EMBEDDED_FILES) $(wildcard rtl rtl/*/ gen/templates)
+$(BUILD)/embedded.c: mk/embed.sh $(EMBEDDED_FILES) $(wildcard rtl rtl/*/ rtl/*/*/ gen/templates)
 	@mkdir -p $(@D)
 	@mk/embed.sh $(EMBEDDED_FILES) >$@

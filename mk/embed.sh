@@ -1,9 +1,9 @@
 #!/bin/sh
 # usage: embed.sh FILE...
-# Prints the C source of the list that gen/embedded.h declares.
+# Prints the C source of the list that gen/core/embedded.h declares.
 set -eu
 
-echo '#include "embedded.h"'
+echo '#include "core/embedded.h"'
 echo 'const embedded_file embedded_files[] = {'
 for file; do
     echo "{\"$file\", (const char *)(const unsigned char[]){"

@@ -1,8 +1,8 @@
 #include "bench.h"
 
 #include "cli/report.h"
+#include "faults/slots.h"
 #include "output/format.h"
-#include "slots.h"
 
 #include <inttypes.h>
 #include <stdlib.h>

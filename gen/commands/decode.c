@@ -1,6 +1,6 @@
 /* rmstuck decode: from words as read back to their data. */
-#include "cli/word_filter.h"
 #include "output/format.h"
+#include "words/word_filter.h"
 
 static bool decode_line(const invocation *call, const word_line *line, FILE *out) {
     uint64_t data[RMSTUCK_MAX_LIMBS];

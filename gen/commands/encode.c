@@ -1,6 +1,6 @@
 /* rmstuck encode: from data and stuck cells to the words to store. */
-#include "cli/word_filter.h"
 #include "output/format.h"
+#include "words/word_filter.h"
 
 static bool encode_line(const invocation *call, const word_line *line, FILE *out) {
     uint64_t word[RMSTUCK_MAX_LIMBS];

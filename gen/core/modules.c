@@ -1,12 +1,12 @@
 /*
- * Copies the modules that a core needs. A subfolder of rtl/ holds one variant of some modules, and
- * the code picks one folder for its masks and one for its flips.
+ * Copies the modules that a core needs. A subfolder of a room of rtl/ holds one variant of some
+ * modules, and the code picks one folder for its masks and one for its flips.
  */
 #include "allocate.h"
 #include "core/core.h"
-#include "embedded.h"
+#include "core/embedded.h"
+#include "core/template.h"
 #include "output/format.h"
-#include "output/template.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -24,21 +24,24 @@ FILE *core_create_verilog(output_folder *folder, const core *target, const char 
 static const char *locator_folder(uint32_t correct) {
     switch (correct) {
     case 0:
-        return "rtl/locate0/";
+        return "rtl/outer/locate0/";
     case 1:
-        return "rtl/locate1/";
+        return "rtl/outer/locate1/";
     case 3:
-        return "rtl/locate3/";
+        return "rtl/outer/locate3/";
     default:
-        return "rtl/reed/";
+        return "rtl/outer/reed/";
     }
 }
 
 /* The module's name after its prefix, to be freed; NULL if the file is not for this code. */
 static char *module_stem(const char *path, const rmstuck_info *info) {
     const char *const folders[] = {
-        "rtl/",
-        has_recursive_masks(info) ? "rtl/recursive/" : "rtl/compact/",
+        "rtl/common/",
+        "rtl/outer/",
+        "rtl/codec/",
+        "rtl/memory/",
+        has_recursive_masks(info) ? "rtl/masks/recursive/" : "rtl/masks/compact/",
         locator_folder(info->correct),
     };
     const char *file = strrchr(path, '/') + 1;

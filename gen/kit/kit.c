@@ -3,8 +3,8 @@
 
 #include "allocate.h"
 #include "cli/code_options.h"
+#include "core/template.h"
 #include "output/format.h"
-#include "output/template.h"
 #include "vectors/vectors.h"
 
 #include <stdlib.h>

@@ -1,6 +1,6 @@
 /* The blocks of an experiment: first those of the map's words, then those of all other words. */
+#include "faults/stimulus.h"
 #include "simulate/experiment.h"
-#include "stimulus.h"
 
 #include <math.h>
 #include <string.h>

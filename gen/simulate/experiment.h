@@ -8,7 +8,7 @@
 #ifndef RMSTUCK_SIMULATE_EXPERIMENT_H
 #define RMSTUCK_SIMULATE_EXPERIMENT_H
 
-#include "simulate/layout.h"
+#include "faults/layout.h"
 
 typedef enum outcome {
     OUTCOME_CLEAN,     /* the right data, `ok` */

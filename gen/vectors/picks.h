@@ -2,7 +2,7 @@
 #ifndef RMSTUCK_VECTORS_PICKS_H
 #define RMSTUCK_VECTORS_PICKS_H
 
-#include "stimulus.h"
+#include "faults/stimulus.h"
 
 /* The encoder picks the mask when these cells are stuck as a word under that mask has them. */
 typedef struct pick {

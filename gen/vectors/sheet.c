@@ -5,9 +5,9 @@
  */
 #include "vectors/sheet.h"
 
+#include "faults/slots.h"
 #include "output/format.h"
 #include "output/json.h"
-#include "slots.h"
 
 #include <inttypes.h>
 #include <string.h>

@@ -1,4 +1,4 @@
-/* The cycle model of rtl/decoder.v. */
+/* The cycle model of rtl/codec/decoder.v. */
 #include "hw/pipe.h"
 #include "message.h"
 

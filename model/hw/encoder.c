@@ -1,4 +1,4 @@
-/* The cycle model of rtl/encoder.v. */
+/* The cycle model of rtl/codec/encoder.v. */
 #include "hw/pipe.h"
 #include "message.h"
 

@@ -1,4 +1,4 @@
-/* The cycle model of rtl/mem.v. */
+/* The cycle model of rtl/memory/mem.v. */
 #include "hw/mem.h"
 
 #include "message.h"

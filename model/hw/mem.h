@@ -10,7 +10,8 @@ typedef struct rms_read {
     uint64_t word[RMSTUCK_MAX_LIMBS];
 } rms_read;
 
-/* rtl/mem_read.v. One ring stands for both queues, with a running count for each step of a read. */
+/* rtl/memory/mem_read.v. One ring stands for both queues, with a running count for each step of a
+ * read. */
 typedef struct rms_reader {
     const rmstuck_info *info;
     uint32_t latency;
@@ -38,7 +39,7 @@ typedef enum rms_write_state {
     RMS_DONE
 } rms_write_state;
 
-/* The registers of rtl/mem_write.v. */
+/* The registers of rtl/memory/mem_write.v. */
 typedef struct rms_write {
     rms_write_state state;
     bool verify;

@@ -1,4 +1,4 @@
-/* The cycle model of rtl/mem_read.v. */
+/* The cycle model of rtl/memory/mem_read.v. */
 #include "hw/mem.h"
 
 static rms_read *read_number(const rms_reader *reader, uint64_t number) {

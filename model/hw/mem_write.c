@@ -1,4 +1,4 @@
-/* The cycle model of rtl/mem_write.v. */
+/* The cycle model of rtl/memory/mem_write.v. */
 #include "hw/mem.h"
 
 #include <string.h>

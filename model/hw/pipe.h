@@ -1,4 +1,5 @@
-/* The cycle model of rtl/pipeline.v, carrying finished results in place of half-done ones. */
+/* The cycle model of rtl/common/pipeline.v, carrying finished results in place of half-done ones.
+ */
 #ifndef RMSTUCK_PIPE_H
 #define RMSTUCK_PIPE_H
 

@@ -5,7 +5,8 @@
 #include "bits.h"
 #include "code.h"
 
-/* A datapath has this many places for a register. rtl/encoder.v and rtl/decoder.v draw them. */
+/* A datapath has this many places for a register. rtl/codec/encoder.v and rtl/codec/decoder.v draw
+ * them. */
 enum { RMS_CUTS = 7 };
 
 typedef struct rms_datapath {
@@ -13,7 +14,7 @@ typedef struct rms_datapath {
     uint32_t work_cut;   /* where a word may wait for the logic behind it */
     uint32_t least_wait; /* clocks */
     uint32_t most_wait;
-    bool look_ahead; /* two registers hold one word, as rtl/pipeline.v describes */
+    bool look_ahead; /* two registers hold one word, as rtl/common/pipeline.v describes */
 } rms_datapath;
 
 /* The number of registers before the work cut. */

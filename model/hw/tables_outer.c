@@ -6,7 +6,7 @@ static bool starts_run(const uint32_t *cells, uint32_t i) {
     return i == 0 || cells[i] != cells[i - 1] + 1;
 }
 
-/* As rtl/gather.v reads it. Verilog has no empty vector, so no cells make one empty run. */
+/* As rtl/common/gather.v reads it. Verilog has no empty vector, so no cells make one empty run. */
 static void emit_map(rms_tables *out, const char *name, const uint32_t *cells, uint32_t count,
                      const char *comment) {
     uint32_t runs = 0;

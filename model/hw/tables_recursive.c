@@ -1,4 +1,4 @@
-/* The label table and the mask ROM of a recursive set, as rtl/recursive/rom.v reads them. */
+/* The label table and the mask ROM of a recursive set, as rtl/masks/recursive/rom.v reads them. */
 #include "bits.h"
 #include "cube.h"
 #include "hw/tables.h"

@@ -8,7 +8,7 @@ load ../common
 mutant() {
     sed "$2" "$ROOT/$1" >mutant.c
     cmp -s mutant.c "$ROOT/$1" && fail "the edit changed nothing"
-    cc -I"$ROOT/model" -I"$ROOT/gen" mutant.c "$ROOT"/build/{obj/gen/main.o,libtool.a,librmstuck.a} \
+    cc -I"$ROOT"/{model,support} mutant.c "$ROOT"/build/{obj/gen/main.o,libtool.a,librmstuck.a} \
         -ljansson -lm -pthread -o mutant
 }
 

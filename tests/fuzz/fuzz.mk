@@ -3,8 +3,8 @@
 FUZZ := $(BUILD)/fuzz
 FUZZ_TARGETS := $(patsubst tests/fuzz/fuzz_%.c,%,$(wildcard tests/fuzz/fuzz_*.c))
 FUZZ_SECONDS ?= 120
-FUZZ_PARSERS := $(wildcard gen/input/*.c gen/cli/*.c) gen/allocate.c \
-    $(addprefix gen/output/,format.c json.c listing.c stream.c)
+FUZZ_PARSERS := $(wildcard support/input/*.c support/cli/*.c) support/allocate.c \
+    $(addprefix support/output/,format.c json.c listing.c stream.c)
 
 $(eval $(call flavour,$(FUZZ),-O1 -fsanitize=fuzzer-no-link $(ASAN_FLAGS),clang))
 

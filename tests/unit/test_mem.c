@@ -1,5 +1,5 @@
 /* The controller's cycle model, as a user of the library drives it. tests/mem compares the RTL. */
-#include "embedded.h"
+#include "core/embedded.h"
 #include "support.h"
 
 #include <stdio.h>
@@ -160,7 +160,7 @@ END_TEST
 
 START_TEST(defaults_are_those_of_the_rtl) {
     const embedded_file *rtl = embedded_files;
-    while (strcmp(rtl->path, "rtl/mem.v") != 0) {
+    while (strcmp(rtl->path, "rtl/memory/mem.v") != 0) {
         rtl++;
     }
     const rmstuck_mem_params defaults = RMSTUCK_MEM_PARAMS_INIT;

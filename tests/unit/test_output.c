@@ -1,10 +1,10 @@
 /* The writers: whole or nothing, and never at the cost of someone else's file. */
 #include "allocate.h"
+#include "core/template.h"
 #include "messages.h"
 #include "output/file.h"
 #include "output/folder.h"
 #include "output/format.h"
-#include "output/template.h"
 #include "support.h"
 
 #include <dirent.h>

@@ -2,7 +2,7 @@
 #include "support.h"
 
 #include "bits.h"
-#include "stimulus.h"
+#include "faults/stimulus.h"
 
 #include <stdlib.h>
 

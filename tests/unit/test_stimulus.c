@@ -1,5 +1,5 @@
 /* Each kind of input is what its name says, as judged by codes built apart from the source's. */
-#include "stimulus.h"
+#include "faults/stimulus.h"
 #include "suite.h"
 
 enum { DRAWS = 200 };

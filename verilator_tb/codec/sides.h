@@ -3,7 +3,7 @@
 #define RMSTUCK_SIDES_H
 
 #include "bench.h"
-#include "stimulus.h"
+#include "faults/stimulus.h"
 
 /* Random traffic on one module's two handshakes, by the rules of AXI4-Stream. */
 typedef struct traffic {

@@ -1,7 +1,7 @@
 /* Workloads that fill a faulty RAM with random data and read it back: the demo and a fault map. */
 #include "allocate.h"
+#include "faults/layout.h"
 #include "mem/rig.h"
-#include "simulate/layout.h"
 
 #include <inttypes.h>
 #include <stdlib.h>

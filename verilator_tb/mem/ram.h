@@ -2,7 +2,7 @@
 #ifndef RMSTUCK_MEM_RAM_H
 #define RMSTUCK_MEM_RAM_H
 
-#include "stimulus.h"
+#include "faults/stimulus.h"
 
 /* Zero above the word's length. */
 typedef struct cell_set {

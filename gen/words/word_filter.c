@@ -1,4 +1,4 @@
-#include "cli/word_filter.h"
+#include "words/word_filter.h"
 
 #include "output/file.h"
 

@@ -1,5 +1,5 @@
 /*
- * What a program tells its user: exit codes, messages and progress. Throughout gen/,
+ * What a program tells its user: exit codes, messages and progress. Throughout support/ and gen/,
  * a function that returns false, NULL or EXIT_ERROR has already told the user why, unless its
  * comment says otherwise.
  */

@@ -1,4 +1,4 @@
-#include "simulate/layout.h"
+#include "faults/layout.h"
 
 #include "allocate.h"
 

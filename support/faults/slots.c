@@ -1,4 +1,4 @@
-#include "slots.h"
+#include "faults/slots.h"
 
 packed_slots slots_pack(const rmstuck_slots *slots, uint32_t count, uint32_t m) {
     packed_slots packed = {.enable = slots->enable};

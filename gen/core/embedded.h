@@ -3,7 +3,7 @@
 #define RMSTUCK_EMBEDDED_H
 
 typedef struct embedded_file {
-    const char *path; /* from the project's root, such as "rtl/encoder.v" */
+    const char *path; /* from the project's root, such as "rtl/codec/encoder.v" */
     const char *text;
 } embedded_file;
 

@@ -1,7 +1,7 @@
-#include "output/template.h"
+#include "core/template.h"
 
 #include "cli/report.h"
-#include "embedded.h"
+#include "core/embedded.h"
 
 #include <string.h>
 

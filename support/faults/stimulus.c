@@ -1,4 +1,4 @@
-#include "stimulus.h"
+#include "faults/stimulus.h"
 
 #include <stdlib.h>
 #include <string.h>
