@@ -168,6 +168,15 @@ RMSTUCK_API rmstuck_error rmstuck_encode(const rmstuck_code *code, const uint64_
                                          const rmstuck_stuck *stuck, size_t stuck_count,
                                          uint64_t *word, uint32_t *unmasked);
 
+/*
+ * The same for any number of stuck cells, with the mask that disagrees with the fewest; of equals,
+ * the lowest index. A cell that is listed with both values disagrees with every mask. The word
+ * reads back right if *unmasked is at most info.correct, and each such cell uses up a correction.
+ */
+RMSTUCK_API rmstuck_error rmstuck_encode_best(const rmstuck_code *code, const uint64_t *data,
+                                              const rmstuck_stuck *stuck, size_t stuck_count,
+                                              uint64_t *word, uint32_t *unmasked);
+
 /* The values are those of the status_o port. */
 typedef enum rmstuck_status {
     RMSTUCK_OK = 0,
@@ -198,6 +207,15 @@ RMSTUCK_API rmstuck_error rmstuck_encode_batch(const rmstuck_code *code, size_t 
                                                uint32_t *unmasked);
 RMSTUCK_API void rmstuck_decode_batch(const rmstuck_code *code, size_t count, const uint64_t *words,
                                       uint64_t *data, rmstuck_result *results);
+
+/*
+ * Writes the guard of a word's address: a pattern on the parity cells. XOR it into the word after
+ * encoding and before decoding, and into the values of known stuck cells. An all-zero word, an
+ * all-one word and the word of an address that differs in one bit are then UNCORRECTABLE.
+ * Fails with ERROR_LIMIT, at every address, for a code whose checks are too few for that.
+ */
+RMSTUCK_API rmstuck_error rmstuck_get_guard(const rmstuck_code *code, uint32_t address,
+                                            uint64_t *pattern, rmstuck_message *message);
 
 /* ---- 3. Analysis ---------------------------------------------------------------------------- */
 
@@ -291,6 +309,9 @@ RMSTUCK_API rmstuck_error rmstuck_get_hw_info(const rmstuck_code *code,
                                               const rmstuck_hw_params *params,
                                               rmstuck_hw_info *info, rmstuck_message *message);
 
+/* Of NAME_quick_decoder: the least is for a clean word, the most for a word with flips. */
+RMSTUCK_API rmstuck_timing rmstuck_get_quick_timing(const rmstuck_code *code);
+
 typedef enum rmstuck_table_kind {
     RMSTUCK_TABLE_NUMBER = 0, /* bits[0] is the value */
     RMSTUCK_TABLE_MATRIX = 1, /* constant wiring */
@@ -368,6 +389,10 @@ RMSTUCK_API rmstuck_error rmstuck_decoder_create(const rmstuck_code *code,
                                                  const rmstuck_hw_params *params,
                                                  rmstuck_decoder **decoder,
                                                  rmstuck_message *message);
+/* NAME_quick_decoder, which no hardware option changes. It shares the three calls below. */
+RMSTUCK_API rmstuck_error rmstuck_quick_decoder_create(const rmstuck_code *code,
+                                                       rmstuck_decoder **decoder,
+                                                       rmstuck_message *message);
 RMSTUCK_API void rmstuck_decoder_settle(rmstuck_decoder *decoder, rmstuck_decoder_pins *pins);
 RMSTUCK_API void rmstuck_decoder_clock(rmstuck_decoder *decoder);
 RMSTUCK_API void rmstuck_decoder_destroy(rmstuck_decoder *decoder);
@@ -425,6 +450,18 @@ typedef struct rmstuck_mem rmstuck_mem;
 RMSTUCK_API rmstuck_error rmstuck_mem_create(const rmstuck_code *code, const rmstuck_hw_params *hw,
                                              const rmstuck_mem_params *params, rmstuck_mem **mem,
                                              rmstuck_message *message);
+
+/* The parameters of NAME_mem that are 0 or 1, and 0 by default. */
+typedef enum rmstuck_mem_flag {
+    RMSTUCK_MEM_QUICK_READS = 1,
+    RMSTUCK_MEM_GUARD = 2
+} rmstuck_mem_flag;
+
+/* The same, with `flags` a sum of rmstuck_mem_flag. */
+RMSTUCK_API rmstuck_error rmstuck_mem_create_with(const rmstuck_code *code,
+                                                  const rmstuck_hw_params *hw,
+                                                  const rmstuck_mem_params *params, uint32_t flags,
+                                                  rmstuck_mem **mem, rmstuck_message *message);
 RMSTUCK_API void rmstuck_mem_settle(rmstuck_mem *mem, rmstuck_mem_pins *pins);
 RMSTUCK_API void rmstuck_mem_clock(rmstuck_mem *mem);
 RMSTUCK_API void rmstuck_mem_destroy(rmstuck_mem *mem);

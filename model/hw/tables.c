@@ -1,6 +1,7 @@
 #include "hw/tables.h"
 
 #include "bits.h"
+#include "hw/tables_mem.h"
 #include "message.h"
 
 #include <stdlib.h>
@@ -86,6 +87,7 @@ rmstuck_error rmstuck_each_table(const rmstuck_code *code, const rmstuck_hw_para
     port_numbers(&out, &code->info, &plan.info);
     inner_numbers(&out, code, &plan);
     rms_outer_tables(&out, code);
+    rms_mem_tables(&out, code);
     if (code->masks.compact != NULL) {
         rms_compact_tables(&out, code);
     } else {
