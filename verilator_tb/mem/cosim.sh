@@ -8,7 +8,7 @@
 read_code
 
 read -r -d '' -a params <<<"${PARAMS-}" || true
-names='DEPTH|READ_LATENCY|READ_BACKS|MAX_WRITES|COUNTER_BITS'
+names='DEPTH|READ_LATENCY|READ_BACKS|MAX_WRITES|COUNTER_BITS|QUICK_READS|GUARD'
 for param in "${params[@]}"; do
     [[ $param =~ ^($names)=(0|[1-9][0-9]{0,8})$ ]] ||
         die "PARAMS takes NAME=NUMBER for ${names//|/, }, not '$param'"
