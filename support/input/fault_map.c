@@ -279,3 +279,10 @@ bool fault_map_load(const char *path, uint64_t memory_bits, fault_map *map) {
     (void)fault_map_read(reader, memory_bits, map);
     return text_close(reader);
 }
+
+bool fault_map_load_as(const char *path, const option_value *format, uint32_t length,
+                       uint64_t memory_bits, fault_map *map) {
+    (void)format;
+    (void)length;
+    return fault_map_load(path, memory_bits, map);
+}

@@ -2,6 +2,7 @@
 #ifndef RMSTUCK_INPUT_FAULT_MAP_H
 #define RMSTUCK_INPUT_FAULT_MAP_H
 
+#include "input/map_options.h"
 #include "input/text.h"
 
 enum { FAULT_MAP_MAX_ROWS = 1 << 24 };
@@ -15,10 +16,13 @@ typedef struct fault {
 typedef struct fault_map {
     fault *faults;
     size_t count;
+    uint32_t word_bits; /* bit b of word w has address w * word_bits + b; 0 if there are no words */
 } fault_map;
 
 /* Every address must lie below `memory_bits`. The path "-" is standard input. */
 bool fault_map_load(const char *path, uint64_t memory_bits, fault_map *map);
+bool fault_map_load_as(const char *path, const option_value *format, uint32_t length,
+                       uint64_t memory_bits, fault_map *map);
 bool fault_map_read(text_reader *reader, uint64_t memory_bits, fault_map *map);
 
 #endif

@@ -93,7 +93,7 @@ END_TEST
 static layout cut_example(void) {
     fault faults[] = {{7, true},  {8, false},  {15, true}, {24, false},
                       {25, true}, {31, false}, {32, true}, {34, true}};
-    return layout_cut(&(fault_map){faults, COUNT_OF(faults)}, 8, 4);
+    return layout_cut(&(fault_map){faults, COUNT_OF(faults), 0}, 8, 4);
 }
 
 START_TEST(words_lie_end_to_end) {
