@@ -5,14 +5,15 @@ source_files = $(sort $(shell find . -name $(BUILD) -prune -o -name .git -prune 
 C_FILES = $(call source_files,-name '*.c')
 FORMATTED_FILES = $(call source_files,-name '*.c' -o -name '*.h' -o -name '*.cpp')
 SHELL_FILES = $(call source_files,-name '*.sh' -o -name '*.bash' -o -name '*.bats') .ci/run
+PYTHON_FILES = $(call source_files,-name '*.py')
 
 # A folder's .mk file adds the flags that its files need.
 LINT_CFLAGS += -Itests/unit
 # At its default depth the analyser takes ten minutes on this tree.
 TIDY_FLAGS := -Xclang -analyzer-config -Xclang max-nodes=20000
 
-.PHONY: lint format lint-format lint-shell lint-c lint-verilog
-lint: lint-format lint-shell lint-c lint-verilog ## run all linters
+.PHONY: lint format lint-format lint-shell lint-python lint-c lint-verilog
+lint: lint-format lint-shell lint-python lint-c lint-verilog ## run all linters
 
 format: ## reformat the C and C++ files
 	clang-format -i $(FORMATTED_FILES)
@@ -22,6 +23,12 @@ lint-format:
 
 lint-shell:
 	@shellcheck -x $(SHELL_FILES)
+
+lint-python: $(VENV_READY)
+	@$(VENV)/bin/ruff check --quiet --no-cache --line-length 100 $(PYTHON_FILES)
+	@$(VENV)/bin/ruff format --quiet --no-cache --line-length 100 --diff $(PYTHON_FILES)
+	@$(VENV)/bin/mypy --strict --ignore-missing-imports --no-error-summary \
+	    --cache-dir $(BUILD)/mypy $(PYTHON_FILES)
 
 lint-c: $(C_FILES:%=lint-c/%)
 

@@ -1,0 +1,22 @@
+"""The slang command, which the pyslang package lacks. It takes slang's own options."""
+
+import shlex
+import sys
+
+from pyslang.driver import Driver
+
+
+def main() -> int:
+    driver = Driver()
+    driver.addStandardArgs()
+    passed = (
+        driver.parseCommandLine(shlex.join(sys.argv))
+        and driver.processOptions()
+        and driver.parseAllSources()
+        and driver.runFullCompilation(quiet=True)
+    )
+    return 0 if passed else 1
+
+
+if __name__ == "__main__":
+    sys.exit(main())
