@@ -6,6 +6,7 @@
 #include <ctype.h>
 #include <inttypes.h>
 #include <stdlib.h>
+#include <string.h>
 
 typedef struct writer {
     output_folder *folder;
@@ -14,6 +15,19 @@ typedef struct writer {
     FILE *tables;
     bool failed;
 } writer;
+
+/* The numbers that users may rely on, which alone go into NAME_params.vh. */
+static bool is_public(const rmstuck_table *table) {
+    static const char *const names[] = {"LENGTH",        "DATA_BITS",  "M",
+                                        "STUCK",         "CORRECT",    "SLOTS",
+                                        "UNMASKED_BITS", "FLIPS_BITS", "HAS_GUARD"};
+    for (size_t i = 0; i < sizeof names / sizeof *names; i++) {
+        if (strcmp(table->name, names[i]) == 0) {
+            return true;
+        }
+    }
+    return false;
+}
 
 /* Long concatenations are nested: a flat one takes some tools quadratic time. */
 enum { ROWS_A_GROUP = 16 };
@@ -53,7 +67,7 @@ static void write_matrix(const writer *w, const rmstuck_table *table) {
 
 /* A ROM can run to megabytes, so it gets a file that only its one module includes. */
 static bool write_rom(const writer *w, const rmstuck_table *table) {
-    define_shape(w->params, w->target->name, table);
+    define_shape(w->tables, w->target->name, table);
     char *stem = allocate_text("%s", table->name);
     for (char *letter = stem; *letter != '\0'; letter++) {
         *letter = (char)tolower((unsigned char)*letter);
@@ -72,8 +86,9 @@ static bool write_rom(const writer *w, const rmstuck_table *table) {
 static void write_table(void *context, const rmstuck_table *table) {
     writer *w = context;
     if (table->kind == RMSTUCK_TABLE_NUMBER) {
-        (void)fprintf(w->params, "\n// %s\n`define %s_%s %" PRIu64 "\n", table->comment,
-                      w->target->name, table->name, table->bits[0]);
+        (void)fprintf(is_public(table) ? w->params : w->tables,
+                      "\n// %s\n`define %s_%s %" PRIu64 "\n", table->comment, w->target->name,
+                      table->name, table->bits[0]);
     } else if (table->kind == RMSTUCK_TABLE_MATRIX) {
         write_matrix(w, table);
     } else if (!w->failed) {
@@ -102,6 +117,7 @@ bool core_write_includes(output_folder *folder, const core *target) {
         RMSTUCK_SUCCESS) {
         return FAIL("%s", message.text);
     }
+    (void)fprintf(w.params, "\n`include \"%s_tables.vh\"\n", target->name);
     (void)fputs("\n`endif\n", w.params);
     (void)fputs("\n`endif\n", w.tables);
     return !w.failed;

@@ -21,6 +21,11 @@ FILE *core_create_verilog(output_folder *folder, const core *target, const char 
     return out;
 }
 
+bool core_has_axi(const rmstuck_info *info) {
+    const uint32_t width = info->data_bits;
+    return width >= 8 && width <= 1024 && (width & (width - 1)) == 0;
+}
+
 static const char *locator_folder(uint32_t correct) {
     switch (correct) {
     case 0:
@@ -41,6 +46,7 @@ static char *module_stem(const char *path, const rmstuck_info *info) {
         "rtl/outer/",
         "rtl/codec/",
         "rtl/memory/",
+        core_has_axi(info) ? "rtl/axi/" : "",
         has_recursive_masks(info) ? "rtl/masks/recursive/" : "rtl/masks/compact/",
         locator_folder(info->correct),
     };

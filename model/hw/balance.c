@@ -2,19 +2,21 @@
  * Where the registers go. The logic between neighbouring cuts is estimated in tenths of a
  * nanosecond, by formulas fitted to the OSU 0.18 um cells. Only their ratios matter.
  */
-#include "bits.h"
-#include "hw/plan.h"
+#include "hw/balance.h"
 
-typedef uint32_t depths[RMS_CUTS - 1];
+#include "bits.h"
+
+/* For each cut, the logic between it and the cut before. */
+typedef uint32_t depths[RMS_CUTS];
 
 /* The longest stretch without a register decides, then how even the others are. */
 static uint64_t imbalance(const depths logic, uint32_t registers) {
     uint64_t longest = 0;
     uint64_t squares = 0;
     uint64_t stretch = 0;
-    for (uint32_t cut = 1; cut < RMS_CUTS; cut++) {
-        stretch += logic[cut - 1];
-        if (((registers >> cut) & 1U) || cut == RMS_CUTS - 1) {
+    for (uint32_t cut = RMS_CUT_INPUT + 1; cut < RMS_CUTS; cut++) {
+        stretch += logic[cut];
+        if (((registers >> cut) & 1U) || cut == RMS_CUT_OUTPUT) {
             longest = stretch > longest ? stretch : longest;
             squares += stretch * stretch;
             stretch = 0;
@@ -45,55 +47,64 @@ void rms_place_encoder(rms_datapath *path, const rmstuck_code *code, const rmstu
     const uint32_t read = info->stuck > 0 ? m + 6 : 0;
     const bool has_spare_slots = hw->slots > info->stuck;
     const uint32_t read_back = has_spare_slots ? m + 8 : 0;
-    depths logic = {rms_max(parity, 11), read, 0, 0, info->stuck > 0 ? 6 : 0, m + 2 + read_back};
+    depths logic = {
+        [RMS_CUT_CODEWORD] = rms_max(parity, 11),
+        [RMS_CUT_WANTED] = read,
+        [RMS_CUT_RECIPE] = info->stuck > 0 ? 6 : 0,
+        [RMS_CUT_OUTPUT] = m + 2 + read_back,
+    };
     const bool waits = path->most_wait > 0;
     if (code->masks.compact != NULL) {
         const uint32_t lane_bits = rms_log2_up(hw->lanes);
         const uint32_t test = 3 * lane_bits + 4 + (has_spare_slots ? 2 * lane_bits : 0);
         const uint32_t lowest = 3 * lane_bits / 2;
-        logic[0] = rms_max(parity, 16 + m);
+        logic[RMS_CUT_CODEWORD] = rms_max(parity, 16 + m);
         /* The stuck cells are read while h is worked out. */
-        logic[1] = rms_max(parity + m, logic[0] + 3) - logic[0];
+        logic[RMS_CUT_WANTED] =
+            rms_max(parity + m, logic[RMS_CUT_CODEWORD] + 3) - logic[RMS_CUT_CODEWORD];
         /* A search that may stall also has to reach the registers' enables. */
-        logic[2] = waits ? test + lowest + 15 : test;
-        logic[3] = waits ? 0 : lowest;
-        logic[4] = 2 * code->masks.compact->q + 2;
-        logic[5] = 2 * m + 2 + read_back;
+        logic[RMS_CUT_TESTED] = waits ? test + lowest + 15 : test;
+        logic[RMS_CUT_CHOSEN] = waits ? 0 : lowest;
+        logic[RMS_CUT_RECIPE] = 2 * code->masks.compact->q + 2;
+        logic[RMS_CUT_OUTPUT] = 2 * m + 2 + read_back;
     }
     /*
      * Behind one register, the search and the mask would be in series. Looking ahead adds a small
-     * one at cut 2, the first at which the search no longer needs the word.
+     * one at the first cut at which the search no longer needs the word.
      */
     path->look_ahead = waits && hw->stages == 1;
     if (path->look_ahead) {
-        path->registers = 1U << 2 | 1U << 4;
-        path->work_cut = 2;
+        path->registers = 1U << RMS_CUT_WANTED | 1U << RMS_CUT_CHOSEN;
+        path->work_cut = RMS_CUT_WANTED;
     } else {
-        place(path, logic, hw->stages, waits ? 1U << 1 | 1U << 2 : 0);
+        place(path, logic, hw->stages, waits ? 1U << RMS_CUT_CODEWORD | 1U << RMS_CUT_WANTED : 0);
     }
 }
 
 void rms_place_decoder(rms_datapath *path, const rmstuck_code *code, const rmstuck_hw_params *hw) {
     const rmstuck_info *info = &code->info;
     const uint32_t m = info->m;
-    depths logic = {info->parity_size > 0 ? 2 * m : 0, 0, 0, 0, 0, m + 2};
+    depths logic = {
+        [RMS_CUT_SYNDROME] = info->parity_size > 0 ? 2 * m : 0,
+        [RMS_CUT_OUTPUT] = m + 2,
+    };
     if (rms_needs_reed(code)) {
-        logic[0] = 0;
-        logic[1] = 10 * m;
-        logic[3] = 2;
+        logic[RMS_CUT_SYNDROME] = 0;
+        logic[RMS_CUT_MATRIX] = 10 * m;
+        logic[RMS_CUT_LABEL] = 2;
     } else if (info->correct == 3) {
-        logic[0] = 5 * m / 2;
-        logic[1] = m / 2 + 3;
-        logic[2] = 2 * m - 2;
-        logic[3] = m + 10;
+        logic[RMS_CUT_SYNDROME] = 5 * m / 2;
+        logic[RMS_CUT_MATRIX] = m / 2 + 3;
+        logic[RMS_CUT_PLACES] = 2 * m - 2;
+        logic[RMS_CUT_LABEL] = m + 10;
     } else if (info->correct == 1 && info->stuck > 0) {
-        logic[3] = m + 3;
+        logic[RMS_CUT_LABEL] = m + 3;
     }
     if (code->masks.compact != NULL) {
-        logic[4] = code->masks.compact->q + 2;
-        logic[5] = 2 * m + 1;
+        logic[RMS_CUT_RECIPE] = code->masks.compact->q + 2;
+        logic[RMS_CUT_OUTPUT] = 2 * m + 1;
     } else if (info->stuck > 0) {
-        logic[4] = 2 * rms_log2_up(info->masks) + 4;
+        logic[RMS_CUT_RECIPE] = 2 * rms_log2_up(info->masks) + 4;
     }
-    place(path, logic, hw->stages, rms_needs_reed(code) ? 1U << 1 : 0);
+    place(path, logic, hw->stages, rms_needs_reed(code) ? 1U << RMS_CUT_SYNDROME : 0);
 }

@@ -2,6 +2,7 @@
 #include "hw/plan.h"
 
 #include "bits.h"
+#include "hw/balance.h"
 #include "message.h"
 
 enum { DEFAULT_STAGES = 2, MOST_FULL_ROM_BITS = 1 << 26 };

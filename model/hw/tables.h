@@ -2,7 +2,7 @@
 #ifndef RMSTUCK_TABLES_H
 #define RMSTUCK_TABLES_H
 
-#include "hw/plan.h"
+#include "code.h"
 
 typedef struct rms_tables {
     rmstuck_table_visitor visit;
@@ -23,13 +23,10 @@ void rms_matrix_set(const rms_matrix *matrix, uint32_t row, uint32_t column, boo
 void rms_matrix_set_field(const rms_matrix *matrix, uint32_t row, uint32_t column, uint32_t width,
                           uint32_t value);
 
+/* A comment goes into the generated include: whole sentences that need nothing around them. */
 void rms_emit_number(rms_tables *out, const char *name, uint32_t value, const char *comment);
 /* Also frees the matrix. */
 void rms_emit(rms_tables *out, rmstuck_table_kind kind, const char *name, rms_matrix matrix,
               const char *comment);
-
-void rms_outer_tables(rms_tables *out, const rmstuck_code *code);
-void rms_recursive_tables(rms_tables *out, const rmstuck_code *code, rmstuck_rom style);
-void rms_compact_tables(rms_tables *out, const rmstuck_code *code);
 
 #endif

@@ -1,6 +1,6 @@
-/* The quadratic functions h(x) and a(y) of a compact set, as coefficients. */
+#include "hw/tables_compact.h"
+
 #include "bits.h"
-#include "hw/tables.h"
 
 /* For a monomial of degree 2 at most: the sum of the function over the monomial's subsets. */
 static uint32_t coefficient(const uint32_t *function, uint32_t monomial) {

@@ -1,6 +1,7 @@
-/* The cell map and the parity equations. */
+#include "hw/tables_outer.h"
+
 #include "bits.h"
-#include "hw/tables.h"
+#include "hw/datapath.h"
 
 static bool starts_run(const uint32_t *cells, uint32_t i) {
     return i == 0 || cells[i] != cells[i - 1] + 1;

@@ -1,7 +1,7 @@
-/* The label table and the mask ROM of a recursive set, as rtl/masks/recursive/rom.v reads them. */
+#include "hw/tables_recursive.h"
+
 #include "bits.h"
 #include "cube.h"
-#include "hw/tables.h"
 
 /* Narrow banks suit Yosys, which is slow on many wide wires; few banks suit the simulators. */
 enum { BANK_ENTRIES = 64, MOST_BANKS = 32 };
@@ -75,14 +75,21 @@ static void tree_entry(const rmstuck_code *code, const uint64_t *mask, uint32_t 
     }
 }
 
+/* With several banks it is a power of two, so that an entry's number splits into bank and column.
+ */
+static uint32_t bank_entries(uint32_t entries) {
+    const uint32_t narrowest = (1U << rms_log2_up(entries)) / MOST_BANKS;
+    return rms_min(rms_max(narrowest, BANK_ENTRIES), entries);
+}
+
 void rms_recursive_tables(rms_tables *out, const rmstuck_code *code, rmstuck_rom style) {
     const rmstuck_info *info = &code->info;
     const uint32_t leaves = style == RMSTUCK_ROM_TREE ? most_leaves(code) : 0;
     const uint32_t width = leaves > 0 ? 1 + 2 * leaves * info->m : info->length;
     const uint32_t label_bits = rms_max(info->label_size, 1);
     const uint32_t entries = (info->masks + 1) / 2;
-    const uint32_t banks = rms_min((entries + BANK_ENTRIES - 1) / BANK_ENTRIES, MOST_BANKS);
-    const uint32_t bank_size = (entries + banks - 1) / banks;
+    const uint32_t bank_size = bank_entries(entries);
+    const uint32_t banks = (entries + bank_size - 1) / bank_size;
 
     /* Places left over in the last bank stay zero, which repeats the zero mask. */
     const rms_matrix labels = rms_matrix_new(banks * label_bits, bank_size);

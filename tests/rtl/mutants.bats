@@ -53,8 +53,8 @@ assert_caught() {
 }
 
 @test "a shift by one cycle" {
-    registers=$(sed -n 's/^`define ecc_ENCODER_REGISTERS //p' core/ecc_params.vh)
-    mutate ecc_params.vh "s/(ENCODER_REGISTERS) .*/\1 $((registers | 64))/"
+    registers=$(sed -n 's/^`define ecc_ENCODER_REGISTERS //p' core/ecc_tables.vh)
+    mutate ecc_tables.vh "s/(ENCODER_REGISTERS) .*/\1 $((registers | 64))/"
     assert_caught 'encoder_(out_valid|in_ready)_o'
 }
 
