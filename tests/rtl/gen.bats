@@ -3,14 +3,17 @@
 # shellcheck disable=SC2154 # bats sets stderr
 
 load common
+load tops
 
 # accepted_by_all_tools OPTION...
 accepted_by_all_tools() {
     rmstuck gen "$@" --no-vectors --name ecc --out core
     cd core || return
-    run verilator --lint-only -Wall -f ecc.f
-    assert_status 0
-    assert_equal "$output" ""
+    for top in $(core_tops ecc); do
+        run verilator --lint-only -Wall --top-module "$top" -f ecc.f
+        assert_status 0
+        assert_equal "$output" ""
+    done
     run iverilog -g2005 -Wall -o ../ecc.vvp -c ecc.f
     assert_status 0
     assert_equal "$output" ""

@@ -3,13 +3,17 @@
 
 # shellcheck source=mk/core.bash
 . "$(dirname "$0")/../../mk/core.bash"
+# shellcheck source=tests/rtl/tops.bash
+. "$root/tests/rtl/tops.bash"
 need verilator
 
 work=$(work_folder lint rtl)
 while read -r -a code; do
     generate_core "$work/core"
     cd "$work/core"
-    verilator --lint-only -Wall -f core.f || die "in the core of ${code[*]}"
+    for top in $(core_tops core); do
+        verilator --lint-only -Wall --top-module "$top" -f core.f || die "in $top of ${code[*]}"
+    done
     for top in "$root"/verilator_tb/*/top.v; do
         sed 's/NAME_/core_/g' "$top" >../top.v
         verilator --lint-only -Wall --top-module top -f core.f ../top.v
