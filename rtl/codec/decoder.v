@@ -43,12 +43,12 @@ module NAME_decoder (
   NAME_delay #(N, REGISTERS, 1, 3) u_word_3 (clk_i, load, word_0, word_3);
   NAME_delay #(N, REGISTERS, 4, 5) u_word_5 (clk_i, load, word_3, word_5);
 
-  wire near_3;
+  wire near_3, unused_clean;
   wire [COUNT-1:0] count_3;
   wire [PLACES-1:0] places_3;
-  NAME_locate u_locate (
-      .clk_i(clk_i), .load_i(load), .word_i(word_0), .done_o(located), .near_o(near_3),
-      .count_o(count_3), .places_o(places_3));
+  NAME_locate #(.REGISTERS(REGISTERS)) u_locate (
+      .clk_i(clk_i), .load_i(load), .word_i(word_0), .clean_o(unused_clean), .done_o(located),
+      .near_o(near_3), .count_o(count_3), .places_o(places_3));
 
   wire [N-1:0] early_flips;
   wire [LABEL-1:0] label, label_flips;
@@ -62,7 +62,7 @@ module NAME_decoder (
   // The mask is zero for an uncorrectable word, which thus leaves as it was read.
   wire named_5;
   wire [N-1:0] mask_5;
-  NAME_lookup u_lookup (
+  NAME_lookup #(.REGISTERS(REGISTERS)) u_lookup (
       .clk_i(clk_i), .load_i(load), .label_i(label), .flips_i(label_flips), .enable_i(near_3),
       .named_o(named_5), .mask_o(mask_5));
 

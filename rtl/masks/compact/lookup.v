@@ -5,7 +5,9 @@
 `include "NAME_tables.vh"
 `default_nettype none
 
-module NAME_lookup (
+module NAME_lookup #(
+    parameter [6:0] REGISTERS = 7'd0  // bit k: cut k of the decoder has a register
+) (
     input  wire                        clk_i,
     input  wire [6:0]                  load_i,
     input  wire [`NAME_LABEL_BITS-1:0] label_i,   // as read, before cut 4
@@ -17,7 +19,6 @@ module NAME_lookup (
   localparam integer Q = `NAME_Q;
   localparam integer RANK = `NAME_RANK;
   localparam [Q*(Q+1)-1:0] Y_OF_LABEL = `NAME_Y_OF_LABEL;
-  localparam [6:0] REGISTERS = `NAME_DECODER_REGISTERS;
 
   // The label and its flips are turned into y apart, so that the late flips pass fewer gates.
   wire [Q-1:0] y_as_read, y_flips, y_4;

@@ -5,7 +5,9 @@
 `include "NAME_params.vh"
 `default_nettype none
 
-module NAME_lookup (
+module NAME_lookup #(
+    parameter [6:0] REGISTERS = 7'd0  // bit k: cut k of the decoder has a register
+) (
     input  wire                        clk_i,
     input  wire [6:0]                  load_i,
     input  wire [`NAME_LABEL_BITS-1:0] label_i,   // as read, before cut 4
@@ -19,7 +21,6 @@ module NAME_lookup (
   localparam integer WIDTH = `NAME_ENTRY_BITS;
   localparam integer LEAVES = `NAME_TREE_LEAVES;
   localparam [N-1:0] ONES = {N{1'b1}};
-  localparam [6:0] REGISTERS = `NAME_DECODER_REGISTERS;
 
   wire [LABEL-1:0] label_4;
   wire enable_4;

@@ -8,12 +8,18 @@
 // number that differs from it in cell 0.
 
 `include "NAME_params.vh"
+`include "NAME_tables.vh"
 `default_nettype none
 
-module NAME_locate (
+module NAME_locate #(
+    parameter [6:0] REGISTERS = 7'd0,  // bit k: cut k of the decoder has a register
+    parameter [0:0] HELD = 1'b0        // 1: word_i stays until the outputs have been used
+) (
     input  wire                         clk_i,
-    input  wire [6:0]                   load_i,
-    input  wire [`NAME_LENGTH-1:0]      word_i,   // after cut 0; the outputs are after cut 3
+    input  wire [6:0]                   load_i,   // bit k: the register at cut k takes a value
+    input  wire [`NAME_LENGTH-1:0]      word_i,
+    output wire                         clean_o,  // if HELD: word_i passes every check, at once
+    // These follow the places' cut.
     output wire                         done_o,
     output wire                         near_o,   // a codeword lies within t flips
     output wire [`NAME_FLIPS_BITS-1:0]  count_o,
@@ -22,7 +28,7 @@ module NAME_locate (
   localparam integer M = `NAME_M;
   localparam integer LENGTH = `NAME_LENGTH;
   localparam integer TERMS = 1 + M * (M + 1) / 2;
-  localparam [6:0] REGISTERS = `NAME_DECODER_REGISTERS;
+  localparam [6:0] CARRIED = HELD ? 7'd0 : REGISTERS;
 
   // The place of x_i among the checks; x_j x_i, for j < i, follows j + 1 places later.
   function integer linear(input integer i);
@@ -80,8 +86,9 @@ module NAME_locate (
   wire [M-1:0] p = row_of(b_2, first_of(in_row_2));
   // Its first set bit is in the first nonzero column of the half, so q need not wait for p.
   wire [M-1:0] q = row_of(b_2 | mirrored_2, first_of(in_column_2));
-  NAME_delay #(M * M + 3 * M + 1, REGISTERS, 3) u_cut3 (
-      clk_i, load_i, {b_2, u_2, p, q, odd_2}, {b_3, u_3, p_3, q_3, odd});
+  NAME_delay #(2 * M, REGISTERS, 3) u_cut3 (clk_i, load_i, {p, q}, {p_3, q_3});
+  NAME_delay #(M * M + M + 1, CARRIED, 3) u_carried (
+      clk_i, load_i, {b_2, u_2, odd_2}, {b_3, u_3, odd});
 
   wire [3*M-1:0] addresses = {u_3 ^ p_3 ^ q_3, u_3 ^ q_3, u_3 ^ p_3};
   wire [2:0] in_word, at_zero;
@@ -93,6 +100,7 @@ module NAME_locate (
   endgenerate
   wire single = p_3 == {M{1'b0}};
 
+  assign clean_o = HELD && ~|syndrome;
   assign done_o = 1'b1;
   assign near_o = (~|unexplained) & (&in_word) & (odd | single | (|at_zero));
   assign count_o = {odd ? ~single : ~(single & at_zero[0]), odd};

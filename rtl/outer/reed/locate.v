@@ -5,12 +5,18 @@
 // Cut 1 always has a register here, and holds the word until done_o.
 
 `include "NAME_params.vh"
+`include "NAME_tables.vh"
 `default_nettype none
 
-module NAME_locate (
+module NAME_locate #(
+    parameter [6:0] REGISTERS = 7'd0,  // bit k: cut k of the decoder has a register
+    parameter [0:0] HELD = 1'b0        // 1: word_i stays until the outputs have been used
+) (
     input  wire                         clk_i,
-    input  wire [6:0]                   load_i,
-    input  wire [`NAME_LENGTH-1:0]      word_i,   // after cut 0; the outputs are after cut 3
+    input  wire [6:0]                   load_i,   // bit k: the register at cut k takes a value
+    input  wire [`NAME_LENGTH-1:0]      word_i,
+    output wire                         clean_o,  // if HELD: word_i passes every check, at once
+    // These follow the places' cut.
     output wire                         done_o,
     output wire                         near_o,   // a codeword lies within t flips
     output wire [`NAME_FLIPS_BITS-1:0]  count_o,
@@ -74,10 +80,20 @@ module NAME_locate (
 
   // The last monomial folds nothing, so from then on the votes are the flips.
   wire near = votes <= CORRECT[M:0] && (residue_q >> N) == {CELLS{1'b0}};
-  NAME_delay #(1 + COUNT + N, `NAME_DECODER_REGISTERS, 2, 3) u_delay (
+  NAME_delay #(1 + COUNT + N, REGISTERS, 2, 3) u_delay (
       clk_i, load_i, {near, votes[COUNT-1:0], residue_q[N-1:0]}, {near_o, count_o, places_o});
 
   assign done_o = done_q;
+
+  generate
+    if (HELD) begin : g_checks
+      wire [`NAME_CHECKS-1:0] syndrome;
+      NAME_syndrome u_syndrome (.word_i(word_i), .syndrome_o(syndrome));
+      assign clean_o = ~|syndrome;
+    end else begin : g_no_checks
+      assign clean_o = 1'b0;
+    end
+  endgenerate
 endmodule
 
 `default_nettype wire
