@@ -1,17 +1,30 @@
-/* Drives the decoder with stored and made-up words, and compares it with its cycle model. */
+/* Drives a decoder with stored and made-up words, and compares it with its cycle model. */
 #include "cli/report.h"
 #include "codec/sides.h"
 
+static void find_ports(decoder_side *side, const bench *b, const char *prefix,
+                       const rmstuck_info *info, const rmstuck_hw_info *hw) {
+    side->word = bench_port(b, prefix, "word_i", info->length);
+    side->data = bench_port(b, prefix, "data_o", info->data_bits);
+    side->status = bench_port(b, prefix, "status_o", 2);
+    side->flips = bench_port(b, prefix, "flips_o", hw->flips_bits);
+}
+
 bool decoder_open(decoder_side *side, const bench *b, const rmstuck_code *code,
                   const rmstuck_hw_info *hw) {
-    const rmstuck_info *info = rmstuck_get_info(code);
     traffic_init(&side->flow, b, "decoder_", hw->decoder.interval_max);
-    side->word = bench_port(b, "decoder_", "word_i", info->length);
-    side->data = bench_port(b, "decoder_", "data_o", info->data_bits);
-    side->status = bench_port(b, "decoder_", "status_o", 2);
-    side->flips = bench_port(b, "decoder_", "flips_o", hw->flips_bits);
+    find_ports(side, b, "decoder_", rmstuck_get_info(code), hw);
     rmstuck_message message;
     return rmstuck_decoder_create(code, &hw->params, &side->model, &message) == RMSTUCK_SUCCESS ||
+           FAIL("%s", message.text);
+}
+
+bool decoder_open_quick(decoder_side *side, const bench *b, const rmstuck_code *code,
+                        const rmstuck_hw_info *hw) {
+    traffic_init(&side->flow, b, "quick_decoder_", rmstuck_get_quick_timing(code).interval_max);
+    find_ports(side, b, "quick_decoder_", rmstuck_get_info(code), hw);
+    rmstuck_message message;
+    return rmstuck_quick_decoder_create(code, &side->model, &message) == RMSTUCK_SUCCESS ||
            FAIL("%s", message.text);
 }
 

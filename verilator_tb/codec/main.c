@@ -1,13 +1,12 @@
-/* Co-simulates a generated encoder and decoder against their cycle models. */
+/* Co-simulates a generated encoder and both decoders against their cycle models. */
 #include "allocate.h"
-#include "cli/code_options.h"
 #include "cli/command.h"
 #include "codec/sides.h"
 
 #include <inttypes.h>
 #include <stdlib.h>
 
-enum { SEED, CYCLES, WAVE, CORE };
+enum { SEED, CYCLES, WAVE, NO_QUICK, CORE };
 
 static const option options[] = {
     [SEED] = {.name = "seed",
@@ -22,6 +21,9 @@ static const option options[] = {
                 .help = "clocks to run; by default enough for thousands of words, or dozens of "
                         "the slowest decoder"},
     [WAVE] = {.name = "wave", .kind = OPTION_TEXT, .value = "FILE", .help = "write a VCD waveform"},
+    [NO_QUICK] = {.name = "no-quick",
+                  .kind = OPTION_FLAG,
+                  .help = "the core has no quick decoder, as release 1.0 wrote it"},
     [CORE] = {.name = "core",
               .kind = OPTION_TEXT,
               .value = "DIR",
@@ -42,6 +44,8 @@ typedef struct cosim {
     stimulus source;
     encoder_side encoder;
     decoder_side decoder;
+    decoder_side quick;
+    bool has_quick;
     stored_word memory;
     uint64_t resets;
 } cosim;
@@ -60,44 +64,43 @@ static void simulate(cosim *s, uint64_t cycles, uint32_t slowest) {
         }
         encoder_drive(&s->encoder, &s->source, reset);
         decoder_drive(&s->decoder, &s->source, reset, &s->memory);
+        if (s->has_quick) {
+            decoder_drive(&s->quick, &s->source, reset, &s->memory);
+        }
         bench_settle(&s->bench, reset);
         encoder_check(&s->encoder, &s->bench, &s->memory);
         decoder_check(&s->decoder, &s->bench);
+        if (s->has_quick) {
+            decoder_check(&s->quick, &s->bench);
+        }
         bench_edge(&s->bench);
     }
 }
 
-static void print_reproduction(const invocation *call, uint64_t cycles) {
-    (void)printf("reproduce it, with a waveform:\n  make cosim CODE=\"%s\" SEED=%" PRIu64
-                 " CYCLES=%" PRIu64 " WAVE=build/cosim.vcd",
-                 code_flags(call->info, &call->hw_options, LABEL_LISTED).text,
-                 call->values[SEED].number, cycles);
-    if (call->values[CORE].given) {
-        (void)fputs(" CORE='", stdout);
-        for (const char *letter = call->values[CORE].text; *letter != '\0'; letter++) {
-            (void)(*letter == '\'' ? fputs("'\\''", stdout) : putchar(*letter));
-        }
-        (void)putchar('\'');
-    }
-    (void)putchar('\n');
+static void print_decoder(const char *name, const decoder_side *side) {
+    (void)printf("%-8s %" PRIu64 " words: %" PRIu64 " ok, %" PRIu64 " corrected, %" PRIu64
+                 " uncorrectable by design\n",
+                 name, side->flow.words, side->of_status[RMSTUCK_OK],
+                 side->of_status[RMSTUCK_CORRECTED], side->of_status[RMSTUCK_UNCORRECTABLE]);
 }
 
 static exit_code print_result(const cosim *s, const rmstuck_info *info) {
-    const decoder_side *decoder = &s->decoder;
-    if (s->encoder.flow.words == 0 || decoder->flow.words == 0) {
+    if (s->encoder.flow.words == 0 || s->decoder.flow.words == 0 ||
+        (s->has_quick && s->quick.flow.words == 0)) {
         return REFUSE("no word got through in %" PRIu64 " cycles: run more", s->bench.cycle);
     }
     (void)printf("code     %u data bits in %u cells; masks %u stuck, corrects %u flipped\n",
                  info->data_bits, info->length, info->stuck, info->correct);
     (void)printf("encoder  %" PRIu64 " words over %" PRIu64 " stuck cells\n", s->encoder.flow.words,
                  s->encoder.stuck_cells);
-    (void)printf("decoder  %" PRIu64 " words: %" PRIu64 " ok, %" PRIu64 " corrected, %" PRIu64
-                 " uncorrectable by design\n",
-                 decoder->flow.words, decoder->of_status[RMSTUCK_OK],
-                 decoder->of_status[RMSTUCK_CORRECTED], decoder->of_status[RMSTUCK_UNCORRECTABLE]);
+    print_decoder("decoder", &s->decoder);
+    if (s->has_quick) {
+        print_decoder("quick", &s->quick);
+    }
     (void)printf("both     %" PRIu64 " words written and read back right; %" PRIu64
                  " stalls, %" PRIu64 " resets\n",
-                 decoder->round_trips, s->encoder.flow.stalls + decoder->flow.stalls, s->resets);
+                 s->decoder.round_trips + s->quick.round_trips,
+                 s->encoder.flow.stalls + s->decoder.flow.stalls + s->quick.flow.stalls, s->resets);
     (void)printf("PASS: RTL and model agree on all %" PRIu64 " cycles\n", s->bench.cycle);
     return EXIT_DONE;
 }
@@ -107,8 +110,10 @@ static exit_code compare(cosim *s, const invocation *call) {
     if (!stimulus_init(&s->source, call->code, call->values[SEED].number)) {
         return REFUSE("out of memory");
     }
+    s->has_quick = !call->values[NO_QUICK].given;
     if (!encoder_open(&s->encoder, &s->bench, call->code, hw) ||
-        !decoder_open(&s->decoder, &s->bench, call->code, hw)) {
+        !decoder_open(&s->decoder, &s->bench, call->code, hw) ||
+        (s->has_quick && !decoder_open_quick(&s->quick, &s->bench, call->code, hw))) {
         return EXIT_ERROR;
     }
     const uint32_t slowest = hw->decoder.interval_max;
@@ -116,11 +121,7 @@ static exit_code compare(cosim *s, const invocation *call) {
              call->values[CYCLES].given ? call->values[CYCLES].number
                                         : default_cycles(call->info->length, slowest),
              slowest);
-    if (s->bench.failed) {
-        print_reproduction(call, s->bench.cycle);
-        return EXIT_CHECK_FAILED;
-    }
-    return print_result(s, call->info);
+    return s->bench.failed ? EXIT_CHECK_FAILED : print_result(s, call->info);
 }
 
 static exit_code run(const invocation *call) {
@@ -132,6 +133,7 @@ static exit_code run(const invocation *call) {
     }
     rmstuck_encoder_destroy(s->encoder.model);
     rmstuck_decoder_destroy(s->decoder.model);
+    rmstuck_decoder_destroy(s->quick.model);
     stimulus_free(&s->source);
     free(s);
     return result;
@@ -141,8 +143,9 @@ int main(int argc, char **argv) {
     static const command program = {
         .name = "cosim",
         .summary = "compare the RTL with the model",
-        .description = "Compares every output of the encoder and decoder that are linked into this "
-                       "program with the cycle model, on every clock.",
+        .description =
+            "Compares every output of the encoder and decoders that are linked into this "
+            "program with the cycle model, on every clock.",
         .example = "make cosim CODE=\"--preset word80 --stages 1\" SEED=7",
         .options = options,
         .uses_code = true,

@@ -1,4 +1,4 @@
-/* The encoder's and the decoder's half of the co-simulation. */
+/* The encoder's and each decoder's part of the co-simulation. */
 #ifndef RMSTUCK_SIDES_H
 #define RMSTUCK_SIDES_H
 
@@ -67,6 +67,8 @@ typedef struct decoder_side {
 
 bool decoder_open(decoder_side *side, const bench *b, const rmstuck_code *code,
                   const rmstuck_hw_info *hw);
+bool decoder_open_quick(decoder_side *side, const bench *b, const rmstuck_code *code,
+                        const rmstuck_hw_info *hw);
 void decoder_drive(decoder_side *side, stimulus *source, bool reset, stored_word *memory);
 void decoder_check(decoder_side *side, bench *b);
 
