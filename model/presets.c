@@ -25,6 +25,9 @@ static const struct {
     {"paper512", RMSTUCK_RECURSIVE, 9, 4, 6, 512, 435, COUNT(label512), label512},
     {"word80", RMSTUCK_COMPACT, 7, 4, 5, 80, 64, 0, NULL},
     {"line576", RMSTUCK_COMPACT, 10, 5, 7, 576, 512, 0, NULL},
+    {"word48", RMSTUCK_COMPACT, 6, 5, 4, 48, 32, 0, NULL},
+    {"word144", RMSTUCK_COMPACT, 8, 3, 6, 144, 128, 0, NULL},
+    {"line272", RMSTUCK_COMPACT, 9, 3, 7, 272, 256, 0, NULL},
 };
 
 const char *rmstuck_preset_name(uint32_t index) {

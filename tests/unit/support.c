@@ -30,6 +30,14 @@ rmstuck_code *build_preset(const char *name, rmstuck_path path) {
     return build_code(params);
 }
 
+int count_presets(void) {
+    uint32_t count = 0;
+    while (rmstuck_preset_name(count) != NULL) {
+        count++;
+    }
+    return (int)count;
+}
+
 uint32_t random_below(uint64_t *seed, uint32_t bound) {
     return (uint32_t)(((rmstuck_random(seed) >> 32) * bound) >> 32);
 }

@@ -22,6 +22,8 @@ rmstuck_params reference_params(rmstuck_family family, uint32_t m, uint32_t stuc
 rmstuck_code *build_code(rmstuck_params params);
 rmstuck_code *build_preset(const char *name, rmstuck_path path);
 
+int count_presets(void);
+
 uint32_t random_below(uint64_t *seed, uint32_t bound);
 
 /* Fills `width` bits, and zeroes the rest of the last limb. */

@@ -401,7 +401,7 @@ void add_tests(TCase *tests) {
     tcase_add_loop_test(tests, decoding_equals_brute_force, 0, COUNT_OF(small));
     tcase_add_loop_test(tests, every_order_keeps_the_map_and_the_guarantee, 0, 9);
     tcase_add_loop_test(tests, the_longest_words_keep_the_guarantee, 3, 13);
-    tcase_add_loop_test(tests, presets_keep_the_guarantee, 0, 6);
+    tcase_add_loop_test(tests, presets_keep_the_guarantee, 0, count_presets());
     tcase_add_loop_test(tests, odd_widths_keep_the_guarantee, 0, 7);
     tcase_add_loop_test(tests, more_than_s_cells_become_flips, 0, 2);
     tcase_add_loop_test(tests, the_first_entry_of_a_cell_counts, 0, 2);

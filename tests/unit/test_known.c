@@ -37,6 +37,11 @@ static const struct {
      "3fef4cb8965440a6ed6460ac114bb3b0ce8ffd9be0c2b4c218131940a73fb9d2"
      "5b5daff9dc900ebae85e3d5e90dc530e91d5eaf2b0960c222ee01c25794f1a6e"
      "278023be4408d7e2"},
+    {"word48", {{41, true}, {3, false}, {22, true}, {47, false}, {12, true}}, "32d3abfb1df6"},
+    {"word144", {{130, true}, {77, false}, {16, true}}, "19adbba66c2af06b5f9ad88b3b0a87cbd71d"},
+    {"line272",
+     {{270, false}, {101, true}, {200, true}},
+     "a101ad16820e3a8ce56eeb4c2c4f55cefa3f7d2e9eaf226ff5977d2e9eaf226e72b8"},
 };
 
 START_TEST(presets_store_known_words) {
@@ -111,12 +116,21 @@ static void assert_digests(digests got, digests known) {
                   got.masks, got.words);
 }
 
+/* A row holds the presets that one release brought. */
+static const struct {
+    uint32_t first, last;
+    digests sums;
+} releases[] = {
+    {0, 5, {0x730261586e4e3eb3, 0xf1170675acb430c2, 0xf39a03cd78a38c81}},
+    {6, 8, {0xe0f5fb04228321ad, 0x0b8ffbdaeac4b7e3, 0xf86ea1724a2087fc}},
+};
+
 START_TEST(presets_are_unchanged) {
     digests sums = {0};
-    for (size_t i = 0; i < COUNT_OF(stored); i++) {
-        absorb_code(&sums, build_preset(stored[i].preset, RMSTUCK_PATH_REFERENCE));
+    for (uint32_t i = releases[_i].first; i <= releases[_i].last; i++) {
+        absorb_code(&sums, build_preset(rmstuck_preset_name(i), RMSTUCK_PATH_REFERENCE));
     }
-    assert_digests(sums, (digests){0x730261586e4e3eb3, 0xf1170675acb430c2, 0xf39a03cd78a38c81});
+    assert_digests(sums, releases[_i].sums);
 }
 
 /* A row holds the full-length codes up to m = last_m, and shortened ones up to `longest` cells. */
@@ -235,7 +249,7 @@ START_TEST(codes_for_a_width_are_unchanged) {
 
 void add_tests(TCase *tests) {
     tcase_add_loop_test(tests, presets_store_known_words, 0, COUNT_OF(stored));
-    tcase_add_test(tests, presets_are_unchanged);
+    tcase_add_loop_test(tests, presets_are_unchanged, 0, COUNT_OF(releases));
     tcase_add_loop_test(tests, whole_codes_are_unchanged, 0, COUNT_OF(known));
     tcase_add_loop_test(tests, shortened_codes_are_unchanged, 0, COUNT_OF(known));
     tcase_add_loop_test(tests, codes_for_a_width_are_unchanged, 0, COUNT_OF(known));

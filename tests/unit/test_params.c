@@ -154,7 +154,7 @@ START_TEST(other_calls_refuse_with_their_cause) {
     rmstuck_label label;
     ck_assert_int_eq(rmstuck_preset("word", &params, &message), ARGUMENT);
     ck_assert_str_eq(message.text, "no preset is named 'word'; there are: paper8 paper64 paper1024 "
-                                   "paper512 word80 line576");
+                                   "paper512 word80 line576 word48 word144 line272");
     ck_assert_int_eq(rmstuck_get_bounds(0, 3, &bounds, NULL), ARGUMENT);
     ck_assert_int_eq(rmstuck_get_bounds(3, 13, &bounds, NULL), ARGUMENT);
     ck_assert_int_eq(rmstuck_get_bounds(4, 3, &bounds, &message), ARGUMENT);

@@ -220,7 +220,7 @@ START_TEST(a_short_label_fails) {
 }
 
 void add_tests(TCase *tests) {
-    tcase_add_loop_test(tests, presets_are_proved, 0, 6);
+    tcase_add_loop_test(tests, presets_are_proved, 0, count_presets());
     tcase_add_loop_test(tests, compact_labels_have_the_listed_sizes, 3, 6);
     tcase_add_loop_test(tests, compact_is_recursive_up_to_two_cells, 0, 3);
     tcase_add_loop_test(tests, the_certificate_agrees_with_brute_force, 0, COUNT_OF(brute));
