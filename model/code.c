@@ -50,6 +50,7 @@ static rmstuck_error map_cells(rmstuck_code *code, const rmstuck_params *params,
     if (error != RMSTUCK_SUCCESS) {
         return error;
     }
+    rms_guard_init(&code->guard, &code->outer);
     for (uint32_t i = 0; i < code->outer.checks; i++) {
         rmstuck_flip(taken, code->outer.parity[i]);
     }

@@ -7,14 +7,18 @@
 #ifndef RMSTUCK_CODE_H
 #define RMSTUCK_CODE_H
 
+#include "guard.h"
 #include "masks/masks.h"
 #include "outer.h"
 
-/* An implementation of the batch calls. Its stuck cells are known to be in range. */
+/* An implementation of the word calls. Its stuck cells are known to be in range. */
 typedef struct rms_codec {
     void (*encode)(const rmstuck_code *code, size_t count, const uint64_t *data,
                    const rmstuck_stuck *stuck, size_t stuck_per_word, uint64_t *words,
                    uint32_t *unmasked);
+    /* Returns the number of unmasked cells. */
+    uint32_t (*encode_best)(const rmstuck_code *code, const uint64_t *data,
+                            const rmstuck_stuck *stuck, size_t stuck_count, uint64_t *word);
     void (*decode)(const rmstuck_code *code, size_t count, const uint64_t *words, uint64_t *data,
                    rmstuck_result *results);
 } rms_codec;
@@ -24,6 +28,7 @@ typedef struct rms_fast rms_fast;
 struct rmstuck_code {
     rmstuck_info info;
     rms_outer outer;
+    rms_guard guard;
     rms_masks masks;
     rmstuck_label label;
     uint32_t data_cells[RMSTUCK_MAX_LENGTH];

@@ -24,6 +24,18 @@ void rms_reference_wants(const uint64_t *codeword, const rmstuck_stuck *stuck, s
     }
 }
 
+static uint32_t count_unmasked(const uint64_t *word, uint32_t length, const rmstuck_stuck *stuck,
+                               size_t stuck_count) {
+    uint64_t unmasked[RMSTUCK_MAX_LIMBS];
+    rms_clear(unmasked, length);
+    for (size_t i = 0; i < stuck_count; i++) {
+        if (rmstuck_bit(word, stuck[i].cell) != stuck[i].value) {
+            rms_put(unmasked, stuck[i].cell, true);
+        }
+    }
+    return rms_weight(unmasked, length);
+}
+
 /* Algorithm 1. Returns the number of listed cells that the word disagrees with. */
 static uint32_t encode(const rmstuck_code *code, const uint64_t *data, const rmstuck_stuck *stuck,
                        size_t stuck_count, uint64_t *word) {
@@ -33,14 +45,27 @@ static uint32_t encode(const rmstuck_code *code, const uint64_t *data, const rms
     rms_reference_wants(word, stuck, stuck_count, &wants);
     rms_masks_choose(&code->masks, &wants, mask);
     rms_xor(word, mask, code->info.length);
+    return count_unmasked(word, code->info.length, stuck, stuck_count);
+}
 
-    uint64_t unmasked[RMSTUCK_MAX_LIMBS] = {0};
-    for (size_t i = 0; i < stuck_count; i++) {
-        if (rmstuck_bit(word, stuck[i].cell) != stuck[i].value) {
-            rms_put(unmasked, stuck[i].cell, true);
+/* The same, trying every mask and keeping the first that disagrees with the fewest cells. */
+static uint32_t encode_best(const rmstuck_code *code, const uint64_t *data,
+                            const rmstuck_stuck *stuck, size_t stuck_count, uint64_t *word) {
+    const uint32_t length = code->info.length;
+    uint64_t codeword[RMSTUCK_MAX_LIMBS];
+    uint64_t candidate[RMSTUCK_MAX_LIMBS];
+    uint32_t fewest = UINT32_MAX;
+    rms_reference_codeword(code, data, codeword);
+    for (uint32_t index = 0; index < code->masks.count && fewest > 0; index++) {
+        rms_copy(candidate, codeword, length);
+        rms_xor(candidate, rms_mask(&code->masks, index), length);
+        const uint32_t unmasked = count_unmasked(candidate, length, stuck, stuck_count);
+        if (unmasked < fewest) {
+            fewest = unmasked;
+            rms_copy(word, candidate, length);
         }
     }
-    return rms_weight(unmasked, code->info.length);
+    return fewest;
 }
 
 static const uint64_t *mask_named_by(const rmstuck_code *code, const uint64_t *codeword) {
@@ -101,4 +126,4 @@ static void decode_each(const rmstuck_code *code, size_t count, const uint64_t *
     }
 }
 
-const rms_codec rms_reference = {encode_each, decode_each};
+const rms_codec rms_reference = {encode_each, encode_best, decode_each};

@@ -38,7 +38,7 @@ extern "C" {
 #endif
 
 #define RMSTUCK_VERSION_MAJOR 1
-#define RMSTUCK_VERSION_MINOR 0
+#define RMSTUCK_VERSION_MINOR 1
 #define RMSTUCK_VERSION_PATCH 0
 
 /* The version of the linked library, as "MAJOR.MINOR.PATCH". */
@@ -212,7 +212,7 @@ RMSTUCK_API void rmstuck_decode_batch(const rmstuck_code *code, size_t count, co
  * Writes the guard of a word's address: a pattern on the parity cells. XOR it into the word after
  * encoding and before decoding, and into the values of known stuck cells. An all-zero word, an
  * all-one word and the word of an address that differs in one bit are then UNCORRECTABLE.
- * Fails with ERROR_LIMIT, at every address, for a code whose checks are too few for that.
+ * A code that corrects no flips, or has 2^k - 1 cells, has no guard: ERROR_LIMIT at every address.
  */
 RMSTUCK_API rmstuck_error rmstuck_get_guard(const rmstuck_code *code, uint32_t address,
                                             uint64_t *pattern, rmstuck_message *message);

@@ -76,5 +76,6 @@ rmstuck_error rms_fast_attach(rmstuck_code *code, rmstuck_path path, rmstuck_mes
         return RMS_FAIL(message, RMSTUCK_ERROR_UNSUPPORTED, "this processor lacks AVX2 or BMI2");
     }
     code->codec = rms_is_narrow(&code->info) ? kernels->narrow : kernels->wide;
+    code->codec.encode_best = rms_reference.encode_best;
     return build_tables(code, kernels) ? RMSTUCK_SUCCESS : RMS_NO_MEMORY(message);
 }

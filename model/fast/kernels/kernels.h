@@ -9,6 +9,6 @@
 #include "fast/kernels/wide.h"
 
 #define KERNELS                                                                                    \
-    { LANES, {encode_narrow, decode_narrow}, {encode_wide, decode_wide}, gather }
+    { LANES, {encode_narrow, NULL, decode_narrow}, {encode_wide, NULL, decode_wide}, gather }
 
 #endif
