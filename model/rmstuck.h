@@ -360,6 +360,10 @@ typedef struct rmstuck_slots {
     rmstuck_stuck slot[RMSTUCK_MAX_SLOTS];
 } rmstuck_slots;
 
+/* Lists, for rmstuck_encode(), the first `count` slots less those ignored. Returns how many. */
+RMSTUCK_API uint32_t rmstuck_list_slots(const rmstuck_code *code, const rmstuck_slots *slots,
+                                        uint32_t count, rmstuck_stuck *stuck);
+
 typedef struct rmstuck_encoder_pins {
     rmstuck_handshake handshake;
     const uint64_t *data; /* in */

@@ -10,6 +10,17 @@ static bool in_range(const rmstuck_code *code, const rmstuck_stuck *stuck, size_
     return true;
 }
 
+uint32_t rmstuck_list_slots(const rmstuck_code *code, const rmstuck_slots *slots, uint32_t count,
+                            rmstuck_stuck *stuck) {
+    uint32_t listed = 0;
+    for (uint32_t i = 0; i < count && i < RMSTUCK_MAX_SLOTS; i++) {
+        if (((slots->enable >> i) & 1U) && in_range(code, &slots->slot[i], 1)) {
+            stuck[listed++] = slots->slot[i];
+        }
+    }
+    return listed;
+}
+
 rmstuck_error rmstuck_encode_batch(const rmstuck_code *code, size_t count, const uint64_t *data,
                                    const rmstuck_stuck *stuck, size_t stuck_per_word,
                                    uint64_t *words, uint32_t *unmasked) {
