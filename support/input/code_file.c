@@ -39,8 +39,9 @@ static size_t scan_line(document *file, const char *line) {
             c++;
         } else if (*c == '"') {
             if (file->depth == 1 && c[1 + strspn(c + 1, " \t")] == ':') {
-                (void)json_object_setn_new(file->key_lines, string, (size_t)(c - string),
-                                           json_integer((json_int_t)text_line(file->reader)));
+                char *key = allocate_text("%.*s", (int)(c - string), string);
+                set_count(file->key_lines, key, text_line(file->reader));
+                free(key);
             }
             string = NULL;
         }
