@@ -110,6 +110,16 @@ static bool take_operand(const parser *p, const char *word) {
     return FAIL("unexpected argument '%.60s'; see `%s --help`", word, p->title);
 }
 
+static bool add_text(entry e, const char *text) {
+    for (size_t i = 0; i < MAX_REPEATS; i++) {
+        if (e.value->texts[i] == NULL) {
+            e.value->texts[i] = text;
+            return true;
+        }
+    }
+    return FAIL("--%s is given more often than the limit of %d", e.option->name, MAX_REPEATS);
+}
+
 /* Takes words[*at], and the next word if that is its value. */
 static bool take_option(const parser *p, int count, char *const *words, int *at) {
     const char *word = words[*at];
@@ -118,7 +128,7 @@ static bool take_option(const parser *p, int count, char *const *words, int *at)
     if (e.option == NULL) {
         return FAIL("unknown option '%.60s'; see `%s --help`", word, p->title);
     }
-    if (e.value->given) {
+    if (e.value->given && !e.option->repeats) {
         return FAIL("--%s is given twice", e.option->name);
     }
     e.value->given = true;
@@ -134,7 +144,7 @@ static bool take_option(const parser *p, int count, char *const *words, int *at)
     if (*text == '\0') {
         return FAIL("--%s needs a value: %s", e.option->name, e.option->value);
     }
-    return set_value(e, text);
+    return add_text(e, text) && set_value(e, text);
 }
 
 /* Whether each option of `names` is given, or each is not, as `wanted` says. */

@@ -1,4 +1,4 @@
-/* Table-driven options: `--name value` or `--name=value`, each at most once. */
+/* Table-driven options: `--name value` or `--name=value`, each at most once unless it repeats. */
 #ifndef RMSTUCK_CLI_OPTIONS_H
 #define RMSTUCK_CLI_OPTIONS_H
 
@@ -6,7 +6,7 @@
 #include <stddef.h>
 #include <stdint.h>
 
-enum { MAX_OPTIONS = 24, MAX_NAME_LENGTH = 48 };
+enum { MAX_OPTIONS = 24, MAX_REPEATS = 32, MAX_NAME_LENGTH = 48 };
 
 typedef enum option_kind {
     OPTION_FLAG,   /* takes no value */
@@ -30,12 +30,14 @@ typedef struct option {
     uint64_t max; /* 0: UINT64_MAX */
     option_kind kind;
     bool required;
+    bool repeats; /* may be given up to MAX_REPEATS times */
 } option;
 
 typedef struct option_value {
     bool given;       /* by the user; the value of a flag */
     const char *text; /* as given, else the fallback, else NULL */
     uint64_t number;
+    const char *texts[MAX_REPEATS + 1]; /* each one given, in order; NULL ends the list */
 } option_value;
 
 typedef struct option_group {
