@@ -1,5 +1,7 @@
 /* The rmstuck command: finds the subcommand and runs it. The build lists them in COMMANDS. */
 #include "cli/command.h"
+#include "cli/help.h"
+#include "cli/program.h"
 #include "output/json.h"
 
 #include <string.h>

@@ -73,6 +73,7 @@ const command gen_command = {
     .example = "rmstuck gen --preset word80 --stages 1 --name ecc --out ecc",
     .options = options,
     .uses_code = true,
+    .advises = true,
     .uses_hw = true,
     .run = run,
 };

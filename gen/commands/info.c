@@ -98,6 +98,7 @@ const command info_command = {
                "rmstuck info --data-bits 32 --stuck 2 --correct 1 --json >code.json",
     .options = options,
     .uses_code = true,
+    .advises = true,
     .uses_hw = true,
     .run = run,
 };

@@ -16,11 +16,13 @@ enum { STAGES, LANES, SLOTS, ROM };
 #define PARAMETERS "m stuck order correct family label length data-bits"
 
 const option code_options[] = {
-    [PRESET] = {.name = "preset",
-                .kind = OPTION_TEXT,
-                .value = "NAME",
-                .help = "paper8, paper64, paper512, paper1024, word80 or line576",
-                .excludes = "code " PARAMETERS},
+    [PRESET] =
+        {.name = "preset",
+         .kind = OPTION_TEXT,
+         .value = "NAME",
+         .help =
+             "paper8, paper64, paper512, paper1024, word48, word80, word144, line272 or line576",
+         .excludes = "code " PARAMETERS},
     [CODE] = {.name = "code",
               .kind = OPTION_TEXT,
               .value = "FILE",
@@ -261,4 +263,38 @@ flags_text code_flags(const rmstuck_info *info, const rmstuck_hw_params *hw, lab
         append_hw(&flags, info, hw);
     }
     return flags;
+}
+
+/* Whether `other` guarantees all that `info` does, with less. */
+static bool is_cheaper(const rmstuck_info *other, const rmstuck_info *info) {
+    return other->correct >= info->correct && other->detect >= info->detect &&
+           other->length <= info->length && other->data_bits >= info->data_bits &&
+           (other->length < info->length || other->data_bits > info->data_bits ||
+            other->masks < info->masks);
+}
+
+void note_cheaper_code(const option_value *values, const rmstuck_info *info) {
+    rmstuck_params params = RMSTUCK_PARAMS_INIT;
+    rmstuck_label label = {0};
+    rmstuck_code *code = NULL;
+    if (values[FAMILY].given || values[LABEL].given || !values[STUCK].given ||
+        values[STUCK].number <= 2 || (!values[M].given && !values[DATA_BITS].given) ||
+        !params_from_options(values, &params, &label)) {
+        return;
+    }
+    params.family = RMSTUCK_COMPACT;
+    if (rmstuck_create(&params, &code, NULL) != RMSTUCK_SUCCESS) {
+        return;
+    }
+    const rmstuck_info *other = rmstuck_get_info(code);
+    if (info == NULL) {
+        report("note: with --family compact these options work: %u data bits in %u stored",
+               other->data_bits, other->length);
+    } else if (is_cheaper(other, info)) {
+        report("note: --family compact gives the same protection for less: %u data bits in %u "
+               "stored, with %u masks. The default, --family recursive, has %u in %u, with %u",
+               other->data_bits, other->length, other->masks, info->data_bits, info->length,
+               info->masks);
+    }
+    rmstuck_destroy(code);
 }

@@ -1,6 +1,8 @@
 #include "cli/command.h"
 
 #include "cli/code_options.h"
+#include "cli/help.h"
+#include "cli/program.h"
 
 #include <string.h>
 
@@ -43,6 +45,9 @@ exit_code command_run(const command *chosen, const char *title, int count, char 
     code_origin origin = {0};
     if (chosen->uses_code) {
         code = code_from_options(code_values, &origin);
+        if (chosen->advises) {
+            note_cheaper_code(code_values, code != NULL ? rmstuck_get_info(code) : NULL);
+        }
         if (code == NULL) {
             return EXIT_ERROR;
         }

@@ -1,7 +1,7 @@
-/* Prints a command's help from its tables. */
+#include "cli/help.h"
+
 #include "allocate.h"
 #include "cli/code_options.h"
-#include "cli/command.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -1,18 +1,67 @@
 #include "cli/report.h"
 
-#include "output/stream.h"
-
-#include <fcntl.h>
-#include <signal.h>
 #include <stdarg.h>
 #include <stdint.h>
+#include <string.h>
 #include <time.h>
 #include <unistd.h>
 
-enum { PROGRESS_COLUMNS = 79, PROGRESS_PERIOD_MS = 100 };
+enum { PROGRESS_COLUMNS = 79, PROGRESS_PERIOD_MS = 100, ESCAPE_BYTES = 4 };
 
 static const char *program = "rmstuck";
 static bool progress_visible;
+
+void report_as(const char *name) {
+    program = name;
+}
+
+/* Besides the controls: the characters that have no width, break a line or turn its direction. */
+static bool is_visible(uint32_t point) {
+    static const uint32_t hidden[][2] = {{0, 0x1f},        {0x7f, 0x9f},         {0xad, 0xad},
+                                         {0x61c, 0x61c},   {0x200b, 0x200f},     {0x2028, 0x202e},
+                                         {0x2060, 0x206f}, {0xd800, 0xf8ff},     {0xfeff, 0xfeff},
+                                         {0xfff0, 0xffff}, {0xe0000, UINT32_MAX}};
+    for (size_t i = 0; i < sizeof hidden / sizeof *hidden; i++) {
+        if (point >= hidden[i][0] && point <= hidden[i][1]) {
+            return false;
+        }
+    }
+    return true;
+}
+
+/* The bytes of the visible UTF-8 character at `text`, or 0 if there is none. */
+static size_t visible_size(const unsigned char *text) {
+    static const uint32_t least[] = {0, 0, 0x80, 0x800, 0x10000};
+    if (text[0] < 0x80) {
+        return is_visible(text[0]) ? 1 : 0;
+    }
+    if (text[0] < 0xc0 || text[0] >= 0xf8) {
+        return 0;
+    }
+    const size_t size = 2U + (text[0] >= 0xe0) + (text[0] >= 0xf0);
+    uint32_t point = text[0] & 0x7fU >> size;
+    for (size_t i = 1; i < size; i++) {
+        if (text[i] >> 6 != 2) {
+            return 0;
+        }
+        point = point << 6 | (text[i] & 0x3fU);
+    }
+    return point >= least[size] && is_visible(point) ? size : 0;
+}
+
+/* Messages quote input, which must neither steer the terminal nor spoil a log. */
+static void escape(char *to, const char *text) {
+    while (*text != '\0') {
+        const size_t size = visible_size((const unsigned char *)text);
+        if (size == 0) {
+            to += snprintf(to, ESCAPE_BYTES + 1, "\\x%02x", (unsigned char)*text++);
+        }
+        memcpy(to, text, size);
+        to += size;
+        text += size;
+    }
+    *to = '\0';
+}
 
 void report(const char *format, ...) {
     char text[8192];
@@ -20,14 +69,10 @@ void report(const char *format, ...) {
     va_start(arguments, format);
     (void)vsnprintf(text, sizeof text, format, arguments);
     va_end(arguments);
-    /* Messages quote input, which must not steer the terminal. */
-    for (char *c = text; *c != '\0'; c++) {
-        if ((unsigned char)*c < ' ' || *c == '\x7f') {
-            *c = '?';
-        }
-    }
+    char shown[ESCAPE_BYTES * sizeof text];
+    escape(shown, text);
     progress_clear();
-    (void)fprintf(stderr, "%s: %s\n", program, text);
+    (void)fprintf(stderr, "%s: %s\n", program, shown);
 }
 
 void progress_show(const char *format, ...) {
@@ -47,7 +92,9 @@ void progress_show(const char *format, ...) {
     va_start(arguments, format);
     (void)vsnprintf(text, sizeof text, format, arguments);
     va_end(arguments);
-    (void)fprintf(stderr, "\r%s\033[K", text);
+    char shown[ESCAPE_BYTES * sizeof text];
+    escape(shown, text);
+    (void)fprintf(stderr, "\r%s\033[K", shown);
     progress_visible = true;
 }
 
@@ -56,22 +103,4 @@ void progress_clear(void) {
         (void)fputs("\r\033[K", stderr);
         progress_visible = false;
     }
-}
-
-void program_start(const char *name) {
-    program = name;
-    /* A closed standard stream must keep failing, and not become the next file that is opened. */
-    for (int descriptor = STDIN_FILENO; descriptor <= STDERR_FILENO; descriptor++) {
-        if (fcntl(descriptor, F_GETFD) < 0) {
-            (void)open("/dev/null", descriptor == STDIN_FILENO ? O_WRONLY : O_RDONLY);
-        }
-    }
-    /* A closed pipe and a file-size limit become write errors, which get a message. */
-    (void)signal(SIGPIPE, SIG_IGN);
-    (void)signal(SIGXFSZ, SIG_IGN);
-}
-
-int program_finish(exit_code code) {
-    progress_clear();
-    return (int)(stream_flush(stdout, "standard output") ? code : EXIT_ERROR);
 }

@@ -18,7 +18,10 @@ typedef enum exit_code {
     EXIT_ERROR = 2         /* bad usage, bad input or an I/O error */
 } exit_code;
 
-/* Prints "PROGRAM: text" and a newline on standard error, with control characters made visible. */
+/* Sets PROGRAM. The name must stay in place. */
+void report_as(const char *name);
+
+/* Prints "PROGRAM: text" and a newline on standard error. A byte that is no text shows as \xNN. */
 void report(const char *format, ...) PRINTF_LIKE(1);
 
 /* Report, and are worth false and EXIT_ERROR. */
