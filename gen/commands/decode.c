@@ -2,6 +2,8 @@
 #include "output/format.h"
 #include "words/word_filter.h"
 
+static const option options[] = {WORD_LIST_OPERAND, {0}};
+
 static bool decode_line(const invocation *call, const word_line *line, FILE *out) {
     uint64_t data[RMSTUCK_MAX_LIMBS];
     const rmstuck_result result = rmstuck_decode(call->code, line->bits, data);
@@ -20,7 +22,7 @@ const command decode_command = {
     .description = "Reads one hex word a line and prints lines `DATA ok|corrected|uncorrectable "
                    "FLIPS`. An uncorrectable word gives its data cells as read, and exit code 1.",
     .example = "echo 36 | rmstuck decode --preset paper8",
-    .options = word_filter_options,
+    .options = options,
     .uses_code = true,
     .run = run,
 };

@@ -2,14 +2,6 @@
 
 #include "output/file.h"
 
-const option word_filter_options[] = {
-    {.name = "file",
-     .kind = OPTION_OPERAND,
-     .value = "FILE",
-     .help = "the list to read; without it, or for -, standard input"},
-    {0},
-};
-
 exit_code filter_words(const invocation *call, uint32_t width, uint32_t cells,
                        word_handler handle) {
     text_reader *reader = text_open(call->values[0].text);
@@ -18,7 +10,7 @@ exit_code filter_words(const invocation *call, uint32_t width, uint32_t cells,
     }
     output_file *held = file_open(NULL);
     bool all_good = true;
-    word_line line;
+    word_line line = {0};
     while (held != NULL && !ferror(file_stream(held)) &&
            word_list_next(reader, width, cells, &line)) {
         all_good = handle(call, &line, file_stream(held)) && all_good;

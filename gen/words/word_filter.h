@@ -5,8 +5,12 @@
 #include "cli/command.h"
 #include "input/word_list.h"
 
-/* The one operand, FILE. */
-extern const option word_filter_options[];
+/* The first option of both commands. */
+#define WORD_LIST_OPERAND                                                                          \
+    {                                                                                              \
+        .name = "file", .kind = OPTION_OPERAND, .value = "FILE",                                   \
+        .help = "the list to read; without it, or for -, standard input"                           \
+    }
 
 /* Prints the answer to a line. Returns false for a word that makes the exit code 1. */
 typedef bool (*word_handler)(const invocation *call, const word_line *line, FILE *out);

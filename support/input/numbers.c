@@ -12,6 +12,27 @@ uint32_t hex_digit(char c) {
     return lower >= 'a' && lower <= 'f' ? (uint32_t)(lower - 'a' + 10) : 16;
 }
 
+bool is_hex(const char *digits) {
+    const size_t size = strspn(digits, HEX_CHARACTERS "_");
+    return digits[size] == '\0' && strspn(digits, "_") < size;
+}
+
+bool hex_to_bits(const char *digits, uint32_t width, uint64_t *bits) {
+    memset(bits, 0, (width + 63U) / 64U * sizeof *bits);
+    size_t low = 0;
+    for (size_t i = strlen(digits); i-- > 0;) {
+        const uint64_t digit = hex_digit(digits[i]) % 16;
+        if (digit != 0) {
+            if (low >= width || (width - low < 4 && digit >> (width - low) != 0)) {
+                return false;
+            }
+            bits[low / 64] |= digit << low % 64;
+        }
+        low += digits[i] == '_' ? 0 : 4;
+    }
+    return true;
+}
+
 bool has_hex_prefix(const char *text) {
     return text[0] == '0' && (text[1] == 'x' || text[1] == 'X');
 }

@@ -17,6 +17,17 @@ bool parse_real(const char *text, double *real);
  */
 uint32_t hex_width_prefix(const char *text, const char **digits);
 
+#define HEX_CHARACTERS "0123456789abcdefABCDEF"
+
+/* Whether the text is hex digits, with or without underscores. */
+bool is_hex(const char *digits);
+
+/*
+ * Sets the limbs of `width` bits from hex digits, or fails if the value needs more. Underscores are
+ * passed over, and any other character counts as 0.
+ */
+bool hex_to_bits(const char *digits, uint32_t width, uint64_t *bits);
+
 /* Whether the text starts with 0x or 0X. */
 bool has_hex_prefix(const char *text);
 

@@ -1,6 +1,8 @@
 #include "input/text.h"
 
 #include "allocate.h"
+#include "input/foreign.h"
+#include "output/spool.h"
 
 #include <errno.h>
 #include <inttypes.h>
@@ -18,6 +20,7 @@ struct text_reader {
     encoding encoding;
     uint64_t line_number;
     bool after_cr;
+    bool line_ended;
     bool failed;
     size_t chunk_size;
     size_t chunk_used;
@@ -81,23 +84,37 @@ text_reader *text_adopt(FILE *stream, const char *name) {
     reader->name = name;
     (void)refill(reader);
     reader->encoding = detect_encoding(reader);
+    const char *advice = advice_on_binary(reader->chunk, reader->chunk_size);
+    if (advice != NULL) {
+        text_report(reader, 0, "%s", advice);
+    }
     return reader;
 }
 
-text_reader *text_open(const char *path) {
-    if (path == NULL || strcmp(path, "-") == 0) {
-        if (feof(stdin)) {
-            report("standard input can serve only one input; name a file for the other");
-            return NULL;
-        }
-        return text_adopt(stdin, "standard input");
-    }
-    FILE *stream = fopen(path, "rb");
-    if (stream == NULL) {
-        report("cannot open %s: %s", path, strerror(errno));
+FILE *input_open(const char *path, const char **name) {
+    const bool standard = path == NULL || strcmp(path, "-") == 0;
+    *name = standard ? "standard input" : path;
+    if (standard && feof(stdin)) {
+        report("standard input can serve only one input; name a file for the other");
         return NULL;
     }
-    return text_adopt(stream, path);
+    FILE *stream = standard ? stdin : fopen(path, "rb");
+    if (stream == NULL) {
+        report("cannot open %s: %s", path, strerror(errno));
+    }
+    return stream;
+}
+
+void input_close(FILE *stream) {
+    if (stream != stdin) {
+        (void)fclose(stream);
+    }
+}
+
+text_reader *text_open(const char *path) {
+    const char *name = NULL;
+    FILE *stream = input_open(path, &name);
+    return stream != NULL ? text_adopt(stream, name) : NULL;
 }
 
 static int32_t next_byte(text_reader *reader) {
@@ -147,7 +164,7 @@ static bool drop_suffix(text_reader *reader, const char *bytes) {
 
 static void append(text_reader *reader, int32_t unit) {
     if (unit == 0) {
-        (void)TEXT_FAIL(reader, "a NUL byte: this is not text in UTF-8 or UTF-16");
+        (void)TEXT_FAIL(reader, "a NUL byte: this is not text in UTF-8 or UTF-16; " BINARY_ADVICE);
     } else if (unit < 0x80 || reader->encoding == UTF_8) {
         reader->line[reader->line_size++] = (char)unit;
     } else {
@@ -183,8 +200,44 @@ char *text_next(text_reader *reader) {
         unit = next_unit(reader);
     }
     reader->after_cr = unit == '\r';
+    reader->line_ended = unit != EOF;
     reader->line[reader->line_size] = '\0';
     return reader->failed ? NULL : reader->line;
+}
+
+bool text_keep(text_reader *reader) {
+    FILE *copy = reader->failed ? NULL : spool_open();
+    if (copy == NULL) {
+        reader->failed = true;
+        return false;
+    }
+    while (!ferror(copy) && text_next(reader) != NULL) {
+        (void)fprintf(copy, "%s%s", reader->line, reader->line_ended ? "\n" : "");
+    }
+    reader->failed = reader->failed || !spool_flush(copy);
+    input_close(reader->stream);
+    reader->stream = copy;
+    reader->encoding = UTF_8;
+    text_rewind(reader);
+    return !reader->failed;
+}
+
+void text_rewind(text_reader *reader) {
+    if (fseek(reader->stream, 0, SEEK_SET) != 0) {
+        text_report(reader, 0, "cannot read: %s", strerror(errno));
+    }
+    reader->line_number = 0;
+    reader->after_cr = false;
+    reader->chunk_size = 0;
+    reader->chunk_used = 0;
+}
+
+const char *text_name(const text_reader *reader) {
+    return reader->name;
+}
+
+bool text_line_ended(const text_reader *reader) {
+    return reader->line_ended;
 }
 
 uint64_t text_line(const text_reader *reader) {
@@ -197,9 +250,7 @@ bool text_failed(const text_reader *reader) {
 
 bool text_close(text_reader *reader) {
     const bool ok = !reader->failed;
-    if (reader->stream != stdin) {
-        (void)fclose(reader->stream);
-    }
+    input_close(reader->stream);
     free(reader);
     return ok;
 }

@@ -14,7 +14,11 @@ enum { TEXT_MAX_LINE = 1 << 16 };
 
 typedef struct text_reader text_reader;
 
-/* NULL or "-" is standard input. The path must outlive the reader. */
+/* Opens any input as bytes. NULL or "-" is standard input. *name is what messages call it. */
+FILE *input_open(const char *path, const char **name);
+void input_close(FILE *stream);
+
+/* The same as text. The path must outlive the reader. */
 text_reader *text_open(const char *path);
 /* Reads an open stream, and closes it in the end. */
 text_reader *text_adopt(FILE *stream, const char *name);
@@ -22,6 +26,13 @@ text_reader *text_adopt(FILE *stream, const char *name);
 /* The next line without its ending, which the caller may change. NULL at the end or on an error. */
 char *text_next(text_reader *reader);
 
+/* Copies a new reader's text to a temporary file, so that text_rewind() works on a pipe too. */
+bool text_keep(text_reader *reader);
+void text_rewind(text_reader *reader);
+
+const char *text_name(const text_reader *reader);
+/* Whether the line last read had an ending. That of a file which was cut short has none. */
+bool text_line_ended(const text_reader *reader);
 /* The number of the line last read, from 1. */
 uint64_t text_line(const text_reader *reader);
 

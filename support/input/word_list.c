@@ -1,11 +1,27 @@
 #include "input/word_list.h"
 
 #include "input/fields.h"
+#include "input/foreign.h"
 #include "input/numbers.h"
 
 #include <string.h>
 
 static const char separators[] = " \t,;\"";
+
+#define IMAGE_ADVICE "`rmstuck image` takes a memory image, and with --reverse a dump"
+
+static bool refuse_number(text_reader *reader, const char *text) {
+    if (text[0] == '@' || strncmp(text, "/*", 2) == 0) {
+        return TEXT_FAIL(reader, "'%.40s' belongs in a $readmemh file, not in a word list; %s",
+                         text, IMAGE_ADVICE);
+    }
+    if (text[strspn(text, HEX_CHARACTERS "_xXzZ")] == '\0' && strpbrk(text, "xXzZ") != NULL &&
+        !(has_hex_prefix(text) && text[2] == '\0')) {
+        return TEXT_FAIL(reader, "'%.40s' is not a hex number: it has x or z digits; %s", text,
+                         IMAGE_ADVICE);
+    }
+    return TEXT_FAIL(reader, "'%.40s' is not a hex number", text);
+}
 
 static bool parse_bits(text_reader *reader, const char *text, uint32_t width, uint64_t *bits) {
     const char *digits = text;
@@ -13,28 +29,18 @@ static bool parse_bits(text_reader *reader, const char *text, uint32_t width, ui
     if (stated == 0 && has_hex_prefix(text)) {
         digits += 2;
     }
-    const size_t size = strspn(digits, "0123456789abcdefABCDEF_");
-    if (digits[size] != '\0' || strspn(digits, "_") == size) {
-        return TEXT_FAIL(reader, "'%.40s' is not a hex number", text);
-    }
-    memset(bits, 0, RMSTUCK_LIMBS(width) * sizeof *bits);
     const uint32_t room = stated > 0 && stated < width ? stated : width;
-    size_t low = 0;
-    for (size_t i = size; i-- > 0;) {
-        if (digits[i] == '_') {
-            continue;
-        }
-        const uint64_t digit = hex_digit(digits[i]);
-        if (digit != 0 && (low >= room || (room - low < 4 && digit >> (room - low) != 0))) {
-            return TEXT_FAIL(reader, "'%.40s' is too wide for %s %u bits", text,
-                             room < width ? "its stated" : "this code's", room);
-        }
-        if (digit != 0) {
-            bits[low / 64] |= digit << low % 64;
-        }
-        low += 4;
+    memset(bits, 0, RMSTUCK_LIMBS(width) * sizeof *bits);
+    if (is_hex(digits) && hex_to_bits(digits, room, bits)) {
+        return true;
     }
-    return true;
+    if (!is_hex(digits)) {
+        return refuse_number(reader, text);
+    }
+    const bool binary = strlen(text) >= 4 && text[strspn(text, "01")] == '\0';
+    return TEXT_FAIL(reader, "'%.40s' is too wide for %s %u bits%s", text,
+                     room < width ? "its stated" : "this code's", room,
+                     binary ? "; if this is a $writememb dump, dump with $writememh" : "");
 }
 
 /* `seen[v]` has the cells listed so far as stuck at v. */
@@ -42,8 +48,9 @@ static bool parse_stuck(text_reader *reader, char *text, uint32_t cells,
                         uint64_t seen[2][RMSTUCK_MAX_LIMBS], word_line *line) {
     char *colon = strchr(text, ':');
     if (colon == NULL) {
-        return TEXT_FAIL(reader, "'%.40s' is not a stuck cell: write CELL:VALUE, such as 5:1",
-                         text);
+        return TEXT_FAIL(reader, "'%.40s' is not a stuck cell: write CELL:VALUE, such as 5:1%s",
+                         text,
+                         is_hex(text) ? "; for several words a line, use `rmstuck image`" : "");
     }
     *colon = '\0';
     uint64_t cell = 0;
@@ -76,26 +83,36 @@ static void cut_comment(char *text) {
     *text = '\0';
 }
 
-bool word_list_next(text_reader *reader, uint32_t width, uint32_t cells, word_line *line) {
-    char *item = NULL;
+static bool parse_line(text_reader *reader, char *text, uint32_t width, uint32_t cells,
+                       word_line *line) {
     char *rest = NULL;
-    while (item == NULL) {
-        char *text = text_next(reader);
-        if (text == NULL) {
-            return false;
-        }
-        cut_comment(text);
-        item = strtok_r(text, separators, &rest);
-    }
+    char *item = strtok_r(text, separators, &rest);
     uint64_t seen[2][RMSTUCK_MAX_LIMBS] = {{0}};
     line->stuck_count = 0;
     bool ok = parse_bits(reader, item, width, line->bits);
+    bit_watch_add(&line->watch, item);
     while (ok && (item = strtok_r(NULL, separators, &rest)) != NULL) {
         ok = cells > 0 ? parse_stuck(reader, item, cells, seen, line)
                        : TEXT_FAIL(reader,
                                    "unexpected '%.40s' after the word; give one word a line "
-                                   "(`cut -d' ' -f1` takes the words from encode's output)",
+                                   "(`cut -d' ' -f1` takes the words from encode's output, and "
+                                   "`rmstuck image --reverse` a dump with several words a line)",
                                    item);
     }
     return ok;
+}
+
+bool word_list_next(text_reader *reader, uint32_t width, uint32_t cells, word_line *line) {
+    for (char *text = text_next(reader); text != NULL; text = text_next(reader)) {
+        cut_comment(text);
+        if (text[strspn(text, separators)] != '\0') {
+            const char *advice = advice_on_line(text);
+            return advice != NULL ? TEXT_FAIL(reader, "%s", advice)
+                                  : parse_line(reader, text, width, cells, line);
+        }
+    }
+    if (!text_failed(reader)) {
+        bit_watch_warn(&line->watch, width, text_name(reader));
+    }
+    return false;
 }

@@ -2,13 +2,16 @@
 #ifndef RMSTUCK_INPUT_WORD_LIST_H
 #define RMSTUCK_INPUT_WORD_LIST_H
 
+#include "input/foreign.h"
 #include "input/text.h"
 #include "rmstuck.h"
 
+/* Start from {0}, and use one for the whole list. */
 typedef struct word_line {
     uint64_t bits[RMSTUCK_MAX_LIMBS];
     size_t stuck_count;
     rmstuck_stuck stuck[RMSTUCK_MAX_LENGTH]; /* each cell once, in the order given */
+    bit_watch watch;
 } word_line;
 
 /*

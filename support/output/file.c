@@ -7,6 +7,7 @@
 #include "allocate.h"
 #include "cli/report.h"
 #include "output/scratch.h"
+#include "output/spool.h"
 #include "output/stream.h"
 
 #include <errno.h>
@@ -14,7 +15,6 @@
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
-#include <unistd.h>
 
 struct output_file {
     const char *path;      /* NULL: standard output */
@@ -22,27 +22,6 @@ struct output_file {
     FILE *stream;
     scratch work;
 };
-
-static const char *spool_folder(void) {
-    const char *folder = getenv("TMPDIR");
-    return folder != NULL && *folder != '\0' ? folder : "/tmp";
-}
-
-static FILE *open_nameless(void) {
-    char *name = allocate_text("%s/rmstuck-XXXXXX", spool_folder());
-    signals_hold();
-    const int descriptor = mkstemp(name);
-    FILE *stream = descriptor < 0 ? NULL : fdopen(descriptor, "w+b");
-    if (stream == NULL) {
-        report("cannot create a temporary file in %s: %s", spool_folder(), strerror(errno));
-    }
-    if (descriptor >= 0) {
-        (void)unlink(name);
-    }
-    signals_release();
-    free(name);
-    return stream;
-}
 
 static FILE *open_beside(output_file *file) {
     char *copy = allocate_text("%s", file->path);
@@ -63,7 +42,7 @@ output_file *file_open(const char *path) {
     if (exists && S_ISDIR(status.st_mode)) {
         report("cannot write %s: %s", path, strerror(EISDIR));
     } else if (file->path == NULL || (exists && !S_ISREG(status.st_mode))) {
-        file->stream = open_nameless();
+        file->stream = spool_open();
     } else {
         file->stream = open_beside(file);
     }
@@ -91,9 +70,7 @@ static bool copy_stream(FILE *from, FILE *to) {
 }
 
 static bool deliver_copy(const output_file *file) {
-    char *name = allocate_text("a temporary file in %s", spool_folder());
-    const bool spooled = stream_flush(file->stream, name);
-    free(name);
+    const bool spooled = spool_flush(file->stream);
     if (!spooled || file->path == NULL) {
         return spooled && copy_stream(file->stream, stdout);
     }

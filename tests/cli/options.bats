@@ -9,7 +9,7 @@ commands() {
 }
 
 @test "each command's help has its usage and an example, in both spellings" {
-    assert_contains "$(commands | xargs)" "decode encode explore gen info"
+    assert_contains "$(commands | xargs)" "decode encode explore gen image info"
     for name in $(commands); do
         run rmstuck "$name" --help
         assert_status 0
@@ -23,7 +23,7 @@ commands() {
     names=$(rmstuck info --preset none 2>&1 | sed 's/.*there are://')
     assert_contains "$names" word80
     for name in $names; do
-        assert_contains "$(rmstuck info --help | grep -e '--preset NAME')" "$name"
+        assert_contains "$(rmstuck info --help | grep -A1 -e '--preset NAME')" "$name"
     done
 }
 
@@ -95,7 +95,7 @@ commands() {
         assert_contains "$(cat page)" ".SS \"$name"
         heading=$(grep "^\.SS \"$name" page)
         text=$(awk -v heading="$heading" '/^\.S[HS] / {
-            inside = $0 == heading || ($1 == ".SH" && $2 ~ /^(CODE|HW)$/ && index(heading, $2)) }
+            inside = $0 == heading || ($1 == ".SH" && $2 ~ /^(CODE|HW|MAP)$/ && index(heading, $2)) }
             inside && /^\.B/' page)
         for option in $(rmstuck "$name" --help | sed -n 's/^  \(--[a-z-]*\).*/\1/p'); do
             assert_contains "$heading$text" " $option "

@@ -4,7 +4,7 @@ FUZZ := $(BUILD)/fuzz
 FUZZ_TARGETS := $(patsubst tests/fuzz/fuzz_%.c,%,$(wildcard tests/fuzz/fuzz_*.c))
 FUZZ_SECONDS ?= 120
 FUZZ_PARSERS := $(wildcard support/input/*.c support/cli/*.c) support/allocate.c \
-    $(addprefix support/output/,format.c json.c listing.c stream.c)
+    $(addprefix support/output/,format.c json.c listing.c scratch.c spool.c stream.c)
 
 $(eval $(call flavour,$(FUZZ),-O1 -fsanitize=fuzzer-no-link $(ASAN_FLAGS),clang))
 

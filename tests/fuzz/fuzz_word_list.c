@@ -3,7 +3,7 @@
 
 static void read_list(const uint8_t *data, size_t size, uint32_t width, uint32_t cells) {
     text_reader *reader = read_bytes(data, size);
-    word_line line;
+    word_line line = {0};
     while (word_list_next(reader, width, cells, &line)) {
         expect(width % 64 == 0 || line.bits[width / 64] >> width % 64 == 0);
         uint64_t seen[RMSTUCK_MAX_LIMBS] = {0};

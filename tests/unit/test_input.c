@@ -125,7 +125,7 @@ static const refusal bad_words[] = {
     {BYTES("#REF!A1"), "not a hex number"},
     {BYTES("#WERT!"), "not a hex number"},
     {BYTES("#NV 3:1"), "not a hex number"},
-    {BYTES("1\x1b[2J"), "'1?[2J' is not"},
+    {BYTES("1\x1b[2J"), "these bytes are not text"},
     {BYTES("12 34"), "'34' is not a stuck cell"},
     {BYTES("1 :1"), "not a cell number"},
     {BYTES("1 80:1"), "the cells are 0 to 79"},
