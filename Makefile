@@ -5,6 +5,11 @@ MAKEFLAGS += --no-builtin-rules --no-print-directory
 .DELETE_ON_ERROR:
 .SECONDARY:
 
+# `make V=1` shows each command.
+ifeq ($(V),1)
+.SHELLFLAGS := -xc
+endif
+
 .PHONY: setup
 setup: ## install the missing Debian packages
 	@mk/setup.sh
@@ -26,6 +31,7 @@ include $(sort $(filter-out mk/build.mk,$(wildcard */*.mk tests/*/*.mk)))
 .PHONY: help clean
 help: ## list the targets
 	@awk -F ':.*## ' '/^[a-z][a-z0-9-]*:.*## / { printf "  %-18s %s\n", $$1, $$2 }' $(MAKEFILE_LIST)
+	@echo 'Add V=1 to see each command.'
 
 clean: ## remove build/
 	rm -rf $(BUILD)

@@ -20,6 +20,8 @@ EMBEDDED_FILES := $(sort $(wildcard rtl/*/*.v rtl/*/*/*.v gen/templates/*))
 PROJECT_CFLAGS += '-DCOMMANDS=$(patsubst gen/commands/%.c,X(%),$(sort $(wildcard gen/commands/*.c)))'
 
 TOOL := $(BUILD)/rmstuck
+# The testbenches that `rmstuck cosim` runs.
+COMMAND_BENCHES := $(notdir $(wildcard $(addprefix verilator_tb/,codec mem axi)))
 STATIC_LIB := $(BUILD)/librmstuck.a
 SHARED_LIB := $(BUILD)/librmstuck.so.$(VERSION)
 SONAME := librmstuck.so.$(VERSION_MAJOR)
@@ -30,11 +32,14 @@ TSAN_FLAGS := -fsanitize=thread
 .PHONY: all
 all: $(STATIC_LIB) $(SHARED_LIB) $(TOOL) ## build the library and build/rmstuck
 
+# announce DIR: one line for all the objects that this run compiles there.
+announce = $(if $(announced_$(1)),,$(eval announced_$(1) := yes)echo 'compiling into $(1)/')
+
 # flavour DIR,FLAGS[,COMPILER]: objects, librmstuck.a, libtool.a and rmstuck under DIR.
 define flavour
 $(1)/obj/%.o: %.c
 	@mkdir -p $$(@D)
-	@echo "  CC  $$@"
+	@$$(call announce,$(1))
 	@$(or $(3),$$(CC)) $$(PROJECT_CFLAGS) $$(CPPFLAGS) $$(CFLAGS) $(2) -MMD -MP -c $$< -o $$@
 $(1)/obj/model/%.o: PROJECT_CFLAGS += -fPIC -fvisibility=hidden
 $(1)/obj/gen/main.o: $(wildcard gen/commands)
@@ -44,7 +49,6 @@ $(1)/librmstuck.a $(1)/libtool.a:
 	@rm -f $$@
 	@$$(AR) rcs $$@ $$^
 $(1)/rmstuck: $(1)/obj/gen/main.o $(1)/libtool.a $(1)/librmstuck.a
-	@echo "  LD  $$@"
 	@$(or $(3),$$(CC)) $$(CFLAGS) $(2) $$(LDFLAGS) $$^ $$(TOOL_LIBS) -o $$@
 -include $(wildcard $(1)/obj/*/*.d $(1)/obj/*/*/*.d)
 endef
@@ -54,7 +58,6 @@ $(eval $(call flavour,$(BUILD)/asan,$(ASAN_FLAGS)))
 $(eval $(call flavour,$(BUILD)/tsan,$(TSAN_FLAGS)))
 
 $(SHARED_LIB): $(MODEL_SOURCES:%.c=$(BUILD)/obj/%.o)
-	@echo "  LD  $@"
 	@$(CC) $(CFLAGS) $(LDFLAGS) -shared -Wl,-soname,$(SONAME) -Wl,--no-undefined $^ -o $@
 
 $(BUILD)/embedded.c: mk/embed.sh $(EMBEDDED_FILES) $(wildcard rtl rtl/*/ rtl/*/*/ gen/templates)

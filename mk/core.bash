@@ -1,4 +1,5 @@
 # Sourced by the flows that work on a generated core: co-simulation, synthesis and proofs.
+# An installation keeps it, and the scripts that the command runs, at their paths in the source.
 
 set -euo pipefail
 
@@ -10,10 +11,21 @@ die() {
     exit 2
 }
 
+package_of() {
+    case $1 in
+    sta) echo opensta ;;
+    yosys-abc) echo yosys ;;
+    flock) echo util-linux ;;
+    vvp) echo iverilog ;;
+    *) echo "${1##*/}" ;;
+    esac
+}
+
 need() {
     local tool
     for tool; do
-        command -v "$tool" >/dev/null || die "$tool is missing: run make setup"
+        command -v "$tool" >/dev/null ||
+            die "$tool is missing: install the package $(package_of "$tool")"
     done
 }
 

@@ -4,7 +4,8 @@
 RESULTS := $(BUILD)/results
 UNIT_SUITES := $(patsubst tests/unit/test_%.c,%,$(wildcard tests/unit/test_*.c))
 UNIT_SUPPORT := $(filter-out tests/unit/test_%.c,$(wildcard tests/unit/*.c))
-BATS_SUITES := $(patsubst tests/%.bats,%,$(wildcard tests/*/*.bats))
+# `make interop` runs the suites that need PyPI.
+BATS_SUITES := $(patsubst tests/%.bats,%,$(filter-out tests/interop/%,$(wildcard tests/*/*.bats)))
 TEST_LOGS = $(BATS_SUITES:%=$(RESULTS)/%.tap) $(UNIT_SUITES:%=$(RESULTS)/unit/%.tap) \
     $(UNIT_SUITES:%=$(RESULTS)/asan/%.tap) $(RESULTS)/tsan/threads.tap $(RESULTS)/tsan/simulate.tap
 

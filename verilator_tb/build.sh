@@ -1,40 +1,56 @@
 #!/usr/bin/env bash
 # usage: build.sh BENCH CORE_DIR WORK_DIR [VERILATOR_OPTION...]
-# Verilates BENCH/top.v around a generated core, and links WORK_DIR/cosim with BENCH's C testbench.
-# The RTL is compiled again only when it has changed.
+# Verilates BENCH/top.v around a generated core, and writes WORK_DIR/cosim, which runs BENCH's C
+# testbench on it. RTL that the cache holds is not compiled again.
 
 # shellcheck source=mk/core.bash
 . "$(dirname "$0")/../mk/core.bash"
-need verilator
 
 bench=$1 core=$2 work=$3
 shift 3
-lists=("$core"/*.f)
-[[ ${#lists[@]} -eq 1 && -f ${lists[0]} ]] || die "$core must hold one generated core"
+lists=()
+for list in "$core"/*.f; do
+    [[ ! -f $list || ! -f ${list%.f}_params.vh ]] || lists+=("$list")
+done
+((${#lists[@]} == 1)) || die "$core must hold one generated core"
 name=$(basename "${lists[0]}" .f)
-libraries=("$build/cosim/lib$bench.a" "$build/libtool.a" "$build/librmstuck.a")
-runtime=$build/cosim/runtime
-compile=("${CXX:-g++}" @"$runtime/flags" -I"$root/verilator_tb" -I"$work/obj")
+[[ -x $build/benches/$bench ]] || die "$build/benches/$bench is missing: run make benches"
+mkdir -p "$work"
+runtime=$("$root/verilator_tb/runtime.sh" "$work/..")
+read -r -a cxx <<<"${CXX:-g++}"
 
-sed "s/NAME_/${name}_/g" "$root/verilator_tb/$bench/top.v" >"$work/top.v"
-fingerprint=$(cd "$core" && xargs cat ./*.vh "$work/top.v" "$root"/verilator_tb/{shim.cpp,dut.h} \
-    "$root/verilator_tb/build.sh" "$runtime/flags" <"$name.f" | sha256sum)" $*"
+# The tools see only fixed names, since Verilator splits and expands the paths that it is given.
+ln -sfn "$(realpath "$core")" "$work/rtl"
+cd "$work"
+sed "s/NAME_/${name}_/g" "$root/verilator_tb/$bench/top.v" >top.v
+sources=(-Wall "$@" -Irtl -F "rtl/$name.f" top.v)
 
-if [[ ! -f $work/dut.o || $fingerprint != "$(cat "$work/fingerprint" 2>/dev/null)" ]]; then
-    rm -rf "$work/obj" "$work/dut.o"
-    (cd "$core" && verilator --cc -Wall --prefix Vdut --top-module top --Mdir "$work/obj" \
-        --x-initial unique --x-assign unique --output-split-cfuncs 500 --expand-limit 8 "$@" \
-        -f "$name.f" "$work/top.v")
+compile() {
+    rm -rf obj
+    verilator --cc --prefix Vdut --top-module top --Mdir obj --x-initial unique --x-assign unique \
+        --output-split-cfuncs 500 --expand-limit 8 "${sources[@]}"
     sed -nE 's/^ *VL_(IN|OUT)[0-9W]*\(\(?&([a-z_0-9]+)\)?,([0-9]+),0.*/PORT(\2, \3)/p' \
-        "$work/obj/Vdut.h" >"$work/obj/ports.inc"
+        obj/Vdut.h >obj/ports.inc
     # One translation unit compiles quickest, as Verilator's headers are read once.
     {
         echo '#include "verilated_headers.h"'
-        [[ " $* " != *" --trace "* ]] || echo '#define VM_TRACE 1'
-        (cd "$work/obj" && printf '#include "%s"\n' Vdut*.cpp shim.cpp)
-    } >"$work/obj/all.cpp"
-    "${compile[@]}" -I"$runtime" -c "$work/obj/all.cpp" -o "$work/dut.o"
-    echo "$fingerprint" >"$work/fingerprint"
-fi
+        [[ " ${sources[*]} " != *" --trace "* ]] || echo '#define VM_TRACE 1'
+        (cd obj && printf '#include "%s"\n' Vdut*.cpp shim.cpp)
+    } >obj/all.cpp
+    "${cxx[@]}" @"$runtime/flags" -I"$runtime" -I"$root/verilator_tb" -Iobj -shared \
+        obj/all.cpp "$runtime/runtime.o" -s -o "$compiled.$$"
+    mv "$compiled.$$" "$compiled"
+    rm -r obj
+}
 
-"${compile[@]}" "$work/dut.o" "$runtime"/*.o "${libraries[@]}" -ljansson -pthread -o "$work/cosim"
+# The preprocessor's output has all that the files include, wherever it lies.
+compiled=$runtime/cores/$({
+    echo "$*"
+    cat "$root"/verilator_tb/{build.sh,shim.cpp,dut.h}
+    verilator -E -P "${sources[@]}"
+} | sha256sum | cut -c 1-32).so
+[[ -f $compiled ]] || compile
+touch "$compiled"
+
+printf '#!/usr/bin/env bash\nRMSTUCK_DUT=%q exec %q "$@"\n' "$compiled" "$build/benches/$bench" >cosim
+chmod +x cosim

@@ -1,4 +1,7 @@
-/* A Verilated top module, seen from C as a list of ports. shim.cpp implements it. */
+/*
+ * A Verilated top module, seen from C as a list of ports. build.sh compiles it into a
+ * shared object, which dut.c loads, so that a testbench is compiled once for all cores.
+ */
 #ifndef RMSTUCK_DUT_H
 #define RMSTUCK_DUT_H
 
@@ -26,6 +29,16 @@ const dut_port *dut_ports(const dut *top);
 
 /* Lets the logic settle, and moves the waveform on by half a clock. */
 void dut_step(dut *top);
+
+/* The shared object's one export: shim.cpp's side of the four calls above. */
+typedef struct dut_calls {
+    dut *(*open)(uint64_t seed, const char *wave);
+    void (*close)(dut *top);
+    const dut_port *(*ports)(const dut *top);
+    void (*step)(dut *top);
+} dut_calls;
+
+extern __attribute__((visibility("default"))) const dut_calls dut_shim;
 
 #ifdef __cplusplus
 }

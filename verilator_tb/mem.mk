@@ -1,6 +1,6 @@
 # Co-simulation of the memory controller.
 
-export PARAMS FAULT_MAP PASSES
+export FAULT_MAP PASSES
 
 .PHONY: cosim-mem demo-mem
 cosim-mem: benches ## co-simulate the memory controller of CODE="..." [PARAMS="READ_LATENCY=n ..." FAULT_MAP= PASSES=]

@@ -14,7 +14,7 @@ struct dut {
     std::vector<dut_port> ports;
 };
 
-dut *dut_open(uint64_t seed, const char *wave) {
+static dut *shim_open(uint64_t seed, const char *wave) {
     auto self = std::make_unique<dut>();
     self->context.randReset(2);
     self->context.randSeed(static_cast<int>(seed % INT32_MAX) + 1);
@@ -33,20 +33,22 @@ dut *dut_open(uint64_t seed, const char *wave) {
     return wave == nullptr || self->wave.isOpen() ? self.release() : nullptr;
 }
 
-void dut_close(dut *top) {
+static void shim_close(dut *top) {
     top->top->final();
     top->wave.close();
     delete top;
 }
 
-const dut_port *dut_ports(const dut *top) {
+static const dut_port *shim_ports(const dut *top) {
     return top->ports.data();
 }
 
-void dut_step(dut *top) {
+static void shim_step(dut *top) {
     top->top->eval();
     if (top->wave.isOpen()) {
         top->wave.dump(top->context.time());
     }
     top->context.timeInc(1);
 }
+
+const dut_calls dut_shim = {shim_open, shim_close, shim_ports, shim_step};
