@@ -15,6 +15,15 @@ done
 ((${#lists[@]} == 1)) || die "$core must hold one generated core"
 name=$(basename "${lists[0]}" .f)
 [[ -x $build/benches/$bench ]] || die "$build/benches/$bench is missing: run make benches"
+
+# Release 1.0 wrote no quick decoder, and a controller whose writes have other timing.
+bench_flag=''
+if ! grep -q "${name}_quick_decoder\.v" "${lists[0]}"; then
+    [[ $bench == codec ]] || die "an earlier release wrote $core: generate it again"
+    set -- "$@" -DNO_QUICK_DECODER
+    bench_flag=--no-quick
+fi
+
 mkdir -p "$work"
 runtime=$("$root/verilator_tb/runtime.sh" "$work/..")
 read -r -a cxx <<<"${CXX:-g++}"
@@ -52,5 +61,6 @@ compiled=$runtime/cores/$({
 [[ -f $compiled ]] || compile
 touch "$compiled"
 
-printf '#!/usr/bin/env bash\nRMSTUCK_DUT=%q exec %q "$@"\n' "$compiled" "$build/benches/$bench" >cosim
+printf '#!/usr/bin/env bash\nRMSTUCK_DUT=%q exec %q %s "$@"\n' \
+    "$compiled" "$build/benches/$bench" "$bench_flag" >cosim
 chmod +x cosim
