@@ -1,6 +1,7 @@
 /* The paper's Theorems 1, 4 and 5. */
 #include "bits.h"
-#include "labels/labels.h"
+#include "labels/algorithm3.h"
+#include "masks/recursive.h"
 #include "message.h"
 
 static uint64_t theorem1(uint32_t stuck, uint32_t m) {

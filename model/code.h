@@ -1,5 +1,5 @@
 /*
- * What a built code holds. Private to the library and its tests.
+ * What a built code holds; create.c builds it. Private to the library and its tests.
  *
  * Private names with linkage start with rms_, so that they cannot clash with a user's in the static
  * library.
@@ -36,23 +36,6 @@ struct rmstuck_code {
     rms_fast *fast; /* the tuned path's tables; NULL on the reference path */
 };
 
-/* Checks `params` and replaces every AUTO but that of data_bits. */
-rmstuck_error rms_params_resolve(rmstuck_params *params, rmstuck_message *message);
-/* Says `why` resolved params cannot have their length, and names the nearest that hold the data. */
-rmstuck_error rms_params_refuse_length(const rmstuck_params *params, const char *why,
-                                       rmstuck_message *message);
-
-/* The specification: reference.c. */
-extern const rms_codec rms_reference;
-
-/* Step 2 of Algorithm 1: the codeword b with this data and a zero label. */
-void rms_reference_codeword(const rmstuck_code *code, const uint64_t *data, uint64_t *codeword);
-/* The mask bits that the first entry of each listed cell asks for, given b. */
-void rms_reference_wants(const uint64_t *codeword, const rmstuck_stuck *stuck, size_t stuck_count,
-                         rms_wants *wants);
-
-/* Sets `codec`, `fast` and info.path of a code that is otherwise complete: fast/. */
-rmstuck_error rms_fast_attach(rmstuck_code *code, rmstuck_path path, rmstuck_message *message);
-void rms_fast_free(rms_fast *fast);
+#include "reference.h" /* for hw/ */
 
 #endif

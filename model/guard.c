@@ -10,6 +10,7 @@
 
 #include "bits.h"
 #include "message.h"
+#include "outer.h"
 
 static bool is_top(const rms_outer *outer, uint32_t check) {
     return rms_popcount(outer->monomial[check]) + 1 == outer->m - outer->order;

@@ -34,7 +34,4 @@ static inline const uint64_t *rms_outer_repair(const rms_outer *outer, uint32_t 
 /* Changes the parity cells so that the word passes every check. */
 void rms_outer_encode(const rms_outer *outer, uint64_t *word);
 
-/* Whether a codeword lies within the corrected number of flips; if so, the cells that differ. */
-bool rms_outer_locate(const rms_outer *outer, const uint64_t *word, uint64_t *flips);
-
 #endif

@@ -1,8 +1,11 @@
-/* From a user's parameters to definite ones: defaults, limits and the shortest fit for a width. */
+#include "params.h"
+
 #include "bits.h"
-#include "code.h"
-#include "labels/labels.h"
+#include "labels/default.h"
+#include "labels/starts.h"
+#include "masks/masks.h"
 #include "message.h"
+#include "outer.h"
 
 static rmstuck_error check_ranges(const rmstuck_params *p, rmstuck_message *message) {
     if (p->family != RMSTUCK_RECURSIVE && p->family != RMSTUCK_COMPACT) {
@@ -74,7 +77,7 @@ static rmstuck_error default_label_size(const rmstuck_params *p, uint32_t length
     rmstuck_label label = {0};
     rmstuck_error error = rms_masks_init(&masks, p->family, p->m, p->stuck, length, message);
     if (error == RMSTUCK_SUCCESS) {
-        error = rms_masks_default_label(&masks, &label, message);
+        error = rms_label_default(&masks, &label, message);
     }
     rms_masks_free(&masks);
     *size = label.size;

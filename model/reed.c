@@ -5,6 +5,8 @@
  * Multiples are larger numbers, so in descending order they are gone already, and each of the
  * disjoint sums that the fold leaves is a vote on the coefficient. A flip spoils one vote at most.
  */
+#include "reed.h"
+
 #include "bits.h"
 #include "cube.h"
 #include "outer.h"

@@ -1,7 +1,11 @@
 /* The paper's Algorithms 1 and 2, written to be read. Every other implementation must equal it. */
+#include "reference.h"
+
 #include "bits.h"
-#include "code.h"
-#include "labels/labels.h"
+#include "labels/check.h"
+#include "masks/masks.h"
+#include "outer.h"
+#include "reed.h"
 
 void rms_reference_codeword(const rmstuck_code *code, const uint64_t *data, uint64_t *codeword) {
     rms_clear(codeword, code->info.length);

@@ -1,5 +1,6 @@
 /* The public word calls: they check their input and hand it to the code's implementation. */
 #include "code.h"
+#include "guard.h"
 
 static bool in_range(const rmstuck_code *code, const rmstuck_stuck *stuck, size_t stuck_count) {
     for (size_t i = 0; i < stuck_count; i++) {

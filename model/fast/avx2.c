@@ -1,5 +1,4 @@
-/* The kernels for x86-64 with AVX2 and BMI2. */
-#include "fast/fast.h"
+#include "fast/avx2.h"
 
 #if RMS_HAS_AVX2
 

@@ -1,5 +1,6 @@
-/* The table of the compact family's search, and what the encoder needs for unusual lists. */
-#include "fast/fast.h"
+#include "fast/choice.h"
+
+#include "fast/memory.h"
 
 /* Bit i: whether candidate first + i has bit `digit` of a. Past 2^q the candidates repeat. */
 static uint64_t digit_of_candidates(const rms_compact *compact, uint32_t first, uint32_t digit) {

@@ -10,12 +10,6 @@
 #include "bits.h"
 #include "code.h"
 
-#if defined(__x86_64__) && defined(__GNUC__)
-#define RMS_HAS_AVX2 1
-#else
-#define RMS_HAS_AVX2 0
-#endif
-
 enum {
     RMS_MAX_LANES = 4,   /* limbs in a vector */
     RMS_LIMB_DIGITS = 6, /* address bits that pick a cell inside its limb */
@@ -33,11 +27,6 @@ typedef struct rms_linear {
 static inline uint64_t *rms_linear_image(const rms_linear *map, size_t byte, size_t value) {
     return map->images + (byte * 256 + value) * map->limbs;
 }
-
-/* Allocate, write the image of each input bit, then complete. */
-bool rms_linear_init(rms_fast *fast, rms_linear *map, uint32_t input_bits, uint32_t limbs);
-uint64_t *rms_linear_column(const rms_linear *map, uint32_t bit);
-void rms_linear_complete(const rms_linear *map);
 
 /* ---- moves.c: between data bits and data cells ---------------------------------------------- */
 
@@ -67,8 +56,6 @@ typedef struct rms_moves {
     rms_joins gather;     /* from squeezed limbs to data */
     rms_joins scatter;    /* and back */
 } rms_moves;
-
-bool rms_moves_build(rms_fast *fast, const rmstuck_info *info);
 
 /* ---- syndromes.c: the checks of degree 2 at most -------------------------------------------- */
 
@@ -123,8 +110,6 @@ typedef struct rms_checks {
     uint64_t monomials[RMSTUCK_MAX_LIMBS]; /* bit x: monomial x is a check */
 } rms_checks;
 
-bool rms_checks_build(rms_fast *fast, const rmstuck_code *code);
-
 /* ---- lookup.c: from a label to its mask ----------------------------------------------------- */
 
 #define RMS_NO_MASK UINT32_MAX
@@ -157,18 +142,6 @@ static inline uint64_t rms_lookup_key(const rms_lookup *lookup, const uint64_t *
     return key;
 }
 
-bool rms_lookup_build(rms_fast *fast, const rmstuck_code *code);
-/* `word` is read only if the label has more than 64 cells. */
-uint32_t rms_lookup_search(const rmstuck_code *code, uint64_t key, const uint64_t *word);
-
-/* ---- choice.c: the encoder's mask ----------------------------------------------------------- */
-
-bool rms_choice_build(rms_fast *fast, const rms_masks *masks);
-/* Keeps the first entry of each cell, up to `most` of them, and returns how many it kept. */
-uint32_t rms_first_entries(const rmstuck_stuck *stuck, size_t count, uint32_t most,
-                           rmstuck_stuck *kept);
-uint32_t rms_count_unmasked(const uint64_t *word, const rmstuck_stuck *stuck, size_t count);
-
 /* ---- narrow.c: codes that fit two limbs, which tables alone encode and decode ---------------- */
 
 enum { RMS_NARROW_KEY_AT = RMS_MIXED_PAIRS_AT + RMS_LIMB_DIGITS };
@@ -178,10 +151,7 @@ typedef struct rms_narrow {
     rms_linear decode; /* from a word to its data cells, and its syndrome below its key */
 } rms_narrow;
 
-bool rms_is_narrow(const rmstuck_info *info);
-bool rms_narrow_build(rms_fast *fast, const rmstuck_code *code);
-
-/* ---- attach.c ------------------------------------------------------------------------------- */
+/* ---- The whole ------------------------------------------------------------------------------ */
 
 /* The kernels for one instruction set. */
 typedef struct rms_kernels {
@@ -190,9 +160,6 @@ typedef struct rms_kernels {
     rms_codec wide;
     void (*gather)(const rms_fast *fast, size_t count, const uint64_t *words, uint64_t *data);
 } rms_kernels;
-
-extern const rms_kernels rms_portable_kernels;
-extern const rms_kernels rms_avx2_kernels;
 
 struct rms_fast {
     const rms_kernels *kernels;
@@ -209,8 +176,5 @@ struct rms_fast {
     rms_checks checks;
     void *allocations; /* a list */
 };
-
-/* Zeroed, aligned to a cache line, and freed with `fast`. NULL if there is no memory. */
-void *rms_fast_allocate(rms_fast *fast, size_t count, size_t size);
 
 #endif

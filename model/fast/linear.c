@@ -1,5 +1,6 @@
-/* Linear maps as byte tables. */
-#include "fast/fast.h"
+#include "fast/linear.h"
+
+#include "fast/memory.h"
 
 bool rms_linear_init(rms_fast *fast, rms_linear *map, uint32_t input_bits, uint32_t limbs) {
     map->bytes = (input_bits + 7) / 8;

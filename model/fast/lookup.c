@@ -1,6 +1,8 @@
-/* Finds the mask that a label names, in one step where the reference tries every mask. */
-#include "fast/fast.h"
-#include "labels/labels.h"
+#include "fast/lookup.h"
+
+#include "fast/linear.h"
+#include "fast/memory.h"
+#include "labels/check.h"
 
 enum { MAX_DIRECT_LABEL = 16 };
 

@@ -6,7 +6,9 @@
  * limbs are joined end to end. PEXT and PDEP would do both, but some processors run them in
  * microcode.
  */
-#include "fast/fast.h"
+#include "fast/moves.h"
+
+#include "fast/memory.h"
 
 static void plan_drop(rms_squeeze *squeeze, uint32_t lane, uint32_t position, uint32_t drop) {
     squeeze->cells[lane] |= (uint64_t)1 << position;

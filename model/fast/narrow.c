@@ -1,5 +1,7 @@
-/* The two tables of a narrow code. */
-#include "fast/fast.h"
+#include "fast/narrow.h"
+
+#include "fast/linear.h"
+#include "reference.h"
 
 bool rms_is_narrow(const rmstuck_info *info) {
     return info->length <= 128 && info->data_bits <= 64 && info->correct <= RMS_MAX_LOCATED &&

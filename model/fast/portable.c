@@ -1,4 +1,6 @@
-/* The kernels for any processor. Most have vectors of two limbs; the compiler serves the rest. */
+#include "fast/portable.h"
+
+/* Most processors have vectors of two limbs; the compiler serves the rest. */
 #define LANES 2
 #define TARGET
 #include "fast/kernels/kernels.h"

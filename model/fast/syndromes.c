@@ -1,5 +1,6 @@
-/* The tables that give a syndrome, and those that start from one. */
-#include "fast/fast.h"
+#include "fast/syndromes.h"
+
+#include "fast/linear.h"
 
 static uint32_t position_of(const rms_fast *fast, uint32_t monomial) {
     if (rms_popcount(monomial) < 2) {

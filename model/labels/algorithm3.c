@@ -3,8 +3,10 @@
  * complements. Give each address bit an L-bit string; column j of those strings spells label cell
  * j.
  */
+#include "labels/algorithm3.h"
+
 #include "bits.h"
-#include "labels/labels.h"
+#include "labels/check.h"
 #include "message.h"
 
 static uint32_t label_size(uint32_t m) {

@@ -3,7 +3,7 @@
  * how each was found. They are the default labels, so stored words depend on them: a shorter one
  * needs a new preset, never an edit here.
  */
-#include "labels/labels.h"
+#include "labels/catalogue.h"
 
 typedef struct entry {
     uint8_t stuck;

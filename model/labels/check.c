@@ -1,6 +1,6 @@
-/* Whether a set of cells tells the masks apart. */
+#include "labels/check.h"
+
 #include "bits.h"
-#include "labels/labels.h"
 #include "message.h"
 
 #include <stdlib.h>

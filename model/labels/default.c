@@ -1,7 +1,13 @@
-/* Which label a recursive code gets, and the search for a better one. */
+#include "labels/default.h"
+
 #include "bits.h"
 #include "code.h"
-#include "labels/labels.h"
+#include "labels/catalogue.h"
+#include "labels/check.h"
+#include "labels/exhaust.h"
+#include "labels/greedy.h"
+#include "labels/search.h"
+#include "labels/starts.h"
 #include "message.h"
 
 /* Default labels depend on these and on the searches. Known-answer tests pin them. */
@@ -51,8 +57,8 @@ static void construct(const rms_masks *masks, rmstuck_label *label) {
     rms_label_sort(label);
 }
 
-rmstuck_error rms_label_recursive(const rms_masks *masks, rmstuck_label *label,
-                                  rmstuck_message *message) {
+static rmstuck_error recursive_default(const rms_masks *masks, rmstuck_label *label,
+                                       rmstuck_message *message) {
     if ((is_whole_cube(masks) && masks->stuck <= rms_highest_bit(masks->length)) ||
         masks->count > DEFAULT_MOST_MASKS) {
         construct(masks, label);
@@ -64,6 +70,19 @@ rmstuck_error rms_label_recursive(const rms_masks *masks, rmstuck_label *label,
         .short_enough = rms_label_floor(masks->stuck, masks->length),
     };
     return find(masks, rms_start_blocks, rms_start_translate, &plan, label, message);
+}
+
+rmstuck_error rms_label_default(const rms_masks *masks, rmstuck_label *label,
+                                rmstuck_message *message) {
+    if (masks->compact == NULL) {
+        return recursive_default(masks, label, message);
+    }
+    *label = (rmstuck_label){.size = 1, .minimal = true};
+    for (uint32_t j = 0; j < masks->compact->q; j++) {
+        label->cells[label->size++] = masks->compact->pivot[j];
+    }
+    rms_label_sort(label);
+    return RMSTUCK_SUCCESS;
 }
 
 rmstuck_error rmstuck_search_label(const rmstuck_code *code, uint64_t seed, uint64_t steps,

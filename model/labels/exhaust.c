@@ -1,6 +1,7 @@
 /* Proof that a label is a shortest one, by trying every set of one cell fewer. */
+#include "labels/exhaust.h"
+
 #include "bits.h"
-#include "labels/labels.h"
 #include "message.h"
 
 #include <stdlib.h>

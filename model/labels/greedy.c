@@ -1,6 +1,8 @@
 /* The paper's greedy search: keep adding the cell that separates the most pairs of masks. */
+#include "labels/greedy.h"
+
 #include "bits.h"
-#include "labels/labels.h"
+#include "labels/check.h"
 #include "message.h"
 
 #include <stdlib.h>

@@ -6,8 +6,10 @@
  * drops the cell that alone hits the least weight, adds the cell that hits the most missed weight,
  * and makes what is still missed heavier. A candidate that misses nothing is tried on all masks.
  */
+#include "labels/search.h"
+
 #include "bits.h"
-#include "labels/labels.h"
+#include "labels/check.h"
 #include "message.h"
 
 #include <stdlib.h>

@@ -1,6 +1,8 @@
-/* Sets of cells that are a label or close to one, from structure alone. */
+#include "labels/starts.h"
+
 #include "bits.h"
-#include "labels/labels.h"
+#include "labels/algorithm3.h"
+#include "labels/catalogue.h"
 
 static void append_if_inside(const rms_masks *masks, rmstuck_label *start, uint32_t cell) {
     for (uint32_t i = 0; i < start->size; i++) {

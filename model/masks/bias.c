@@ -4,8 +4,9 @@
  * The low q bits of a[y] are y, so the transform of size 2^D splits into one of size 2^q for each
  * value of the other bits of u. That needs no large table and can stop early.
  */
+#include "masks/bias.h"
+
 #include "bits.h"
-#include "masks/masks.h"
 
 #include <stdlib.h>
 

@@ -2,9 +2,11 @@
  * The compact family: masks c + a[y] . h[x], where h spreads the cells so that any s are affinely
  * independent and a runs over a small-bias set. docs/compact.md derives it.
  */
+#include "masks/compact.h"
+
 #include "bits.h"
+#include "masks/bias.h"
 #include "masks/field.h"
-#include "masks/masks.h"
 #include "message.h"
 
 #include <stdlib.h>
@@ -124,7 +126,7 @@ rmstuck_error rms_compact_build(rms_masks *masks, rmstuck_message *message) {
         return RMS_NO_MEMORY(message);
     }
     start_with_identity(f, masks->m);
-    if (rms_masks_degree(RMSTUCK_COMPACT, masks->stuck) == 2) {
+    if (rms_compact_degree(masks->stuck) == 2) {
         append_power(f, 1);
     }
     compact->rank = take_independent(f, masks->length, f->coordinates, compact->h);

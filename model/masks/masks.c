@@ -1,6 +1,7 @@
 #include "masks/masks.h"
 
-#include "labels/labels.h"
+#include "masks/compact.h"
+#include "masks/recursive.h"
 
 #include <stdlib.h>
 
@@ -10,7 +11,7 @@ bool rms_masks_are_compact(rmstuck_family family, uint32_t stuck) {
 
 uint32_t rms_masks_degree(rmstuck_family family, uint32_t stuck) {
     if (rms_masks_are_compact(family, stuck)) {
-        return stuck / 2;
+        return rms_compact_degree(stuck);
     }
     return stuck > 0 ? stuck - 1 : 0;
 }
@@ -25,19 +26,6 @@ rmstuck_error rms_masks_init(rms_masks *masks, rmstuck_family family, uint32_t m
 void rms_masks_free(rms_masks *masks) {
     free(masks->bits);
     free(masks->compact);
-}
-
-rmstuck_error rms_masks_default_label(const rms_masks *masks, rmstuck_label *label,
-                                      rmstuck_message *message) {
-    if (masks->compact == NULL) {
-        return rms_label_recursive(masks, label, message);
-    }
-    *label = (rmstuck_label){.size = 1, .minimal = true};
-    for (uint32_t j = 0; j < masks->compact->q; j++) {
-        label->cells[label->size++] = masks->compact->pivot[j];
-    }
-    rms_label_sort(label);
-    return RMSTUCK_SUCCESS;
 }
 
 void rms_masks_choose(const rms_masks *masks, const rms_wants *wants, uint64_t *mask) {

@@ -6,8 +6,9 @@
  * case, that M(s,k) holds every word once s > 2^(k-1), caps the cost. Taking each pair of halves
  * once leaves no duplicates.
  */
+#include "masks/recursive.h"
+
 #include "bits.h"
-#include "masks/masks.h"
 #include "message.h"
 
 #include <inttypes.h>

@@ -1,7 +1,9 @@
 /* Coverage of a compact set by its bias. Each premise of the argument is checked first. */
+#include "verify/certificate.h"
+
 #include "bits.h"
+#include "masks/bias.h"
 #include "message.h"
-#include "verify/coverage.h"
 
 #include <stdlib.h>
 

@@ -1,7 +1,8 @@
 /* Coverage by trying every pattern on every s cells. */
+#include "verify/exhaustion.h"
+
 #include "bits.h"
 #include "message.h"
-#include "verify/coverage.h"
 
 #include <inttypes.h>
 #include <stdlib.h>

@@ -5,10 +5,11 @@
  * highest down, and its leaves can take any values. So a set covers every pattern if it holds every
  * such tree. The trees are listed here without the code that built the set.
  */
+#include "verify/structure.h"
+
 #include "bits.h"
 #include "cube.h"
 #include "message.h"
-#include "verify/coverage.h"
 
 #include <inttypes.h>
 

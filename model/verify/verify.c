@@ -1,9 +1,12 @@
 /* The three facts that the guarantee rests on. */
 #include "bits.h"
 #include "code.h"
-#include "labels/labels.h"
+#include "labels/check.h"
 #include "message.h"
-#include "verify/coverage.h"
+#include "outer.h"
+#include "verify/certificate.h"
+#include "verify/exhaustion.h"
+#include "verify/structure.h"
 
 static void check_parity(const rmstuck_code *code, rmstuck_check *check) {
     for (uint32_t index = 0; index < code->masks.count; index++) {

@@ -1,9 +1,12 @@
 /* The compact family's sizes and certificate, and that each check of rmstuck_verify can fail. */
 #include "bits.h"
 #include "code.h"
+#include "masks/bias.h"
 #include "oracle.h"
 #include "support.h"
-#include "verify/coverage.h"
+#include "verify/certificate.h"
+#include "verify/exhaustion.h"
+#include "verify/structure.h"
 
 #include <stdlib.h>
 
@@ -68,8 +71,10 @@ static uint32_t bias_by_definition(const rms_compact *compact) {
 }
 
 START_TEST(presets_are_proved) {
-    static const char *const method[] = {"exhaustion", "exhaustion", "structure",
-                                         "structure",  "exhaustion", "bias certificate"};
+    static const char *const method[] = {"exhaustion",       "exhaustion", "structure",
+                                         "structure",        "exhaustion", "bias certificate",
+                                         "bias certificate", "exhaustion", "exhaustion"};
+    ck_assert_int_eq(count_presets(), COUNT_OF(method));
     rmstuck_code *code = build_preset(rmstuck_preset_name((uint32_t)_i), RMSTUCK_PATH_REFERENCE);
     const rmstuck_verdict verdict = verdict_on(code);
     assert_check(verdict.parity, true, "pass all");

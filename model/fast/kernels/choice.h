@@ -2,6 +2,7 @@
 #ifndef RMSTUCK_KERNELS_CHOICE_H
 #define RMSTUCK_KERNELS_CHOICE_H
 
+#include "fast/choice.h"
 #include "fast/kernels/vector.h"
 
 /* All ones if the word disagrees with the entry. */

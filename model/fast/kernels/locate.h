@@ -10,6 +10,7 @@
 #define RMSTUCK_KERNELS_LOCATE_H
 
 #include "fast/kernels/syndromes.h"
+#include "fast/lookup.h"
 
 typedef struct located {
     uint32_t count; /* 0: no codeword is near enough */

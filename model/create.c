@@ -1,9 +1,15 @@
 /* Builds a code in the order that its parts depend on each other: masks, label, parity, data. */
-#include "code.h"
-
 #include "bits.h"
-#include "labels/labels.h"
+#include "code.h"
+#include "fast/attach.h"
+#include "fast/memory.h"
+#include "guard.h"
+#include "labels/check.h"
+#include "labels/default.h"
+#include "masks/masks.h"
 #include "message.h"
+#include "outer.h"
+#include "params.h"
 
 #include <stdlib.h>
 
@@ -30,7 +36,7 @@ static rmstuck_error take_label(rmstuck_code *code, const rmstuck_params *params
         return rms_label_check(&code->masks, label, message);
     }
     rmstuck_label own;
-    (void)rms_masks_default_label(&code->masks, &own, message);
+    (void)rms_label_default(&code->masks, &own, message);
     if (own.size != label->size ||
         memcmp(own.cells, label->cells, own.size * sizeof *own.cells) != 0) {
         return RMS_FAIL(message, RMSTUCK_ERROR_LABEL,
@@ -97,7 +103,7 @@ static rmstuck_error build(rmstuck_code *code, rmstuck_params params, rmstuck_me
     }
     if (error == RMSTUCK_SUCCESS) {
         error = params.label != NULL ? take_label(code, &params, message)
-                                     : rms_masks_default_label(&code->masks, &code->label, message);
+                                     : rms_label_default(&code->masks, &code->label, message);
     }
     if (error == RMSTUCK_SUCCESS) {
         error = map_cells(code, &params, message);
