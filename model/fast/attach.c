@@ -1,6 +1,7 @@
 #include "fast/attach.h"
 
 #include "fast/avx2.h"
+#include "fast/best.h"
 #include "fast/choice.h"
 #include "fast/lookup.h"
 #include "fast/memory.h"
@@ -41,6 +42,7 @@ static bool build_tables(rmstuck_code *code, const rms_kernels *kernels) {
     fast->cells = rms_fast_allocate(fast, 1U << info->m, sizeof *fast->cells);
     return fast->cells != NULL && rms_moves_build(fast, info) && rms_checks_build(fast, code) &&
            rms_lookup_build(fast, code) && rms_choice_build(fast, &code->masks) &&
+           rms_pairs_build(fast, &code->masks) &&
            (!rms_is_narrow(info) || rms_narrow_build(fast, code));
 }
 
@@ -61,6 +63,5 @@ rmstuck_error rms_fast_attach(rmstuck_code *code, rmstuck_path path, rmstuck_mes
         return RMS_FAIL(message, RMSTUCK_ERROR_UNSUPPORTED, "this processor lacks AVX2 or BMI2");
     }
     code->codec = rms_is_narrow(&code->info) ? kernels->narrow : kernels->wide;
-    code->codec.encode_best = rms_reference.encode_best;
     return build_tables(code, kernels) ? RMSTUCK_SUCCESS : RMS_NO_MEMORY(message);
 }

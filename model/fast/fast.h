@@ -142,6 +142,29 @@ static inline uint64_t rms_lookup_key(const rms_lookup *lookup, const uint64_t *
     return key;
 }
 
+/* ---- best.c: the masks, transposed ----------------------------------------------------------- */
+
+/* Masks pair up with their complements. The table holds, of each pair, the one with cell 0 clear.
+ */
+typedef struct rms_pairs {
+    uint32_t limbs;    /* for each cell, in whole vectors */
+    uint64_t *at_cell; /* bit p of [cell]: the mask of pair p at that cell */
+} rms_pairs;
+
+/* Past the last pair, that one repeats. */
+static inline uint32_t rms_pair_mask(const rms_masks *masks, uint32_t pair) {
+    return rms_min(pair, masks->count / 2 - 1) << (masks->compact != NULL);
+}
+
+/* The first complement among the pairs first + i, for the bits i of `set`. */
+static inline uint32_t rms_first_complement(const rms_masks *masks, uint32_t first, uint64_t set) {
+    if (masks->compact != NULL) {
+        return rms_pair_mask(masks, first + rms_lowest_bit(set)) + 1;
+    }
+    /* Recursive masks ascend, so their complements descend. */
+    return masks->count - 1 - rms_pair_mask(masks, first + rms_highest_bit(set));
+}
+
 /* ---- narrow.c: codes that fit two limbs, which tables alone encode and decode ---------------- */
 
 enum { RMS_NARROW_KEY_AT = RMS_MIXED_PAIRS_AT + RMS_LIMB_DIGITS };
@@ -170,6 +193,7 @@ struct rms_fast {
     rms_cell *cells;
     uint64_t *candidates; /* compact: bit y % 64 of [y / 64][cell] is mask (y, 0) at that cell */
     uint32_t candidate_limbs;
+    rms_pairs pairs;
     rms_narrow narrow;
     rms_moves moves;
     rms_lookup lookup;

@@ -4,8 +4,11 @@
 
 #include "rmstuck.h"
 
+/* The best mask has no batch call. */
+typedef enum work_kind { ENCODE, ENCODE_BEST, DECODE } work_kind;
+
 typedef struct work {
-    bool decode;
+    work_kind kind;
     uint32_t faults; /* in each word: stuck cells to encode around, or flips to correct */
 } work;
 
@@ -31,7 +34,7 @@ _Noreturn void fail(const char *cause);
 void *allocate(size_t count, size_t size);
 /* The words in one run. */
 size_t batch_size(uint32_t data_bits);
-#define MAX_FAULTS 8U
+#define MAX_FAULTS 16U
 void distinct_cells(uint64_t *seed, uint32_t length, uint32_t count, uint32_t *cells);
 
 #endif

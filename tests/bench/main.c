@@ -22,11 +22,19 @@ static rmstuck_code *build_preset(const char *name, rmstuck_path path) {
     return build(&params);
 }
 
+static void print_peer(double ours, double peer) {
+    if (peer > 0) {
+        printf(" %.0f | %.2f |\n", peer, ours / peer);
+    } else {
+        printf(" not installed | |\n");
+    }
+}
+
 static void print_comparison(const char *preset, const char *peer, job *(*peer_job)(work)) {
     rmstuck_code *code = build_preset(preset, RMSTUCK_PATH_FASTEST);
     rmstuck_code *portable = build_preset(preset, RMSTUCK_PATH_PORTABLE);
     const rmstuck_info *info = rmstuck_get_info(code);
-    const work tasks[] = {{false, 0}, {false, info->stuck}, {true, 0}, {true, info->correct}};
+    const work tasks[] = {{ENCODE, 0}, {ENCODE, info->stuck}, {DECODE, 0}, {DECODE, info->correct}};
     printf("| `%s`, MB/s | batch | single calls | portable batch | %s | batch / peer |\n"
            "|---|--:|--:|--:|--:|--:|\n",
            preset, peer);
@@ -36,17 +44,37 @@ static void print_comparison(const char *preset, const char *peer, job *(*peer_j
                              model_job(portable, task, true), peer_job(task)};
         double rates[4];
         race(jobs, 4, rates);
-        printf("| %s, %u %s | %.0f | %.0f | %.0f |", task.decode ? "decode" : "encode", task.faults,
-               task.decode ? "flipped" : "stuck", rates[0], rates[1], rates[2]);
-        if (rates[3] > 0) {
-            printf(" %.0f | %.2f |\n", rates[3], rates[0] / rates[3]);
-        } else {
-            printf(" not installed | |\n");
-        }
+        printf("| %s, %u %s | %.0f | %.0f | %.0f |", task.kind == DECODE ? "decode" : "encode",
+               task.faults, task.kind == DECODE ? "flipped" : "stuck", rates[0], rates[1],
+               rates[2]);
+        print_peer(rates[0], rates[3]);
     }
     printf("\n");
     rmstuck_destroy(code);
     rmstuck_destroy(portable);
+}
+
+static void print_best_row(const char *preset, uint32_t stuck, job *(*peer_job)(work)) {
+    rmstuck_code *code = build_preset(preset, RMSTUCK_PATH_FASTEST);
+    rmstuck_code *portable = build_preset(preset, RMSTUCK_PATH_PORTABLE);
+    const work task = {ENCODE_BEST, stuck};
+    job *const jobs[] = {model_job(code, task, false), model_job(portable, task, false),
+                         peer_job((work){ENCODE, 0})};
+    double rates[3];
+    race(jobs, 3, rates);
+    printf("| `%s`, %u stuck | %.0f | %.0f |", preset, stuck, rates[0], rates[1]);
+    print_peer(rates[0], rates[2]);
+    rmstuck_destroy(code);
+    rmstuck_destroy(portable);
+}
+
+static void print_best(void) {
+    printf("| best mask, MB/s | single calls | portable | peer | single / peer |\n"
+           "|---|--:|--:|--:|--:|\n");
+    print_best_row("line576", 16, kernel_job);
+    print_best_row("word80", 7, liquid_job);
+    print_best_row("paper512", 8, kernel_job);
+    printf("\n");
 }
 
 static void print_heading(const char *first) {
@@ -59,9 +87,10 @@ static void print_heading(const char *first) {
 /* Destroys the code. */
 static void print_row(const char *name, rmstuck_code *code) {
     const rmstuck_info *info = rmstuck_get_info(code);
-    job *const jobs[] = {
-        model_job(code, (work){false, 0}, true), model_job(code, (work){false, info->stuck}, true),
-        model_job(code, (work){true, 0}, true), model_job(code, (work){true, info->correct}, true)};
+    job *const jobs[] = {model_job(code, (work){ENCODE, 0}, true),
+                         model_job(code, (work){ENCODE, info->stuck}, true),
+                         model_job(code, (work){DECODE, 0}, true),
+                         model_job(code, (work){DECODE, info->correct}, true)};
     double rates[4];
     race(jobs, 4, rates);
     printf("| %s | %u | %u | %u | %u | %.0f | %.0f | %.0f | %.0f |\n", name, info->m,
@@ -72,6 +101,7 @@ static void print_row(const char *name, rmstuck_code *code) {
 int main(void) {
     print_comparison("line576", "Linux BCH", kernel_job);
     print_comparison("word80", "liquid-dsp", liquid_job);
+    print_best();
 
     print_heading("preset, MB/s");
     const char *const presets[] = {"paper8", "paper64", "paper512", "paper1024"};

@@ -13,6 +13,7 @@ typedef struct model {
     size_t count, limbs, data_limbs;
     uint64_t *data, *stored, *words, *decoded;
     rmstuck_stuck *stuck;
+    uint32_t *unmasked; /* stays zero but for the best mask */
     rmstuck_result *results;
 } model;
 
@@ -30,7 +31,7 @@ static void reset(job *self) {
     model *m = (model *)self;
     memset(m->decoded, 0, m->count * m->data_limbs * sizeof *m->decoded);
     memset(m->results, 0xff, m->count * sizeof *m->results);
-    if (!m->task.decode) {
+    if (m->task.kind != DECODE) {
         memset(m->words, 0, m->count * m->limbs * sizeof *m->words);
         draw_stuck(m, m->task.faults);
         return;
@@ -47,7 +48,7 @@ static void reset(job *self) {
 
 static void run_batch(job *self) {
     const model *m = (model *)self;
-    if (m->task.decode) {
+    if (m->task.kind == DECODE) {
         rmstuck_decode_batch(m->code, m->count, m->words, m->decoded, m->results);
     } else {
         rmstuck_encode_batch(m->code, m->count, m->data, m->stuck, m->task.faults, m->words, NULL);
@@ -58,8 +59,11 @@ static void run_singly(job *self) {
     const model m = *(model *)self;
     for (size_t i = 0; i < m.count; i++) {
         uint64_t *word = m.words + i * m.limbs;
-        if (m.task.decode) {
+        if (m.task.kind == DECODE) {
             m.results[i] = rmstuck_decode(m.code, word, m.decoded + i * m.data_limbs);
+        } else if (m.task.kind == ENCODE_BEST) {
+            rmstuck_encode_best(m.code, m.data + i * m.data_limbs, m.stuck + i * m.task.faults,
+                                m.task.faults, word, &m.unmasked[i]);
         } else {
             rmstuck_encode(m.code, m.data + i * m.data_limbs, m.stuck + i * m.task.faults,
                            m.task.faults, word, NULL);
@@ -67,21 +71,23 @@ static void run_singly(job *self) {
     }
 }
 
-/* An encoded word must agree with its stuck cells and decode cleanly. */
+/* An encoded word must decode cleanly, and agree with as many stuck cells as was reported. */
 static bool correct(job *self) {
     const model *m = (model *)self;
-    const uint32_t flips = m->task.decode ? m->task.faults : 0;
+    const uint32_t flips = m->task.kind == DECODE ? m->task.faults : 0;
     const uint32_t stuck = m->task.faults - flips;
-    if (!m->task.decode) {
+    if (m->task.kind != DECODE) {
         rmstuck_decode_batch(m->code, m->count, m->words, m->decoded, m->results);
     }
     bool good = memcmp(m->decoded, m->data, m->count * m->data_limbs * sizeof *m->data) == 0;
     for (size_t i = 0; i < m->count; i++) {
         good &= m->results[i].flips == flips &&
                 m->results[i].status == (flips == 0 ? RMSTUCK_OK : RMSTUCK_CORRECTED);
+        uint32_t wrong = 0;
         for (size_t j = i * stuck; j < (i + 1) * stuck; j++) {
-            good &= rmstuck_bit(m->words + i * m->limbs, m->stuck[j].cell) == m->stuck[j].value;
+            wrong += rmstuck_bit(m->words + i * m->limbs, m->stuck[j].cell) != m->stuck[j].value;
         }
+        good &= wrong == m->unmasked[i];
     }
     return good;
 }
@@ -93,6 +99,7 @@ static void destroy(job *self) {
     free(m->words);
     free(m->decoded);
     free(m->stuck);
+    free(m->unmasked);
     free(m->results);
     free(m);
 }
@@ -116,6 +123,7 @@ job *model_job(const rmstuck_code *code, work task, bool batch) {
                  .words = allocate(count * limbs, sizeof *m->words),
                  .decoded = allocate(count * data_limbs, sizeof *m->decoded),
                  .stuck = allocate(count * MAX_FAULTS, sizeof *m->stuck),
+                 .unmasked = allocate(count, sizeof *m->unmasked),
                  .results = allocate(count, sizeof *m->results)};
     for (size_t i = 0; i < count * data_limbs; i++) {
         const size_t spare = (i + 1) % data_limbs == 0 ? 64 * data_limbs - info->data_bits : 0;

@@ -30,7 +30,7 @@ typedef struct peer {
 static void run_liquid(job *self) {
     const peer *p = (peer *)self;
     const unsigned size = (unsigned)(p->count * p->data_size);
-    if (p->task.decode) {
+    if (p->task.kind == DECODE) {
         fec_decode(p->secded, size, p->words, p->decoded);
     } else {
         fec_encode(p->secded, size, p->data, p->words);
@@ -42,7 +42,7 @@ static void run_kernel(job *self) {
     peer *p = (peer *)self;
     for (size_t i = 0; i < p->count; i++) {
         uint8_t *word = p->words + i * BCH_WORD;
-        if (!p->task.decode) {
+        if (p->task.kind != DECODE) {
             bch_encode(p->bch, word, LINE, word + LINE);
             continue;
         }
@@ -63,7 +63,7 @@ static void reset(job *self) {
     const uint32_t length = 8 * (uint32_t)(p->word_size - (p->bch != NULL));
     for (size_t i = 0; i < p->count; i++) {
         uint8_t *word = p->words + i * p->word_size;
-        if (!p->task.decode) {
+        if (p->task.kind != DECODE) {
             memcpy(word, p->data + i * p->data_size, p->data_size);
             continue;
         }
@@ -80,8 +80,8 @@ static void reset(job *self) {
 static bool correct(job *self) {
     peer *p = (peer *)self;
     const work task = p->task;
-    if (!task.decode) {
-        p->task.decode = true;
+    if (task.kind != DECODE) {
+        p->task.kind = DECODE;
         self->run(self);
         p->task = task;
     }
@@ -89,7 +89,7 @@ static bool correct(job *self) {
         return memcmp(p->decoded, p->data, p->count * p->data_size) == 0;
     }
     return memcmp(p->words, p->stored, p->count * BCH_WORD) == 0 &&
-           p->flips_found == (task.decode ? p->count * task.faults : 0);
+           p->flips_found == (task.kind == DECODE ? p->count * task.faults : 0);
 }
 
 static void destroy(job *self) {

@@ -90,6 +90,32 @@ static void compare_encoders(trial *t, size_t count, uint32_t per_word) {
     free(stuck);
 }
 
+static void compare_best(trial *t, uint32_t count) {
+    const size_t word_bytes = RMSTUCK_LIMBS(t->info->length) * sizeof(uint64_t);
+    uint64_t *data = dirty_buffer(RMSTUCK_LIMBS(t->info->data_bits) * sizeof *data);
+    rmstuck_stuck *stuck = count > 0 ? dirty_buffer(count * sizeof *stuck) : NULL;
+    stimulus_data(&t->source, data);
+    soil_unused_bits(t, data, t->info->data_bits);
+    if (stuck != NULL) {
+        draw_stuck(t, stuck, count);
+    }
+    uint64_t *word[3] = {NULL};
+    uint32_t unmasked[3];
+    for (uint32_t path = 0; path < t->paths; path++) {
+        word[path] = dirty_buffer(word_bytes);
+        REQUIRE(rmstuck_encode_best(t->code[path], data, stuck, count, word[path],
+                                    &unmasked[path]) == RMSTUCK_SUCCESS,
+                "refused");
+        require_same(t, path, "the best word", word[path], word[0], word_bytes);
+        require_same(t, path, "its unmasked", &unmasked[path], &unmasked[0], sizeof *unmasked);
+    }
+    for (uint32_t path = 0; path < t->paths; path++) {
+        free(word[path]);
+    }
+    free(data);
+    free(stuck);
+}
+
 static void draw_word(trial *t, uint64_t *word) {
     stimulus *source = &t->source;
     if (stimulus_below(source, 2) == 0) {
@@ -151,7 +177,9 @@ static bool compare_paths(rmstuck_params params, uint32_t rounds, uint64_t seed)
     for (uint32_t round = 0; round < rounds; round++) {
         for (size_t i = 0; i < COUNT_OF(list_sizes); i++) {
             compare_encoders(&t, stimulus_below(&t.source, LONGEST_BATCH), list_sizes[i]);
+            compare_best(&t, list_sizes[i]);
         }
+        compare_best(&t, stimulus_below(&t.source, 80));
         compare_encoders(&t, 1, round % 2 * s);
         compare_decoders(&t, LONGEST_BATCH);
         compare_decoders(&t, stimulus_below(&t.source, LONGEST_BATCH));

@@ -5,10 +5,14 @@
 #ifndef RMSTUCK_KERNELS_H
 #define RMSTUCK_KERNELS_H
 
+#include "fast/kernels/best.h"
 #include "fast/kernels/narrow.h"
 #include "fast/kernels/wide.h"
 
 #define KERNELS                                                                                    \
-    { LANES, {encode_narrow, NULL, decode_narrow}, {encode_wide, NULL, decode_wide}, gather }
+    {                                                                                              \
+        LANES, {encode_narrow, encode_best, decode_narrow},                                        \
+            {encode_wide, encode_best, decode_wide}, gather                                        \
+    }
 
 #endif
