@@ -20,7 +20,8 @@ enum {
     JOBS,
     CSV,
     JSON,
-    SVG
+    SVG,
+    MAP_FORMAT
 };
 enum { MAX_JOBS = 1024 };
 
@@ -47,7 +48,8 @@ static const option options[] = {
     [FAULT_MAP] = {.name = "fault-map",
                    .kind = OPTION_TEXT,
                    .value = "FILE",
-                   .help = "measured stuck cells, as rows of bit_address,stuck_value",
+                   .help = "measured stuck cells, as rows of bit_address,stuck_value or "
+                           "word,bit,value, or a log of address,expected,read",
                    .needs = "memory-bits"},
     [MEMORY_BITS] = {.name = "memory-bits",
                      .kind = OPTION_NUMBER,
@@ -90,6 +92,7 @@ static const option options[] = {
              .kind = OPTION_TEXT,
              .value = "FILE",
              .help = "also plot the lost words"},
+    [MAP_FORMAT] = MAP_OPTIONS,
     {0},
 };
 
@@ -173,7 +176,8 @@ static exit_code run(const invocation *call) {
         study_add(&all, "secded", "SECDED", secded, values[WORDS].number);
     }
     const bool done =
-        (!mapped || study_load_map(&all, values[FAULT_MAP].text)) && run_and_print(&all, values);
+        (!mapped || study_load_map(&all, values[FAULT_MAP].text, &values[MAP_FORMAT])) &&
+        run_and_print(&all, values);
     study_free(&all);
     rmstuck_destroy(secded);
     return done ? EXIT_DONE : EXIT_ERROR;
@@ -188,10 +192,12 @@ const command simulate_command = {
         "intervals, and does the same for unmasked SECDED of the same data width.\n"
         "RATES is a list such as 0,1e-5,1e-4. An item FROM:TO:COUNT gives rates in equal ratios. "
         "Every stuck rate is run with every flip rate.\n"
-        "With --fault-map, words lie end to end from bit 0, and a last partial word is unused.",
+        "With --fault-map, words lie end to end from bit 0, and a last partial word is unused. If "
+        "the map gives words, each word of either code starts at one of them.",
     .example = "rmstuck simulate --preset word80 --stuck-rate 1e-3:3e-2:4 --flip-rate 0,1e-4\n"
                "rmstuck simulate --preset word80 --fault-map chip.csv --memory-bits 1048576 --json",
     .options = options,
     .uses_code = true,
+    .advises = true,
     .run = run,
 };

@@ -87,6 +87,9 @@ void study_print_json(FILE *out, const study *all) {
     set_real(object, "confidence", "", CONFIDENCE_PERCENT / 100.0);
     if (study_has_map(all)) {
         set_count(object, "memory_bits", all->memory_bits);
+        if (all->map_word_bits > 0) {
+            set_count(object, "map_word_bits", all->map_word_bits);
+        }
         set_count(object, "stuck_cells", all->map_faults);
         set_count(object, "passes", all->passes);
         for (size_t who = 0; who < all->contender_count; who++) {

@@ -55,12 +55,20 @@ static void print_heading(FILE *out, const study *all) {
         (void)fprintf(out, ", slots %zu", all->slots);
     }
     (void)fprintf(out, ", seed %" PRIu64 "\n", all->seed);
+    if (all->map_word_bits > 0) {
+        (void)fprintf(out,
+                      "the map's words have %" PRIu32
+                      " bits; each word of a code starts at one and uses its lowest bits\n",
+                      all->map_word_bits);
+    }
     for (size_t who = 0; study_has_map(all) && who < all->contender_count; who++) {
         const contender *one = &all->contenders[who];
         (void)fprintf(out, "%s: words %" PRIu64 ", faulty %zu, most stuck cells in one %zu",
                       one->name, one->words, one->map.faulty_words, one->map.most_stuck);
         if (one->map.unused_faults > 0) {
-            (void)fprintf(out, ", stuck cells past the last %zu", one->map.unused_faults);
+            (void)fprintf(out, ", stuck cells %s %zu",
+                          all->map_word_bits > 0 ? "in unused bits" : "past the last",
+                          one->map.unused_faults);
         }
         (void)fputc('\n', out);
     }

@@ -14,8 +14,8 @@ void study_add(study *all, const char *key, const char *name, const rmstuck_code
                    info->data_bits);
 }
 
-static bool fit_words(const study *all, contender *one) {
-    one->words = all->memory_bits / rmstuck_get_info(one->code)->length;
+static bool fit_words(const study *all, const fault_map *map, contender *one) {
+    one->words = all->memory_bits / layout_pitch(map, rmstuck_get_info(one->code)->length);
     if (one->words == 0) {
         return FAIL("--memory-bits %" PRIu64 " holds no whole word of %s", all->memory_bits,
                     one->name);
@@ -26,23 +26,30 @@ static bool fit_words(const study *all, contender *one) {
                 INT64_MAX / one->words);
 }
 
-bool study_load_map(study *all, const char *path) {
+static bool fit_contenders(study *all, const fault_map *map) {
     for (size_t who = 0; who < all->contender_count; who++) {
-        if (!fit_words(all, &all->contenders[who])) {
+        if (!fit_words(all, map, &all->contenders[who])) {
             return false;
         }
     }
-    fault_map map;
-    if (!fault_map_load(path, all->memory_bits, &map)) {
-        return false;
-    }
+    return true;
+}
+
+bool study_load_map(study *all, const char *path, const option_value *format) {
+    const uint32_t length = rmstuck_get_info(all->contenders[CHOSEN_CODE].code)->length;
+    fault_map map = {0};
+    /* A memory too small for a word is named before the addresses that lie outside it. */
+    const bool ok = fit_contenders(all, &map) &&
+                    fault_map_load_as(path, format, length, all->memory_bits, &map) &&
+                    fit_contenders(all, &map);
     all->map_faults = map.count;
-    for (size_t who = 0; who < all->contender_count; who++) {
+    all->map_word_bits = map.word_bits;
+    for (size_t who = 0; ok && who < all->contender_count; who++) {
         contender *one = &all->contenders[who];
         one->map = layout_cut(&map, rmstuck_get_info(one->code)->length, one->words);
     }
     free(map.faults);
-    return true;
+    return ok;
 }
 
 void study_run(study *all, uint32_t jobs) {

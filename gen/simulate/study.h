@@ -27,7 +27,8 @@ typedef struct study {
     rate_list flip_rates;
     uint64_t memory_bits; /* 0 without a fault map */
     size_t map_faults;
-    uint64_t passes; /* 1 without a fault map */
+    uint32_t map_word_bits; /* 0 unless the map has words of its own */
+    uint64_t passes;        /* 1 without a fault map */
     size_t slots;
     uint64_t seed;
     size_t contender_count;
@@ -45,7 +46,7 @@ static inline size_t study_point_count(const study *all) {
 
 void study_add(study *all, const char *key, const char *name, const rmstuck_code *code,
                uint64_t words);
-bool study_load_map(study *all, const char *path);
+bool study_load_map(study *all, const char *path, const option_value *format);
 void study_run(study *all, uint32_t jobs);
 void study_free(study *all);
 

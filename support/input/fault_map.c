@@ -1,288 +1,181 @@
-/*
- * The first line that is a header or a row of numbers fixes the separator and the columns. Lines
- * above a header are its title. Without a header nothing is passed over, as it may be a damaged
- * row.
- */
+/* Gathers the stuck cells of a table's rows, and merges those that are listed more than once. */
 #include "input/fault_map.h"
 
 #include "allocate.h"
-#include "input/fields.h"
-#include "input/numbers.h"
+#include "input/map_row.h"
+#include "input/map_table.h"
+#include "input/map_unread.h"
 
-#include <ctype.h>
 #include <inttypes.h>
 #include <stdlib.h>
-#include <string.h>
 
-typedef struct row {
+typedef struct sighting {
     fault cell;
     uint64_t line;
-} row;
-
-typedef struct layout {
-    char separator; /* 0 until it is known */
-    size_t address;
-    size_t value;
-    size_t columns;
-} layout;
+    row_print unread;
+} sighting;
 
 typedef struct parser {
     text_reader *reader;
-    uint64_t memory_bits;
-    layout layout;
-    uint64_t title_line; /* the first line that was passed over, or 0 */
-    row *rows;
+    map_table table;
+    uint64_t followed_line; /* the header that `unread` follows */
+    map_unread unread;
+    row_reader rows;
+    map_row row;
+    bool has_words;
+    bool remarks_differ; /* between two rows of one cell */
+    sighting *sightings;
     size_t count;
     size_t room;
-    fields fields;
 } parser;
 
-static const char separators[] = ",;\t ";
-
-/* Whether the field is one of `names`, in any case and with any marks between its words. */
-static bool is_named(const char *field, const char *const *names) {
-    char letters[16] = "";
-    for (size_t size = 0; *field != '\0' && size + 1 < sizeof letters; field++) {
-        if (isalnum((unsigned char)*field)) {
-            letters[size++] = (char)tolower((unsigned char)*field);
-        }
+static bool follow_header(parser *p) {
+    const map_header *header = &p->table.header;
+    const bool has_words = map_header_has(header, MAP_OPTION_WORD);
+    if (p->followed_line > 0 && has_words != p->has_words) {
+        return TEXT_FAIL(p->reader, "some rows give a word's address and others do not; give "
+                                    "all parts of the file the same columns");
     }
-    while (*names != NULL && strcmp(*names, letters) != 0) {
-        names++;
+    if (has_words && p->rows.format->word_bits == 0) {
+        return TEXT_FAIL(p->reader, "this program takes only rows of bit_address,stuck_value");
     }
-    return *names != NULL;
+    p->has_words = has_words;
+    p->followed_line = p->table.header_line;
+    return map_unread_follow(&p->unread, header, p->reader);
 }
 
-/* Counts the fields of that name, and sets the last one's column. */
-static size_t find_column(const fields *header, const char *const *names, size_t *column) {
-    size_t found = 0;
-    for (size_t i = 0; i < header->count; i++) {
-        if (is_named(header->field[i], names)) {
-            *column = i;
-            found++;
-        }
-    }
-    return found;
-}
-
-/*
- * A plain "address" counts only in a table of two columns: beside others, it may be a word's. A
- * comment that has both names among other words is prose.
- */
-static bool take_header(parser *p, const char *line, bool commented) {
-    static const char *const addresses[] = {"bitaddress", "bitaddr", NULL};
-    static const char *const plain_addresses[] = {"bitaddress", "bitaddr", "address", "addr", NULL};
-    static const char *const values[] = {"stuckvalue", "stuckat", NULL};
-    static const char *const plain_values[] = {"stuckvalue", "stuckat", "stuck", "value", NULL};
-    for (const char *separator = separators; *separator != '\0'; separator++) {
-        if (fields_split(&p->fields, line, *separator, 1) != NULL) {
-            continue;
-        }
-        layout found = {.separator = *separator, .columns = p->fields.count};
-        const bool plain = found.columns == 2;
-        const size_t a =
-            find_column(&p->fields, plain ? plain_addresses : addresses, &found.address);
-        const size_t v = find_column(&p->fields, plain ? plain_values : values, &found.value);
-        if (a > 0 && v > 0 && (plain || !commented || *separator != ' ')) {
-            if (a > 1 || v > 1) {
-                (void)TEXT_FAIL(p->reader, "two columns are named %s",
-                                a > 1 ? "bit_address" : "stuck_value");
-            }
-            p->layout = found;
-            return true;
-        }
-    }
-    return false;
-}
-
-/* Loosely, so that a bad number gets its own message. Dates and times are not numbers. */
-static bool looks_numeric(const char *field) {
-    return isdigit((unsigned char)*field) && strpbrk(field, "-/: \t") == NULL;
-}
-
-static bool take_first_row(parser *p, const char *line) {
-    for (const char *separator = separators; *separator != '\0'; separator++) {
-        if (fields_split(&p->fields, line, *separator, 1) == NULL && p->fields.count >= 2 &&
-            looks_numeric(p->fields.field[0]) && looks_numeric(p->fields.field[1]) &&
-            strchr(p->fields.field[1], ';') == NULL) {
-            p->layout = (layout){.separator = *separator, .address = 0, .value = 1, .columns = 2};
-            return true;
-        }
-    }
-    return false;
-}
-
-/* Also takes 12.0 and 12.00, as data frames write them. 12.000 may be twelve thousand. */
-static bool parse_cell(const char *text, uint64_t *number) {
-    char digits[64];
-    const char *tick = strchr(text, '\'');
-    const size_t whole = strcspn(text, ".");
-    if (tick != NULL) {
-        const uint32_t width = hex_width_prefix(text, &text);
-        return width > 0 && strlen(text) + 2 < sizeof digits &&
-               snprintf(digits, sizeof digits, "0x%s", text) > 0 && parse_number(digits, number) &&
-               (width >= 64 || *number >> width == 0);
-    }
-    if (whole < sizeof digits &&
-        (strcmp(text + whole, ".0") == 0 || strcmp(text + whole, ".00") == 0)) {
-        (void)snprintf(digits, sizeof digits, "%.*s", (int)whole, text);
-        return parse_number(digits, number);
-    }
-    return parse_number(text, number);
-}
-
-static bool parse_address(parser *p, const char *text, uint64_t *address) {
-    if (parse_cell(text, address)) {
-        return *address < p->memory_bits ||
-               TEXT_FAIL(p->reader,
-                         "address %.40s is out of range: the memory has %" PRIu64 " bits", text,
-                         p->memory_bits);
-    }
-    if (strstr(text, "E+") != NULL || strstr(text, "e+") != NULL) {
-        return TEXT_FAIL(
-            p->reader,
-            "address '%.40s' was rounded by a spreadsheet; export it with all its digits", text);
-    }
-    return TEXT_FAIL(
-        p->reader, "'%.40s' is not an address: write plain decimal digits, or hex after 0x", text);
-}
-
-static bool take_row(parser *p, const char *line) {
-    const layout *at = &p->layout;
-    const size_t last = at->address > at->value ? at->address : at->value;
-    const char *problem = fields_split(&p->fields, line, at->separator, last);
-    if (problem != NULL) {
-        return TEXT_FAIL(p->reader, "%s", problem);
-    }
-    if (p->fields.count <= last) {
-        return TEXT_FAIL(p->reader, "the row needs a bit_address and a stuck_value: '%.40s'", line);
-    }
-    if (p->fields.count > at->columns) {
-        return TEXT_FAIL(p->reader, "the row has %zu columns, not %zu; a header must name them all",
-                         p->fields.count, at->columns);
-    }
-    uint64_t address = 0;
-    uint64_t value = 0;
-    if (!parse_address(p, p->fields.field[at->address], &address)) {
-        return false;
-    }
-    if (!parse_cell(p->fields.field[at->value], &value) || value > 1) {
-        return TEXT_FAIL(p->reader, "a stuck value is 0 or 1, not '%.40s'",
-                         p->fields.field[at->value]);
-    }
+static bool add_sighting(parser *p, fault cell, row_print unread) {
     if (p->count == FAULT_MAP_MAX_ROWS) {
-        return TEXT_FAIL(p->reader, "the map has more than the limit of %d rows",
+        return TEXT_FAIL(p->reader, "the map has more than the limit of %d rows or failing bits",
                          FAULT_MAP_MAX_ROWS);
     }
     if (p->count == p->room) {
         p->room = 2 * p->room + 1024;
-        p->rows = reallocate(p->rows, p->room, sizeof *p->rows);
+        p->sightings = reallocate(p->sightings, p->room, sizeof *p->sightings);
     }
-    p->rows[p->count++] = (row){{address, value == 1}, text_line(p->reader)};
+    p->sightings[p->count++] = (sighting){cell, text_line(p->reader), unread};
     return true;
 }
 
-/* A row may start with # too: a spreadsheet's #### or #YOK, or "#7" in an extra first column. */
-static bool could_be_row(const parser *p, const char *line) {
-    const size_t hashes = strspn(line, "#");
-    const bool extra_first = p->layout.address > 0 && p->layout.value > 0;
-    const size_t end = hashes + strspn(line + hashes, "ABCDEFGHIJKLMNOPQRSTUVWXYZ_");
-    return (end > 2 && (line[end] == ',' || line[end] == ';') &&
-            (end == hashes || isdigit((unsigned char)line[end + 1]))) ||
-           (extra_first && hashes == 1 && isdigit((unsigned char)line[1]));
-}
-
-static void take_line(parser *p, const char *line) {
-    const char *text = line + strspn(line, " \t");
-    const bool started = p->layout.separator != '\0';
-    if (text[strspn(text, " \t,;\"")] == '\0') {
-        return;
+static bool take_row(parser *p) {
+    const map_row *row = &p->row;
+    row_print unread;
+    bool ok = (p->followed_line == p->table.header_line || follow_header(p)) &&
+              map_row_read(&p->rows, &p->table.row, &p->row) &&
+              map_unread_take(&p->unread, &p->table.header, &p->table.row, p->reader, &unread);
+    for (uint32_t i = 0; ok && i < row->cells; i++) {
+        if (rmstuck_bit(row->stuck, i)) {
+            ok = add_sighting(p, (fault){row->address + i, rmstuck_bit(row->values, i)}, unread);
+        }
     }
-    if (is_comment(text) && !could_be_row(p, text)) {
-        /* NumPy writes its header as a comment. */
-        (void)(!started && take_header(p, text + strspn(text, "#/"), true));
-        return;
-    }
-    /* Joined files repeat their header. Rows of plain numbers, the usual case, skip that test. */
-    if (text[strspn(text, "0123456789,; \t")] != '\0' && take_header(p, line, false)) {
-        p->title_line = 0;
-    } else if (started || (take_first_row(p, line) && p->title_line == 0)) {
-        (void)take_row(p, line);
-    } else if (p->title_line == 0) {
-        p->title_line = text_line(p->reader);
-    }
+    return ok;
 }
 
 static int by_address_then_line(const void *left, const void *right) {
-    const row *a = left;
-    const row *b = right;
+    const sighting *a = left;
+    const sighting *b = right;
     if (a->cell.address != b->cell.address) {
         return a->cell.address < b->cell.address ? -1 : 1;
     }
     return (a->line > b->line) - (a->line < b->line);
 }
 
-static void merge_rows(const parser *p, fault_map *map) {
+static void check_repeat(parser *p, const sighting *first, const sighting *again) {
+    const uint64_t address = again->cell.address;
+    const uint32_t word_bits = p->rows.format->word_bits;
+    if (first->unread.others != again->unread.others) {
+        const name_list names = map_unread_varying(&p->unread, false);
+        text_report(p->reader, again->line,
+                    "this row has the address of line %" PRIu64 " and differs in %s: list what is "
+                    "part of the address in --map-word, or give --map-ignore %s",
+                    first->line, names.text, names.text);
+    } else if (first->cell.value != again->cell.value && p->has_words) {
+        text_report(p->reader, again->line,
+                    "bit %" PRIu64 " of word %" PRIu64 " is stuck both ways, here and on line "
+                    "%" PRIu64 "; a cell that fails both ways is not stuck, so remove it",
+                    address % word_bits, address / word_bits, first->line);
+    } else if (first->cell.value != again->cell.value) {
+        text_report(p->reader, again->line,
+                    "address %" PRIu64 " is stuck both ways, here and on line %" PRIu64, address,
+                    first->line);
+    }
+    p->remarks_differ = p->remarks_differ || first->unread.remarks != again->unread.remarks;
+}
+
+static void merge_sightings(parser *p, fault_map *map) {
     if (p->count > 0) {
-        qsort(p->rows, p->count, sizeof *p->rows, by_address_then_line);
+        qsort(p->sightings, p->count, sizeof *p->sightings, by_address_then_line);
     }
     map->faults = allocate(p->count, sizeof *map->faults);
-    for (size_t i = 0; i < p->count; i++) {
-        const row *each = &p->rows[i];
+    for (size_t i = 0; i < p->count && !text_failed(p->reader); i++) {
+        const sighting *each = &p->sightings[i];
         if (i == 0 || each[-1].cell.address != each->cell.address) {
             map->faults[map->count++] = each->cell;
-        } else if (each[-1].cell.value != each->cell.value) {
-            text_report(p->reader, each->line,
-                        "address %" PRIu64 " is stuck both ways, here and on line %" PRIu64,
-                        each->cell.address, each[-1].line);
+        } else {
+            check_repeat(p, &each[-1], each);
         }
     }
 }
 
-bool fault_map_read(text_reader *reader, uint64_t memory_bits, fault_map *map) {
+static void note_guesses(const parser *p) {
+    const map_format *format = p->rows.format;
+    map_table_note(&p->table);
+    map_unread_note(&p->unread);
+    if (p->remarks_differ) {
+        report("note: rows of the fault map that differ only in %s count as one cell; list such "
+               "columns in --map-ignore, or in --map-word if they are part of the address",
+               map_unread_varying(&p->unread, true).text);
+    }
+    if (!format->word_bits_given && p->rows.widest_data > 0 &&
+        p->rows.widest_data < format->word_bits) {
+        report("note: the log's data has up to %" PRIu32 " bits, and its words are taken to have "
+               "%" PRIu32 "; give --map-word-bits if they are narrower",
+               p->rows.widest_data, format->word_bits);
+    }
+}
+
+bool fault_map_read(text_reader *reader, const map_format *format, uint64_t memory_bits,
+                    fault_map *map) {
     parser *p = allocate(1, sizeof *p);
     p->reader = reader;
-    p->memory_bits = memory_bits;
-    for (const char *line = text_next(reader); line != NULL; line = text_next(reader)) {
-        take_line(p, line);
-        if (p->title_line > 0 && p->layout.separator != '\0') {
-            break;
-        }
-    }
-    if (p->title_line > 0) {
-        text_report(reader, p->title_line,
-                    "this line is not a row, and no header names bit_address and stuck_value");
-    } else if (p->layout.separator == '\0') {
-        text_report(reader, 0,
-                    "the fault map is empty; a memory without faults needs the header "
-                    "bit_address,stuck_value");
+    p->table.reader = reader;
+    p->table.format = format;
+    p->rows = (row_reader){
+        .text = reader, .format = format, .header = &p->table.header, .memory_bits = memory_bits};
+    while (map_table_next(&p->table)) {
+        (void)take_row(p);
     }
     *map = (fault_map){0};
-    if (!text_failed(reader)) {
-        merge_rows(p, map);
+    if (map_rows_end(&p->rows)) {
+        merge_sightings(p, map);
     }
     if (text_failed(reader)) {
         free(map->faults);
         *map = (fault_map){0};
+    } else {
+        const bool words = map_header_has(&p->table.header, MAP_OPTION_WORD);
+        map->word_bits = (p->table.has_rows ? p->has_words : words) || format->word_bits_given
+                             ? format->word_bits
+                             : 0;
+        note_guesses(p);
     }
-    free(p->rows);
+    free(p->sightings);
     free(p);
     return !text_failed(reader);
 }
 
-bool fault_map_load(const char *path, uint64_t memory_bits, fault_map *map) {
+bool fault_map_load_as(const char *path, const option_value *format, uint32_t length,
+                       uint64_t memory_bits, fault_map *map) {
     *map = (fault_map){0};
-    text_reader *reader = text_open(path);
+    map_format parsed;
+    text_reader *reader = map_format_parse(format, length, &parsed) ? text_open(path) : NULL;
     if (reader == NULL) {
         return false;
     }
-    (void)fault_map_read(reader, memory_bits, map);
+    (void)fault_map_read(reader, &parsed, memory_bits, map);
     return text_close(reader);
 }
 
-bool fault_map_load_as(const char *path, const option_value *format, uint32_t length,
-                       uint64_t memory_bits, fault_map *map) {
-    (void)format;
-    (void)length;
-    return fault_map_load(path, memory_bits, map);
+bool fault_map_load(const char *path, uint64_t memory_bits, fault_map *map) {
+    return fault_map_load_as(path, NULL, 0, memory_bits, map);
 }

@@ -3,6 +3,8 @@
 #include <ctype.h>
 #include <string.h>
 
+const char FIELDS_PAST_LIMIT[] = "the line has more than the limit of 256 columns";
+
 /* In any language: #REF!, #WERT!, #NAME?, #DIV/0!, #N/A, #Н/Д, and the German #NV. */
 static bool is_spreadsheet_error(const char *name) {
     const size_t length = strcspn(name, "!?/,;\" \t");
@@ -69,7 +71,7 @@ const char *fields_split(fields *row, const char *line, char separator, size_t c
         if (index < MAX_FIELDS) {
             row->field[index] = start + strspn(start, " \t");
         } else if (*start != '\0') {
-            return "the row has more than the limit of 256 columns";
+            return FIELDS_PAST_LIMIT;
         }
         row->count = *start != '\0' ? index + 1 : row->count;
     }

@@ -12,9 +12,12 @@ typedef struct fields {
     char storage[TEXT_MAX_LINE + 1];
 } fields;
 
+extern const char FIELDS_PAST_LIMIT[];
+
 /*
  * A space as `separator` stands for any run of blanks. From field `comments_from` on, a comment
- * after a blank ends the line. Returns NULL, or what is wrong with the line.
+ * after a blank ends the line. Returns NULL, or what is wrong with the line, which may be
+ * FIELDS_PAST_LIMIT.
  */
 const char *fields_split(fields *row, const char *line, char separator, size_t comments_from);
 

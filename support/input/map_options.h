@@ -3,6 +3,7 @@
 #define RMSTUCK_INPUT_MAP_OPTIONS_H
 
 #include "cli/options.h"
+#include "input/map_names.h"
 
 typedef enum map_option {
     MAP_OPTION_WORD,
@@ -15,7 +16,7 @@ typedef enum map_option {
     MAP_OPTION_COUNT
 } map_option;
 
-enum { MAP_MAX_WORD_BITS = 1 << 16 };
+enum { MAP_MAX_WORD_BITS = 1 << 16, MAP_MAX_LISTED = 32 };
 
 /*
  * The last rows in the table of a command that has --fault-map: write `[MAP_FORMAT] = MAP_OPTIONS,`
@@ -40,5 +41,24 @@ enum { MAP_MAX_WORD_BITS = 1 << 16 };
      .help = "the cells in a word of the tested memory, else the code's length",                   \
      .min = 1, .max = MAP_MAX_WORD_BITS}
 /* clang-format on */
+
+typedef struct column_list {
+    bool given;
+    size_t count;
+    column_name names[MAP_MAX_LISTED];
+    uint64_t sizes[MAP_MAX_LISTED]; /* the number of a column's values; 0 if not stated */
+} column_list;
+
+/* Those options, parsed. */
+typedef struct map_format {
+    column_list lists[MAP_OPTION_WORD_BITS]; /* indexed by map_option */
+    uint32_t word_bits;
+    bool word_bits_given;
+} map_format;
+
+/* `values` may be NULL, for no options. `length` is the code's. */
+bool map_format_parse(const option_value *values, uint32_t length, map_format *format);
+
+const char *map_option_name(map_option which);
 
 #endif

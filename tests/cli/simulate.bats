@@ -53,6 +53,28 @@ holds() {
     assert_contains "$(simulate --fault-map map.csv --memory-bits 799)" "past the last 4"
 }
 
+@test "simulate: a map of words and bits gives both codes the same words" {
+    printf '%s\n' word_address,bit_address,stuck_value 0,5,1 100,5,1 200,5,1 200,75,0 >words.csv
+    simulate --fault-map words.csv --memory-bits 80000 --json | holds '
+        .stuck_cells == 4 and .map_word_bits == 80 and
+        [.results[] | [.words_per_pass, .faulty_words, .most_stuck, .unused_faults]] ==
+            [[1000, 3, 2, 0], [1000, 3, 1, 1]]'
+    assert_contains "$(simulate --fault-map words.csv --memory-bits 80000)" "in unused bits 1"
+}
+
+@test "simulate: a flat map, rows and columns, and a log of the same cells give the same run" {
+    write_map
+    printf '%s\n' row,col,io,sa 0,0,3,1 0,1,1,0 22,2,1,0 22,2,2,1 22,3,2,1 23,0,4,0 >grid.csv
+    printf '%s\n' addr,expected,read 0,0,8 1,ff,fd 5a,2,4 5b,0,4 5c,ff,ef >log.csv
+    same=(--memory-bits 8000 --slots 2 --csv)
+    simulate "${same[@]}" --fault-map map.csv >flat
+    simulate "${same[@]}" --fault-map grid.csv --map-word row,col:4 --map-word-bits 8 | cmp - flat
+    simulate "${same[@]}" --fault-map log.csv --map-hex addr,expected,read --map-word-bits 8 |
+        cmp - flat
+    assert_refused "--map-word" simulate "${same[@]}" --fault-map grid.csv
+    assert_refused "needs --fault-map" simulate --map-word row
+}
+
 @test "simulate: a sweep runs each pair of rates once, in ascending order" {
     simulate --stuck-rate '1e-2:1e-4:5, 0.001' --flip-rate 1e-3,0 --words 50 --json | holds '
         [.results[] | [.stuck_rate, .flip_rate, .code]] ==

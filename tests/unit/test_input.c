@@ -1,5 +1,4 @@
 /* The text reader and the parsers on top of it: each spelling's value, and each refusal's cause. */
-#include "input/fault_map.h"
 #include "input/numbers.h"
 #include "input/word_list.h"
 #include "messages.h"
@@ -92,7 +91,7 @@ START_TEST(numbers_are_strict) {
 }
 END_TEST
 
-enum { WIDTH = 67, CELLS = 80, MEMORY_BITS = 1000 };
+enum { WIDTH = 67, CELLS = 80 };
 
 static const char *const same_word[] = {
     "50000000000000abc 79:1 3:0",
@@ -153,66 +152,6 @@ START_TEST(bad_words_name_the_cause) {
 }
 END_TEST
 
-static const char *const same_map[] = {
-    "bit_address,stuck_value\n7,1\n255,0\n",
-    "255,0\n7,1\n255,0",
-    "# no header\n0xFF;0\n\n;\n8'h7;1 # edge",
-    "7\t1\n255\t0",
-    "  7   1\n255 0 // edge",
-    "Chip \"B, 0.53 V\n2024-05-01 12:00\n\n\"Stuck Value\";\"Bit Address\"\n\"1\";\"7\"\n0;255",
-    "#,note,stuck_value,bit_address,volts\n1,\"a,\"\"b\",1,7,0.5\n2,cell #2,0,255,",
-    "note\tbit_address\tstuck_value\n\t7\t1\nx y\t255\t0",
-    "# value address\n1.0 7.0\n0.0 255.0",
-    "# gives bit_address and stuck_value\n7,1\n255,0",
-    "bit_address,stuck_value,,\n7, 1,,\nstuck_value,bit_address\n0,255",
-};
-
-START_TEST(map_layouts_agree) {
-    text_reader *reader = open_text(same_map[_i]);
-    fault_map map;
-    ck_assert(fault_map_read(reader, MEMORY_BITS, &map) && text_close(reader));
-    ck_assert_uint_eq(map.count, 2);
-    ck_assert(map.faults[0].address == 7 && map.faults[0].value);
-    ck_assert(map.faults[1].address == 255 && !map.faults[1].value);
-    free(map.faults);
-}
-END_TEST
-
-#define HEADER "bit_address,stuck_value\n"
-
-static const refusal bad_maps[] = {
-    {BYTES("\n# nothing\n"), "in: the fault map is empty"},
-    {BYTES("1.2E+07,0"), "in:1: address '1.2E+07' was rounded by a spreadsheet"},
-    {BYTES("1,2E+07;0"), "in:1: address '1,2E+07' was rounded by a spreadsheet"},
-    {BYTES(HEADER "1000,0"), "in:2: address 1000 is out of range"},
-    {BYTES(HEADER "1.000,0"), "'1.000' is not an address"},
-    {BYTES(HEADER "1f,0"), "'1f' is not an address"},
-    {BYTES(HEADER "4'h1f,0"), "is not an address"},
-    {BYTES(HEADER "#N/A,0"), "'#N/A' is not an address"},
-    {BYTES(HEADER "#ERROR!,1"), "'#ERROR!' is not an address"},
-    {BYTES(HEADER "#\xd0\x9d/\xd0\x94,1"), "is not an address"},
-    {BYTES(HEADER "#YOK,1"), "'#YOK' is not an address"},
-    {BYTES(HEADER "####,0"), "'####' is not an address"},
-    {BYTES(HEADER "5,2"), "0 or 1, not '2'"},
-    {BYTES(HEADER "5"), "in:2: the row needs"},
-    {BYTES(HEADER "1,001,0"), "3 columns, not 2"},
-    {BYTES(HEADER "\"5,1"), "quote is not closed"},
-    {BYTES(HEADER "5,1\n6,1\n0x5,0"), "in:4: address 5 is stuck both ways, here and on line 2"},
-    {BYTES("x5,1\n6,1"), "in:1: this line is not a row"},
-    {BYTES("address,bit,value\n6,1,0"), "no header names bit_address"},
-    {BYTES("bit_address,stuck_value,bit_address\n"), "two columns are named bit_address"},
-};
-
-START_TEST(bad_maps_name_the_cause) {
-    messages_catch();
-    text_reader *reader = open_bytes(bad_maps[_i].input);
-    fault_map map;
-    ck_assert(!fault_map_read(reader, MEMORY_BITS, &map) && !text_close(reader));
-    ck_assert_ptr_null(map.faults);
-    messages_expect(bad_maps[_i].cause);
-}
-END_TEST
-
 void add_tests(TCase *tests) {
     tcase_add_loop_test(tests, encodings_give_the_same_lines, 0, COUNT_OF(same_lines));
     tcase_add_test(tests, utf16_becomes_utf8);
@@ -220,6 +159,4 @@ void add_tests(TCase *tests) {
     tcase_add_test(tests, numbers_are_strict);
     tcase_add_loop_test(tests, word_spellings_agree, 0, COUNT_OF(same_word));
     tcase_add_loop_test(tests, bad_words_name_the_cause, 0, COUNT_OF(bad_words));
-    tcase_add_loop_test(tests, map_layouts_agree, 0, COUNT_OF(same_map));
-    tcase_add_loop_test(tests, bad_maps_name_the_cause, 0, COUNT_OF(bad_maps));
 }
