@@ -23,6 +23,9 @@ int rmstuck_dpi_encode(void *code, const svBitVecVal *data, const svBitVecVal *s
                        const svBitVecVal *stuck_cell, const svBitVecVal *stuck_value,
                        svBitVecVal *word);
 int rmstuck_dpi_decode(void *code, const svBitVecVal *word, svBitVecVal *data, int *flips);
+int rmstuck_dpi_encode_best(void *code, const svBitVecVal *data, const svBitVecVal *stuck,
+                            const svBitVecVal *stuck_value, svBitVecVal *word);
+int rmstuck_dpi_guard(void *code, unsigned address, svBitVecVal *pattern, const char **error);
 
 #ifdef __cplusplus
 }
@@ -104,6 +107,22 @@ int rmstuck_dpi_data_bits(void *code) {
     return code != NULL ? (int)info_of(code)->data_bits : (int)NO_CODE;
 }
 
+typedef rmstuck_error encode_call(const rmstuck_code *code, const uint64_t *data,
+                                  const rmstuck_stuck *stuck, size_t stuck_count, uint64_t *word,
+                                  uint32_t *unmasked);
+
+/* The listed cells are in range. */
+static int encode_with(encode_call *encode, const void *code, const svBitVecVal *data,
+                       const rmstuck_stuck *list, size_t count, svBitVecVal *word) {
+    uint64_t in[RMSTUCK_MAX_LIMBS];
+    uint64_t out[RMSTUCK_MAX_LIMBS];
+    uint32_t unmasked = 0;
+    to_limbs(data, info_of(code)->data_bits, in);
+    (void)encode((const rmstuck_code *)code, in, list, count, out, &unmasked);
+    to_vector(out, info_of(code)->length, word);
+    return (int)unmasked;
+}
+
 int rmstuck_dpi_encode(void *code, const svBitVecVal *data, const svBitVecVal *stuck_en,
                        const svBitVecVal *stuck_cell, const svBitVecVal *stuck_value,
                        svBitVecVal *word) {
@@ -112,25 +131,37 @@ int rmstuck_dpi_encode(void *code, const svBitVecVal *data, const svBitVecVal *s
         return NO_CODE;
     }
     const rmstuck_info *info = info_of(code);
-    rmstuck_stuck stuck[RMSTUCK_MAX_SLOTS];
-    size_t count = 0;
+    rmstuck_slots slots;
+    slots.enable = stuck_en[0];
     for (uint32_t slot = 0; slot < RMSTUCK_MAX_SLOTS; slot++) {
         uint32_t cell = 0;
         for (uint32_t bit = 0; bit < info->m; bit++) {
             cell |= (uint32_t)vector_bit(stuck_cell, slot * info->m + bit) << bit;
         }
-        if (vector_bit(stuck_en, slot) && cell < info->length) {
-            stuck[count].cell = cell;
-            stuck[count++].value = vector_bit(stuck_value, slot);
+        slots.slot[slot].cell = cell;
+        slots.slot[slot].value = vector_bit(stuck_value, slot);
+    }
+    rmstuck_stuck list[RMSTUCK_MAX_SLOTS];
+    const size_t count =
+        rmstuck_list_slots((const rmstuck_code *)code, &slots, RMSTUCK_MAX_SLOTS, list);
+    return encode_with(rmstuck_encode, code, data, list, count, word);
+}
+
+int rmstuck_dpi_encode_best(void *code, const svBitVecVal *data, const svBitVecVal *stuck,
+                            const svBitVecVal *stuck_value, svBitVecVal *word) {
+    if (code == NULL) {
+        to_vector(NULL, 0, word);
+        return NO_CODE;
+    }
+    rmstuck_stuck list[RMSTUCK_MAX_LENGTH];
+    size_t count = 0;
+    for (uint32_t cell = 0; cell < info_of(code)->length; cell++) {
+        if (vector_bit(stuck, cell)) {
+            list[count].cell = cell;
+            list[count++].value = vector_bit(stuck_value, cell);
         }
     }
-    uint64_t in[RMSTUCK_MAX_LIMBS];
-    uint64_t out[RMSTUCK_MAX_LIMBS];
-    uint32_t unmasked = 0;
-    to_limbs(data, info->data_bits, in);
-    (void)rmstuck_encode((const rmstuck_code *)code, in, stuck, count, out, &unmasked);
-    to_vector(out, info->length, word);
-    return (int)unmasked;
+    return encode_with(rmstuck_encode_best, code, data, list, count, word);
 }
 
 int rmstuck_dpi_decode(void *code, const svBitVecVal *word, svBitVecVal *data, int *flips) {
@@ -146,4 +177,17 @@ int rmstuck_dpi_decode(void *code, const svBitVecVal *word, svBitVecVal *data, i
     to_vector(out, info_of(code)->data_bits, data);
     *flips = (int)result.flips;
     return (int)result.status;
+}
+
+int rmstuck_dpi_guard(void *code, unsigned address, svBitVecVal *pattern, const char **error) {
+    uint64_t out[RMSTUCK_MAX_LIMBS];
+    if (code == NULL || rmstuck_get_guard((const rmstuck_code *)code, address, out, &last_error) !=
+                            RMSTUCK_SUCCESS) {
+        to_vector(NULL, 0, pattern);
+        *error = code == NULL ? "the handle is null" : last_error.text;
+        return NO_CODE;
+    }
+    to_vector(out, info_of(code)->length, pattern);
+    *error = "";
+    return 0;
 }

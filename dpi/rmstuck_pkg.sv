@@ -59,12 +59,31 @@ package rmstuck_pkg;
     output rmstuck_bits_t  word
   );
 
+  // The same with the best mask, for any number of stuck cells. `stuck` has a one for each, and
+  // `stuck_value` their values in the same places. Returns how many the word disagrees with.
+  import "DPI-C" function int rmstuck_dpi_encode_best(
+    input  chandle        code,
+    input  rmstuck_bits_t data,
+    input  rmstuck_bits_t stuck,
+    input  rmstuck_bits_t stuck_value,
+    output rmstuck_bits_t word
+  );
+
   // Returns status_o.
   import "DPI-C" function int rmstuck_dpi_decode(
     input  chandle        code,
     input  rmstuck_bits_t word,
     output rmstuck_bits_t data,
     output int            flips
+  );
+
+  // The pattern that GUARD = 1 XORs into the word at this address. Returns 0; or -1 if the code has
+  // no guard, with the cause in `error`.
+  import "DPI-C" function int rmstuck_dpi_guard(
+    input  chandle        code,
+    input  int unsigned   address,
+    output rmstuck_bits_t pattern,
+    output string         error
   );
 
 endpackage

@@ -38,3 +38,19 @@ setup_file() {
     run ! "$OBJECTS/Vscoreboard" +words=0
     assert_contains "$output" "+words must be 1 or more"
 }
+
+@test "the best mask and the guard reach SystemVerilog" {
+    verilator -Wall --cc --main --top-module calls --Mdir . "$ROOT/dpi/rmstuck_pkg.sv" \
+        "$BATS_TEST_DIRNAME/calls.sv"
+    include=$(verilator --getenv VERILATOR_ROOT)/include
+    # With the simulator's own prototypes in sight, a wrong signature does not compile.
+    cat Vcalls*.cpp "$ROOT/dpi/rmstuck_dpi.c" >all.cpp
+    c++ -I{"$include","$include/vltstd","$ROOT/model"} all.cpp "$OBJECTS"/verilated*.o \
+        "$ROOT/build/librmstuck.a" -pthread -o calls
+    run ./calls
+    assert_status 0
+    assert_equal "${lines[0]}" "0 36"
+    assert_contains "${lines[1]}" "-1 0 the guard needs a code that corrects flips"
+    assert_equal "${lines[2]}" "1 ffffffffffffffffffff"
+    assert_equal "${lines[3]}" "0 800000000080000000"
+}

@@ -1,0 +1,30 @@
+// The calls that the example scoreboard does not make, through a real simulator's argument passing.
+module calls;
+  import rmstuck_pkg::*;
+
+  chandle code;
+  string error;
+  int result;
+  rmstuck_bits_t word, stuck, pattern;
+
+  initial begin
+    // The paper's example, whose mask is also the first that fits.
+    code = rmstuck_dpi_preset("paper8", error);
+    result = rmstuck_dpi_encode_best(code, 'hb, 'h24, 'hff, word);
+    $display("%0d %0h", result, word);
+    result = rmstuck_dpi_guard(code, 0, pattern, error);
+    $display("%0d %0h %s", result, pattern, error);
+    rmstuck_dpi_destroy(code);
+
+    // Cells 0 to 78 are stuck at 1 and cell 79 at 0. Bits past the length are ignored.
+    code  = rmstuck_dpi_preset("word80", error);
+    stuck = '1;
+    result = rmstuck_dpi_encode_best(code, '0, stuck, stuck >> 4017, word);
+    $display("%0d %0h", result, word);
+    result = rmstuck_dpi_guard(code, 'h9e3779b9, pattern, error);
+    $display("%0d %0h", result, pattern);
+    rmstuck_dpi_destroy(code);
+    $finish;
+  end
+
+endmodule
