@@ -97,7 +97,7 @@ static uint32_t encode_word(const image *memory, uint64_t address, uint64_t *wor
         (void)snprintf(what, sizeof what,
                        "cannot be stored, with %u of its %zu stuck cells wrong; it will read as %s",
                        wrong, count,
-                       spoil(memory, stuck, count, word) ? "uncorrectable" : "good, but be wrong");
+                       spoil(memory, stuck, count, word) ? "uncorrectable" : "good, even if wrong");
         report_word(memory, address, what);
     }
     add_guard(memory, guard, word);

@@ -189,11 +189,6 @@ static bool load_readmemh(const loader *load) {
     if (!readmem_find_width(load->text, source->word_bits, &width)) {
         return false;
     }
-    if (source->number_bits == 0 && width != source->word_bits && width != 8) {
-        report("note: reading %s as objcopy's numbers of %u bits, end to end; --width says "
-               "otherwise",
-               load->name, width);
-    }
     text_rewind(load->text);
     readmem_reader reader = {.text = load->text, .width = width};
     readmem_number number;

@@ -273,28 +273,49 @@ static bool is_cheaper(const rmstuck_info *other, const rmstuck_info *info) {
             other->masks < info->masks);
 }
 
+/* Returns whether it printed a note. `change` says how `params` differ from the user's. */
+static bool note_if_cheaper(const rmstuck_params *params, const char *change,
+                            const rmstuck_info *info) {
+    rmstuck_code *code = NULL;
+    if (rmstuck_create(params, &code, NULL) != RMSTUCK_SUCCESS) {
+        return false;
+    }
+    const rmstuck_info *other = rmstuck_get_info(code);
+    const bool better = info == NULL || is_cheaper(other, info);
+    if (info == NULL) {
+        report("note: %s gives %u data bits in %u stored", change, other->data_bits, other->length);
+    } else if (better) {
+        report("note: %s protects as well for less: %u data bits in %u stored with %u masks, not "
+               "%u in %u with %u. That code is %s",
+               change, other->data_bits, other->length, other->masks, info->data_bits, info->length,
+               info->masks, code_flags(other, NULL, LABEL_DEFAULT).text);
+    }
+    rmstuck_destroy(code);
+    return better;
+}
+
+/* Two defaults can cost cells: the family, and with --m the length. */
 void note_cheaper_code(const option_value *values, const rmstuck_info *info) {
     rmstuck_params params = RMSTUCK_PARAMS_INIT;
     rmstuck_label label = {0};
-    rmstuck_code *code = NULL;
-    if (values[FAMILY].given || values[LABEL].given || !values[STUCK].given ||
-        values[STUCK].number <= 2 || (!values[M].given && !values[DATA_BITS].given) ||
+    if (values[LABEL].given || !values[STUCK].given ||
+        (!values[M].given && !values[DATA_BITS].given) ||
         !params_from_options(values, &params, &label)) {
         return;
     }
-    params.family = RMSTUCK_COMPACT;
-    if (rmstuck_create(&params, &code, NULL) != RMSTUCK_SUCCESS) {
-        return;
+    const bool other_family = !values[FAMILY].given && params.stuck > 2 && params.stuck <= 5;
+    params.family = other_family ? RMSTUCK_COMPACT : params.family;
+    if (info != NULL && spare_cells(info) > 0 && values[M].given && !values[LENGTH].given &&
+        !values[ORDER].given) {
+        rmstuck_params shortest = params;
+        shortest.m = RMSTUCK_AUTO;
+        if (note_if_cheaper(&shortest,
+                            other_family ? "--family compact without --m" : "leaving out --m",
+                            info)) {
+            return;
+        }
     }
-    const rmstuck_info *other = rmstuck_get_info(code);
-    if (info == NULL) {
-        report("note: with --family compact these options work: %u data bits in %u stored",
-               other->data_bits, other->length);
-    } else if (is_cheaper(other, info)) {
-        report("note: --family compact gives the same protection for less: %u data bits in %u "
-               "stored, with %u masks. The default, --family recursive, has %u in %u, with %u",
-               other->data_bits, other->length, other->masks, info->data_bits, info->length,
-               info->masks);
+    if (other_family) {
+        (void)note_if_cheaper(&params, "--family compact", info);
     }
-    rmstuck_destroy(code);
 }

@@ -16,7 +16,7 @@ typedef struct code_origin {
 /* The caller destroys the code. */
 rmstuck_code *code_from_options(const option_value *values, code_origin *origin);
 
-/* Names better options than a default, if there are any. `info` is NULL if no code was built. */
+/* Names options that beat the defaults, if there are any. `info` is NULL if no code was built. */
 void note_cheaper_code(const option_value *values, const rmstuck_info *info);
 
 /* Returns whether any of the options was given. */

@@ -9,6 +9,7 @@ enum { OBJCOPY_ADDRESS_DIGITS = 8, OBJCOPY_LINE_DIGITS = 32 };
 
 typedef struct survey {
     uint64_t numbers;
+    uint64_t bytes;       /* the numbers of two digits */
     size_t longest;       /* in digits */
     uint64_t long_ones;   /* the numbers of that size */
     bool padded;          /* one of them has a leading zero */
@@ -43,6 +44,7 @@ static void add_layout(survey *seen, const readmem_number *number, uint64_t line
 }
 
 static void add_size(survey *seen, const readmem_number *number) {
+    seen->bytes += number->size == 2;
     if (number->size > seen->longest) {
         seen->longest = number->size;
         seen->long_ones = 0;
@@ -79,10 +81,31 @@ static bool has_own_width(const survey *seen, uint32_t word_bits) {
     return has_bus_width(seen) && (seen->padded || 2 * seen->long_ones > seen->numbers);
 }
 
+static bool refuse_width(text_reader *text, uint32_t own_bits, uint32_t word_bits) {
+    text_report(
+        text, 0,
+        "the numbers seem to have %u bits, and the code's words have %u: give --width %u to "
+        "lay them end to end, or --width %u to make each a word",
+        own_bits, word_bits, own_bits, word_bits);
+    return false;
+}
+
 static bool choose_width(text_reader *text, const survey *seen, uint32_t word_bits,
                          uint32_t *width) {
     const uint32_t own_bits = 4 * (uint32_t)seen->longest;
     *width = word_bits;
+    if (seen->long_address && own_bits > 8 && word_bits > 8 && 2 * seen->bytes > seen->numbers) {
+        return refuse_width(text, 8, word_bits); /* bytes, and a slip of the hand */
+    }
+    if (is_from_objcopy(seen) && own_bits <= 4 * OBJCOPY_LINE_DIGITS) {
+        *width = (word_bits + 7) / 8 == own_bits / 8 ? word_bits : own_bits;
+        if (own_bits > 8) {
+            report("note: reading %s as little-endian numbers of %u bits, which @ counts. objcopy "
+                   "does not always write them so; its output without --verilog-data-width is safe",
+                   text_name(text), own_bits);
+        }
+        return true;
+    }
     if (seen->numbers == 0 || (own_bits + 7) / 8 == (word_bits + 7) / 8) {
         return true;
     }
@@ -91,15 +114,9 @@ static bool choose_width(text_reader *text, const survey *seen, uint32_t word_bi
                     "each number is %u zeros and ones, as $writememb writes them; dump with "
                     "$writememh, or give --width %u if they are hex",
                     word_bits, word_bits);
-    } else if (is_from_objcopy(seen) && own_bits <= RMSTUCK_MAX_LENGTH) {
-        *width = own_bits;
-    } else if (has_own_width(seen, word_bits)) {
-        text_report(text, 0,
-                    "the numbers have %u bits and the code's words %u: give --width %u to lay them "
-                    "end to end, or --width %u to make each a word",
-                    own_bits, word_bits, own_bits, word_bits);
+        return false;
     }
-    return !text_failed(text);
+    return !has_own_width(seen, word_bits) || refuse_width(text, own_bits, word_bits);
 }
 
 bool readmem_find_width(text_reader *text, uint32_t word_bits, uint32_t *width) {

@@ -24,9 +24,28 @@ load ../common
     assert_equal "$(rmstuck encode --preset paper8 <<<'b 2:1 5:1 0:1')" "36 1"
 }
 
+@test "--best takes the first of the masks that disagree with the fewest cells" {
+    plain=$(rmstuck encode --preset paper8 <<<b | cut -d' ' -f1)
+    mapfile -t masks < <(rmstuck masks --preset paper8 --format hex)
+    for ((values = 0; values < 256; values += 5)); do
+        least=9
+        for mask in "${masks[@]}"; do
+            word=$((16#$plain ^ 16#$mask)) wrong=0 cells=""
+            for cell in 7 0 1 2 4 5; do
+                cells+=" $cell:$((values >> cell & 1))" wrong=$((wrong + ((word ^ values) >> cell & 1)))
+            done
+            ((wrong >= least)) || least=$wrong best=$word
+        done
+        assert_equal "$(rmstuck encode --preset paper8 --best <<<"b$cells")" \
+            "$(printf '%02x %d' "$best" "$least")"
+    done
+}
+
 @test "the widest word takes every cell as stuck" {
     run rmstuck encode --m 12 --stuck 1 <<<"0 $(seq -f %g:1 -s ' ' 0 4095)"
     assert_equal "$output" "$(printf 'f%.0s' {1..1024}) 0"
+    run rmstuck encode --m 12 --stuck 1 --best <<<"0 0:0 $(seq -f %g:1 -s ' ' 1 4095)"
+    assert_equal "$output" "$(printf 'f%.0s' {1..1024}) 1"
 }
 
 @test "a list from a Windows editor gives the clean result" {
