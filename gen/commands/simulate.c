@@ -2,7 +2,11 @@
 #include "allocate.h"
 #include "cli/command.h"
 #include "output/file.h"
-#include "simulate/study.h"
+#include "simulate/plot_sweep.h"
+#include "simulate/print_plot.h"
+#include "simulate/print_records.h"
+#include "simulate/print_sweep.h"
+#include "simulate/print_table.h"
 
 #include <string.h>
 #include <sys/stat.h>
@@ -10,11 +14,13 @@
 
 enum {
     STUCK_RATE,
+    STUCK_CELLS,
     FLIP_RATE,
     WORDS,
     FAULT_MAP,
     MEMORY_BITS,
     PASSES,
+    BEST,
     SLOTS,
     SEED,
     JOBS,
@@ -32,6 +38,11 @@ static const option options[] = {
                     .help = "the chance that a cell is stuck",
                     .fallback = "1e-3:1e-1:5",
                     .excludes = "fault-map"},
+    [STUCK_CELLS] = {.name = "stuck-cells",
+                     .kind = OPTION_TEXT,
+                     .value = "FROM:TO",
+                     .help = "in its place, each exact number of stuck cells in a word",
+                     .excludes = "stuck-rate fault-map"},
     [FLIP_RATE] = {.name = "flip-rate",
                    .kind = OPTION_TEXT,
                    .value = "RATES",
@@ -40,7 +51,7 @@ static const option options[] = {
     [WORDS] = {.name = "words",
                .kind = OPTION_NUMBER,
                .value = "N",
-               .help = "words for each pair of rates",
+               .help = "words for each point of the sweep",
                .min = 1,
                .max = INT64_MAX,
                .fallback = "100000",
@@ -66,6 +77,9 @@ static const option options[] = {
                 .max = INT64_MAX,
                 .fallback = "100",
                 .needs = "fault-map"},
+    [BEST] = {.name = "best",
+              .kind = OPTION_FLAG,
+              .help = "encode with the mask that leaves the fewest stuck cells wrong"},
     [SLOTS] = {.name = "slots",
                .kind = OPTION_NUMBER,
                .value = "N",
@@ -140,12 +154,12 @@ static bool run_and_print(study *all, const option_value *values) {
     } else if (values[CSV].given) {
         study_print_csv(stdout, all);
     } else {
-        study_print_table(stdout, all);
+        (study_sweeps_cells(all) ? study_print_sweep : study_print_table)(stdout, all);
     }
     if (svg == NULL) {
         return true;
     }
-    study_print_svg(file_stream(svg), all);
+    (study_sweeps_cells(all) ? study_plot_sweep : study_print_svg)(file_stream(svg), all);
     return file_finish(svg, true);
 }
 
@@ -155,8 +169,14 @@ static exit_code run(const invocation *call) {
     study all = {.memory_bits = values[MEMORY_BITS].number,
                  .passes = mapped ? values[PASSES].number : 1,
                  .slots = values[SLOTS].given ? values[SLOTS].number : call->info->length,
+                 .best = values[BEST].given,
                  .seed = values[SEED].number};
-    if (!rates_parse(options[STUCK_RATE].name, mapped ? "0" : values[STUCK_RATE].text,
+    const bool counted = values[STUCK_CELLS].given;
+    if (counted && !cell_range_parse(options[STUCK_CELLS].name, values[STUCK_CELLS].text,
+                                     call->info->length, &all.stuck_cells)) {
+        return EXIT_ERROR;
+    }
+    if (!rates_parse(options[STUCK_RATE].name, mapped || counted ? "0" : values[STUCK_RATE].text,
                      &all.stuck_rates) ||
         !rates_parse(options[FLIP_RATE].name, values[FLIP_RATE].text, &all.flip_rates)) {
         return EXIT_ERROR;
@@ -192,9 +212,12 @@ const command simulate_command = {
         "intervals, and does the same for unmasked SECDED of the same data width.\n"
         "RATES is a list such as 0,1e-5,1e-4. An item FROM:TO:COUNT gives rates in equal ratios. "
         "Every stuck rate is run with every flip rate.\n"
+        "--stuck-cells also shows the corrections left for flips, and computed figures for a BCH "
+        "code and for error-correcting pointers in the same stored bits.\n"
         "With --fault-map, words lie end to end from bit 0, and a last partial word is unused. If "
         "the map gives words, each word of either code starts at one of them.",
     .example = "rmstuck simulate --preset word80 --stuck-rate 1e-3:3e-2:4 --flip-rate 0,1e-4\n"
+               "rmstuck simulate --preset word80 --best --stuck-cells 0:12 --words 10000\n"
                "rmstuck simulate --preset word80 --fault-map chip.csv --memory-bits 1048576 --json",
     .options = options,
     .uses_code = true,

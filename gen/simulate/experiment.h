@@ -21,6 +21,9 @@ typedef enum outcome {
 
 typedef struct tally {
     uint64_t words[OUTCOMES];
+    /* Of the words that a fault touches, and with `counted` of all. */
+    uint64_t masked;           /* words with no stuck cell left wrong */
+    uint64_t corrections_left; /* t less the stuck cells left wrong, or 0; summed */
 } tally;
 
 typedef struct experiment {
@@ -32,14 +35,14 @@ typedef struct experiment {
     uint64_t passes;   /* words * passes must not overflow */
     size_t slots;      /* the encoder hears of this many stuck cells at most, the lowest first */
     uint64_t seed;
+    bool best;    /* the encoder takes the best mask */
+    bool counted; /* in place of a rate, every word has stuck_cells, or all its cells if fewer */
+    uint32_t stuck_cells;
 } experiment;
 
 uint64_t experiment_blocks(const experiment *setup);
 
 /* Adds the block's corrected, detected and silent words to `counts`. */
 void experiment_run_block(const experiment *setup, uint64_t block, tally *counts);
-
-/* Runs all blocks on up to `jobs` threads. The progress line starts with `title`. */
-tally experiment_run(const experiment *setup, uint32_t jobs, const char *title);
 
 #endif

@@ -1,7 +1,7 @@
-/* A study as a plot of lost words against one rate, with a pair of curves for each of the other. */
+#include "simulate/print_plot.h"
+
 #include "allocate.h"
 #include "output/plot.h"
-#include "simulate/study.h"
 
 #include <stdlib.h>
 

@@ -1,5 +1,4 @@
-/* A study for people: a paragraph for each pair of rates, with the two codes side by side. */
-#include "simulate/study.h"
+#include "simulate/print_table.h"
 
 #include <float.h>
 #include <inttypes.h>
@@ -45,16 +44,7 @@ static column_widths measure(const study *all, size_t who) {
 }
 
 static void print_heading(FILE *out, const study *all) {
-    if (study_has_map(all)) {
-        (void)fprintf(out, "memory bits %" PRIu64 ", stuck cells %zu, passes %" PRIu64,
-                      all->memory_bits, all->map_faults, all->passes);
-    } else {
-        (void)fprintf(out, "words %" PRIu64, all->contenders[CHOSEN_CODE].words);
-    }
-    if (all->slots < rmstuck_get_info(all->contenders[CHOSEN_CODE].code)->length) {
-        (void)fprintf(out, ", slots %zu", all->slots);
-    }
-    (void)fprintf(out, ", seed %" PRIu64 "\n", all->seed);
+    study_print_settings(out, all);
     if (all->map_word_bits > 0) {
         (void)fprintf(out,
                       "the map's words have %" PRIu32

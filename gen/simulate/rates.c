@@ -85,3 +85,20 @@ bool rates_parse(const char *name, const char *text, rate_list *list) {
     free(copy);
     return ok;
 }
+
+bool cell_range_parse(const char *name, const char *text, uint32_t length, cell_range *range) {
+    char *copy = allocate_text("%s", text);
+    char *rest = copy;
+    uint64_t from = 0;
+    bool ok = parse_number(take_field(&rest, ':'), &from);
+    uint64_t to = from;
+    ok = ok && (rest == NULL || parse_number(take_field(&rest, ':'), &to)) && rest == NULL;
+    free(copy);
+    if (!ok || from > to || to > length) {
+        return FAIL("--%s takes FROM:TO in ascending order, or one number, from 0 to the word's %u "
+                    "cells; not '%.60s'",
+                    name, length, text);
+    }
+    *range = (cell_range){(uint32_t)from, (uint32_t)(to - from + 1)};
+    return true;
+}

@@ -1,9 +1,10 @@
-/* A list of fault rates, as an option gives it. */
+/* A list of fault rates, or a range of stuck cells, as an option gives it. */
 #ifndef RMSTUCK_SIMULATE_RATES_H
 #define RMSTUCK_SIMULATE_RATES_H
 
 #include <stdbool.h>
 #include <stddef.h>
+#include <stdint.h>
 
 enum { MAX_RATES = 64 };
 
@@ -17,5 +18,13 @@ typedef struct rate_list {
  * inside rounded to three digits. The list ascends and has each rate once. `name` is the option's.
  */
 bool rates_parse(const char *name, const char *text, rate_list *list);
+
+typedef struct cell_range {
+    uint32_t first;
+    uint32_t count;
+} cell_range;
+
+/* FROM:TO with both ends included, or one number; up to the word's length. */
+bool cell_range_parse(const char *name, const char *text, uint32_t length, cell_range *range);
 
 #endif

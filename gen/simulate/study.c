@@ -1,6 +1,7 @@
 #include "simulate/study.h"
 
 #include "allocate.h"
+#include "simulate/threads.h"
 
 #include <inttypes.h>
 #include <stdlib.h>
@@ -56,7 +57,12 @@ void study_run(study *all, uint32_t jobs) {
     all->points = allocate(study_point_count(all), sizeof *all->points);
     for (size_t i = 0; i < study_point_count(all); i++) {
         study_point *point = &all->points[i];
-        point->stuck_rate = all->stuck_rates.rates[i / all->flip_rates.count];
+        const size_t level = i / all->flip_rates.count;
+        if (study_sweeps_cells(all)) {
+            point->stuck_cells = all->stuck_cells.first + (uint32_t)level;
+        } else {
+            point->stuck_rate = all->stuck_rates.rates[level];
+        }
         point->flip_rate = all->flip_rates.rates[i % all->flip_rates.count];
         for (size_t who = 0; who < all->contender_count; who++) {
             const contender *one = &all->contenders[who];
@@ -67,7 +73,10 @@ void study_run(study *all, uint32_t jobs) {
                                       .words = one->words,
                                       .passes = all->passes,
                                       .slots = all->slots,
-                                      .seed = all->seed};
+                                      .seed = all->seed,
+                                      .best = all->best && who == CHOSEN_CODE,
+                                      .counted = study_sweeps_cells(all),
+                                      .stuck_cells = point->stuck_cells};
             char *title =
                 allocate_text("point %zu of %zu, %s", i + 1, study_point_count(all), one->name);
             point->counts[who] = experiment_run(&setup, jobs, title);
@@ -97,4 +106,35 @@ estimate study_figure(const study *all, const study_point *point, size_t who, ou
     const estimate rate = study_rate(all, point, who, kind);
     const double words = study_has_map(all) ? (double)all->contenders[who].words : 1;
     return (estimate){rate.value * words, rate.low * words, rate.high * words};
+}
+
+double study_masked(const study *all, const study_point *point, size_t who) {
+    return (double)point->counts[who].masked / (double)all->contenders[who].words;
+}
+
+double study_corrections_left(const study *all, const study_point *point, size_t who) {
+    return (double)point->counts[who].corrections_left / (double)all->contenders[who].words;
+}
+
+peer study_peer(const study *all, peer_kind kind) {
+    const rmstuck_info *info = rmstuck_get_info(all->contenders[CHOSEN_CODE].code);
+    return peer_fit(kind, info->length, info->data_bits);
+}
+
+peer_figures study_peer_figures(const study *all, const study_point *point, peer_kind kind) {
+    const peer other = study_peer(all, kind);
+    return peer_compute(&other, point->stuck_cells, point->flip_rate);
+}
+
+void study_print_settings(FILE *out, const study *all) {
+    if (study_has_map(all)) {
+        (void)fprintf(out, "memory bits %" PRIu64 ", stuck cells %zu, passes %" PRIu64,
+                      all->memory_bits, all->map_faults, all->passes);
+    } else {
+        (void)fprintf(out, "words %" PRIu64, all->contenders[CHOSEN_CODE].words);
+    }
+    if (all->slots < rmstuck_get_info(all->contenders[CHOSEN_CODE].code)->length) {
+        (void)fprintf(out, ", slots %zu", all->slots);
+    }
+    (void)fprintf(out, "%s, seed %" PRIu64 "\n", all->best ? ", best mask" : "", all->seed);
 }

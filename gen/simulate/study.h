@@ -1,9 +1,10 @@
-/* All that one `simulate` call measures: each pair of rates, with the user's code and SECDED. */
+/* All that one `simulate` call measures: each level of faults, with the user's code and SECDED. */
 #ifndef RMSTUCK_SIMULATE_STUDY_H
 #define RMSTUCK_SIMULATE_STUDY_H
 
 #include "simulate/estimate.h"
 #include "simulate/experiment.h"
+#include "simulate/peers.h"
 #include "simulate/rates.h"
 
 enum { CHOSEN_CODE, SECDED_CODE, MAX_CONTENDERS };
@@ -18,30 +19,38 @@ typedef struct contender {
 
 typedef struct study_point {
     double stuck_rate;
+    uint32_t stuck_cells;
     double flip_rate;
     tally counts[MAX_CONTENDERS];
 } study_point;
 
 typedef struct study {
-    rate_list stuck_rates; /* 0 alone with a fault map */
+    rate_list stuck_rates;  /* 0 alone with a fault map or stuck_cells */
+    cell_range stuck_cells; /* in every word; none unless they are swept */
     rate_list flip_rates;
     uint64_t memory_bits; /* 0 without a fault map */
     size_t map_faults;
     uint32_t map_word_bits; /* 0 unless the map has words of its own */
     uint64_t passes;        /* 1 without a fault map */
     size_t slots;
+    bool best;
     uint64_t seed;
     size_t contender_count;
     contender contenders[MAX_CONTENDERS];
-    study_point *points; /* for each stuck rate, each flip rate */
+    study_point *points; /* for each stuck rate or number of cells, each flip rate */
 } study;
 
 static inline bool study_has_map(const study *all) {
     return all->memory_bits != 0;
 }
 
+static inline bool study_sweeps_cells(const study *all) {
+    return all->stuck_cells.count > 0;
+}
+
 static inline size_t study_point_count(const study *all) {
-    return all->stuck_rates.count * all->flip_rates.count;
+    return (study_sweeps_cells(all) ? all->stuck_cells.count : all->stuck_rates.count) *
+           all->flip_rates.count;
 }
 
 void study_add(study *all, const char *key, const char *name, const rmstuck_code *code,
@@ -56,9 +65,15 @@ estimate study_rate(const study *all, const study_point *point, size_t who, outc
 /* What people are shown: that rate, or with a fault map the words in a pass. */
 estimate study_figure(const study *all, const study_point *point, size_t who, outcome kind);
 
-void study_print_table(FILE *out, const study *all);
-void study_print_csv(FILE *out, const study *all);
-void study_print_json(FILE *out, const study *all);
-void study_print_svg(FILE *out, const study *all);
+/* In a sweep of stuck cells: the share of words with none left wrong, and a mean over all words. */
+double study_masked(const study *all, const study_point *point, size_t who);
+double study_corrections_left(const study *all, const study_point *point, size_t who);
+
+/* In the stored bits of the chosen code. */
+peer study_peer(const study *all, peer_kind kind);
+peer_figures study_peer_figures(const study *all, const study_point *point, peer_kind kind);
+
+/* The first line of a table. */
+void study_print_settings(FILE *out, const study *all);
 
 #endif

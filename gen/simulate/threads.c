@@ -1,6 +1,6 @@
-/* Shares an experiment's blocks among threads, of which the caller's is one. */
+#include "simulate/threads.h"
+
 #include "allocate.h"
-#include "simulate/experiment.h"
 
 #include <pthread.h>
 #include <stdatomic.h>
@@ -48,6 +48,8 @@ tally experiment_run(const experiment *setup, uint32_t jobs, const char *title) 
         for (size_t kind = 0; kind < OUTCOMES; kind++) {
             total.words[kind] += workers[i].counts.words[kind];
         }
+        total.masked += workers[i].counts.masked;
+        total.corrections_left += workers[i].counts.corrections_left;
     }
     free(workers);
     total.words[OUTCOME_LOST] = total.words[OUTCOME_DETECTED] + total.words[OUTCOME_SILENT];

@@ -11,6 +11,7 @@
 
 /* In pixels. LETTER is a generous width of a character, as no font can be measured here. */
 enum { LEFT = 84, RIGHT = 624, TOP = 48, BOTTOM = 408, HEIGHT = 484 };
+enum { LOW_PANEL = 90, PANEL_GAP = 26 };
 enum { LEGEND = RIGHT + 24, LEGEND_TEXT = LEGEND + 40, LEGEND_ROW = 20, LETTER = 7, MARKER = 5 };
 
 /* After Okabe and Ito's palette for colour-blind readers, without its yellow. */
@@ -19,6 +20,7 @@ static const char *const colours[] = {"#0072b2", "#d55e00", "#009e73", "#cc79a7"
 /* Paths from the point: a circle, a square, a diamond, a triangle. */
 static const char *const markers[] = {"m-4 0a4 4 0 0 0 8 0a4 4 0 0 0-8 0z", "m-3.5-3.5h7v7h-7z",
                                       "m0-5l5 5-5 5-5-5z", "m0-5l4.5 8h-9z"};
+static const char DOT[] = "m-1.5 0a1.5 1.5 0 0 0 3 0a1.5 1.5 0 0 0-3 0z";
 static const char UPPER_LIMIT[] = "m-4 0h8l-4 7z";
 
 typedef struct box {
@@ -32,6 +34,8 @@ typedef struct canvas {
     FILE *out;
     scale x;
     scale y;
+    int top; /* of the panel */
+    int bottom;
     box *taken; /* by markers and captions */
     size_t taken_count;
 } canvas;
@@ -41,7 +45,7 @@ static double across(const canvas *page, double x) {
 }
 
 static double down(const canvas *page, double y) {
-    return BOTTOM - (BOTTOM - TOP) * scale_place(&page->y, y);
+    return page->bottom - (page->bottom - page->top) * scale_place(&page->y, y);
 }
 
 static bool shown(const canvas *page, const plot_point *point) {
@@ -58,7 +62,9 @@ static const char *colour(const plot_series *series) {
 }
 
 static const char *marker(const plot_series *series) {
-    return markers[series->style % (sizeof markers / sizeof *markers)];
+    return series->line == PLOT_DOTTED
+               ? DOT
+               : markers[series->style % (sizeof markers / sizeof *markers)];
 }
 
 /* Control characters and broken UTF-8 would make the whole file unreadable. */
@@ -89,24 +95,35 @@ static void draw_tick_label(FILE *out, double x, double y, const char *anchor, c
     (void)fprintf(out, powers && value != 1 ? "%.0e</text>\n" : "%.8g</text>\n", value);
 }
 
-static void draw_axes(const canvas *page, const plot *figure) {
+static void draw_axes(const canvas *page) {
     FILE *out = page->out;
     for (size_t i = 0; i < page->x.tick_count; i++) {
         const double x = across(page, page->x.ticks[i]);
-        (void)fprintf(out, "<path d=\"M%.1f %dV%d\" stroke=\"#e2e2e2\"/>\n", x, TOP, BOTTOM);
-        draw_tick_label(out, x, BOTTOM + 20, "middle", &page->x, page->x.ticks[i]);
+        (void)fprintf(out, "<path d=\"M%.1f %dV%d\" stroke=\"#e2e2e2\"/>\n", x, page->top,
+                      page->bottom);
+        if (page->bottom == BOTTOM) {
+            draw_tick_label(out, x, BOTTOM + 20, "middle", &page->x, page->x.ticks[i]);
+        }
     }
     for (size_t i = 0; i < page->y.tick_count; i++) {
         const double y = down(page, page->y.ticks[i]);
         (void)fprintf(out, "<path d=\"M%d %.1fH%d\" stroke=\"#e2e2e2\"/>\n", LEFT, y, RIGHT);
         draw_tick_label(out, LEFT - 8, y + 4, "end", &page->y, page->y.ticks[i]);
     }
-    (void)fprintf(out, "<path d=\"M%d %dV%dH%d\" fill=\"none\" stroke=\"#555\"/>\n", LEFT, TOP,
-                  BOTTOM, RIGHT);
+    (void)fprintf(out, "<path d=\"M%d %dV%dH%d\" fill=\"none\" stroke=\"#555\"/>\n", LEFT,
+                  page->top, page->bottom, RIGHT);
+}
+
+static void draw_y_title(const canvas *page, const char *title) {
+    draw_text(page->out, -(page->top + page->bottom) / 2.0, 18,
+              " text-anchor=\"middle\" transform=\"rotate(-90)\"", title);
+}
+
+static void draw_titles(const canvas *page, const plot *figure) {
+    FILE *out = page->out;
     draw_text(out, LEFT, TOP - 22, " font-size=\"15\" font-weight=\"bold\"", figure->title);
     draw_text(out, (LEFT + RIGHT) / 2.0, BOTTOM + 42, " text-anchor=\"middle\"", figure->x.title);
-    draw_text(out, -(TOP + BOTTOM) / 2.0, 18, " text-anchor=\"middle\" transform=\"rotate(-90)\"",
-              figure->y.title);
+    draw_y_title(page, figure->y.title);
     draw_text(out, LEFT, HEIGHT - 12, " font-size=\"11\" fill=\"#555\"", figure->note);
 }
 
@@ -116,8 +133,10 @@ static void begin_series(FILE *out, const plot_series *series) {
 }
 
 static void begin_line(FILE *out, const plot_series *series) {
-    (void)fprintf(out, "<path fill=\"none\"%s d=\"",
-                  series->line == PLOT_DASHED ? " stroke-dasharray=\"5 4\"" : "");
+    static const char *const patterns[] = {[PLOT_SOLID] = "",
+                                           [PLOT_DASHED] = " stroke-dasharray=\"5 4\"",
+                                           [PLOT_DOTTED] = " stroke-dasharray=\"1.5 4\""};
+    (void)fprintf(out, "<path fill=\"none\"%s d=\"", patterns[series->line]);
 }
 
 static void draw_shape(FILE *out, double x, double y, const char *shape) {
@@ -182,7 +201,7 @@ static double overlap(box a, box b) {
 
 /* The area of `place` that is taken or lies outside the axes. */
 static double crowding(const canvas *page, box place) {
-    const box inside = {LEFT, TOP - 16, LEGEND - LEFT, BOTTOM - TOP + 16};
+    const box inside = {LEFT, TOP - 16, LEGEND - LEFT, page->bottom - TOP + 16};
     double area = place.width * place.height - overlap(place, inside);
     for (size_t i = 0; i < page->taken_count; i++) {
         area += overlap(place, page->taken[i]);
@@ -247,22 +266,45 @@ static void begin_page(FILE *out, const plot *figure) {
                   width, height, width, height);
 }
 
+/* Sets the scales, and makes room for what the series take. */
+static void fit_series(canvas *page, const plot_series *series, size_t count) {
+    size_t points = 0;
+    for (size_t each = 0; each < count; each++) {
+        for (size_t i = 0; i < series[each].count; i++) {
+            fit_point(page, &series[each].points[i]);
+        }
+        points += series[each].count;
+    }
+    scale_finish(&page->x);
+    scale_finish(&page->y);
+    page->taken = allocate(2 * points + 1, sizeof *page->taken);
+}
+
+static void draw_low_panel(const canvas *above, const plot_panel *panel) {
+    canvas page = {above->out, above->x, scale_start(&panel->y), .top = BOTTOM - LOW_PANEL,
+                   .bottom = BOTTOM};
+    fit_series(&page, panel->series, panel->series_count);
+    page.x = above->x;
+    draw_axes(&page);
+    draw_y_title(&page, panel->y.title);
+    for (size_t i = 0; i < panel->series_count; i++) {
+        draw_series(&page, &panel->series[i]);
+    }
+    free(page.taken);
+}
+
 void plot_write(FILE *out, const plot *figure) {
     const plot_series *const end = figure->series + figure->series_count;
-    canvas page = {.out = out, .x = scale_start(&figure->x), .y = scale_start(&figure->y)};
-    size_t points = 0;
-    for (const plot_series *series = figure->series; series != end; series++) {
-        for (size_t i = 0; i < series->count; i++) {
-            fit_point(&page, &series->points[i]);
-        }
-        points += series->count;
-    }
-    scale_finish(&page.x);
-    scale_finish(&page.y);
-    page.taken = allocate(2 * points + 1, sizeof *page.taken);
+    canvas page = {out, scale_start(&figure->x), scale_start(&figure->y), .top = TOP,
+                   .bottom = figure->below != NULL ? BOTTOM - LOW_PANEL - PANEL_GAP : BOTTOM};
+    fit_series(&page, figure->series, figure->series_count);
 
     begin_page(out, figure);
-    draw_axes(&page, figure);
+    draw_axes(&page);
+    draw_titles(&page, figure);
+    if (figure->below != NULL) {
+        draw_low_panel(&page, figure->below);
+    }
     double legend_y = TOP + MARKER;
     for (const plot_series *series = figure->series; series != end; series++) {
         draw_series(&page, series);

@@ -18,13 +18,14 @@ typedef struct plot_point {
     const char *caption; /* may be NULL */
 } plot_point;
 
-typedef enum plot_line { PLOT_NO_LINE, PLOT_SOLID, PLOT_DASHED } plot_line;
+/* A dashed line has hollow markers. A dotted one has dots, so that a line under it still shows. */
+typedef enum plot_line { PLOT_NO_LINE, PLOT_SOLID, PLOT_DASHED, PLOT_DOTTED } plot_line;
 
 typedef struct plot_series {
     const char *name; /* NULL: not in the legend */
     const plot_point *points;
     size_t count;
-    plot_line line; /* joins the points in their order; a dashed series has hollow markers */
+    plot_line line; /* joins the points in their order */
     size_t style;   /* 0, 1, 2, ...: picks the colour and the marker */
 } plot_series;
 
@@ -33,7 +34,15 @@ typedef struct plot_axis {
     const char *title;
     bool log;
     bool from_zero; /* of a linear axis */
+    bool whole;     /* likewise: ticks only at whole numbers */
 } plot_axis;
+
+/* A low second panel, over the same x axis. Its series are not in the legend. */
+typedef struct plot_panel {
+    plot_axis y;
+    const plot_series *series;
+    size_t series_count;
+} plot_panel;
 
 typedef struct plot {
     const char *title;
@@ -42,6 +51,7 @@ typedef struct plot {
     plot_axis y;
     const plot_series *series;
     size_t series_count;
+    const plot_panel *below; /* may be NULL */
 } plot;
 
 void plot_write(FILE *out, const plot *figure);

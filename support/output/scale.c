@@ -6,7 +6,7 @@
 static const double SLACK = 1e-9;
 
 scale scale_start(const plot_axis *axis) {
-    scale started = {.log = axis->log, .least = INFINITY, .most = -INFINITY};
+    scale started = {.log = axis->log, .whole = axis->whole, .least = INFINITY, .most = -INFINITY};
     if (axis->from_zero) {
         scale_include(&started, 0);
     }
@@ -78,7 +78,7 @@ void scale_finish(scale *axis) {
         log_ticks(axis);
     } else {
         const double step = round_number(round_index((axis->most - axis->least) / 4));
-        even_ticks(axis, axis->least, axis->most, step);
+        even_ticks(axis, axis->least, axis->most, axis->whole ? fmax(step, 1) : step);
     }
     axis->least = axis->ticks[0];
     axis->most = axis->ticks[axis->tick_count - 1];

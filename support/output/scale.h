@@ -8,6 +8,7 @@ enum { SCALE_MAX_TICKS = 16 };
 
 typedef struct scale {
     bool log;
+    bool whole;
     double least; /* of the values, and after scale_finish() of the axis */
     double most;
     size_t tick_count;

@@ -1,5 +1,6 @@
 /* Simulated rates against closed-form probabilities, which the simulator itself never uses. */
 #include "simulate/study.h"
+#include "simulate/threads.h"
 #include "support.h"
 
 #include <math.h>
@@ -29,7 +30,9 @@ static rmstuck_code *build_hamming(void) {
 
 static experiment random_faults(const rmstuck_code *code, double stuck_rate, double flip_rate,
                                 uint64_t words) {
-    return (experiment){code, &no_map, stuck_rate, flip_rate, words, 1, RMSTUCK_MAX_LENGTH, 1};
+    return (experiment){
+        code,     &no_map, stuck_rate, flip_rate, words, .passes = 1, .slots = RMSTUCK_MAX_LENGTH,
+        .seed = 1};
 }
 
 static const struct {

@@ -1,6 +1,7 @@
 /* The blocks of an experiment: first those of the map's words, then those of all other words. */
-#include "faults/stimulus.h"
 #include "simulate/experiment.h"
+
+#include "faults/stimulus.h"
 
 #include <math.h>
 #include <string.h>
@@ -45,8 +46,14 @@ static void try_word(block_run *run, uint64_t start, const rmstuck_stuck *stuck,
     uint64_t word[RMSTUCK_MAX_LIMBS];
     uint64_t read[RMSTUCK_MAX_LIMBS];
     stimulus_bits(&run->random, run->info->data_bits, data);
-    (void)rmstuck_encode(setup->code, data, stuck, count < setup->slots ? count : setup->slots,
-                         word, NULL);
+    (void)(setup->best ? rmstuck_encode_best : rmstuck_encode)(
+        setup->code, data, stuck, count < setup->slots ? count : setup->slots, word, NULL);
+    uint32_t wrong = 0;
+    for (size_t i = 0; i < count; i++) {
+        wrong += rmstuck_bit(word, stuck[i].cell) != stuck[i].value;
+    }
+    run->counts->masked += wrong == 0;
+    run->counts->corrections_left += wrong < run->info->correct ? run->info->correct - wrong : 0;
     while (run->flips.next < start + run->info->length) {
         rmstuck_flip(word, run->flips.next - start);
         strike_from(run, &run->flips, run->flips.next + 1);
@@ -94,6 +101,30 @@ static void try_random_words(block_run *run, uint64_t words) {
     }
 }
 
+/* Floyd's sampling: every set of cells is as likely as any other. They come in ascending order. */
+static void draw_stuck_cells(block_run *run, uint32_t count, rmstuck_stuck *stuck) {
+    const uint32_t length = run->info->length;
+    uint64_t drawn[RMSTUCK_MAX_LIMBS] = {0};
+    for (uint32_t top = length - count; top < length; top++) {
+        const uint32_t cell = stimulus_below(&run->random, top + 1);
+        rmstuck_flip(drawn, rmstuck_bit(drawn, cell) ? top : cell);
+    }
+    for (uint32_t cell = 0; cell < length; cell++) {
+        if (rmstuck_bit(drawn, cell)) {
+            *stuck++ = (rmstuck_stuck){cell, (rmstuck_random(&run->random.state) & 1U) != 0};
+        }
+    }
+}
+
+static void try_counted_words(block_run *run, uint64_t words) {
+    const uint32_t count = (uint32_t)lesser(run->setup->stuck_cells, run->info->length);
+    rmstuck_stuck stuck[RMSTUCK_MAX_LENGTH] = {{0}};
+    for (uint64_t i = 0; i < words; i++) {
+        draw_stuck_cells(run, count, stuck);
+        try_word(run, i * run->info->length, stuck, count);
+    }
+}
+
 /* Words of one kind, over all passes. */
 typedef struct share {
     uint64_t words;
@@ -110,8 +141,9 @@ static share mapped_share(const experiment *setup) {
 }
 
 static share random_share(const experiment *setup) {
-    const double faults =
-        (setup->stuck_rate + setup->flip_rate) * rmstuck_get_info(setup->code)->length;
+    const double faults = setup->counted ? 1
+                                         : (setup->stuck_rate + setup->flip_rate) *
+                                               rmstuck_get_info(setup->code)->length;
     if (faults == 0) {
         return (share){0};
     }
@@ -131,6 +163,7 @@ static uint64_t block_seed(const experiment *setup, uint64_t block) {
     uint64_t parts[] = {0, 0, block};
     memcpy(&parts[0], &setup->stuck_rate, sizeof *parts);
     memcpy(&parts[1], &setup->flip_rate, sizeof *parts);
+    parts[0] += setup->stuck_cells;
     uint64_t state = setup->seed;
     for (size_t i = 0; i < sizeof parts / sizeof *parts; i++) {
         state = rmstuck_random(&state) ^ parts[i];
@@ -147,6 +180,8 @@ void experiment_run_block(const experiment *setup, uint64_t block, tally *counts
     const share mapped = mapped_share(setup);
     if (block < mapped.blocks) {
         try_mapped_words(&run, block * mapped.block_words, words_in_block(mapped, block));
+    } else if (setup->counted) {
+        try_counted_words(&run, words_in_block(random_share(setup), block - mapped.blocks));
     } else {
         try_random_words(&run, words_in_block(random_share(setup), block - mapped.blocks));
     }
