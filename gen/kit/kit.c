@@ -10,7 +10,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { MAX_VALUES = 32 };
+enum { MAX_VALUES = 48 };
 
 typedef struct kit {
     output_folder *folder;
@@ -94,9 +94,17 @@ static char *label_literal(const rmstuck_info *info) {
     return allocate_text("%u'h%s", RMSTUCK_MAX_LENGTH, digits);
 }
 
+/* The sources keep to 100 columns with a short name, and a line may hold it several times. */
+static uint32_t line_length(const char *name) {
+    enum { COLUMNS = 100, SHORT_NAME = 7, NAMES_IN_A_LINE = 6 };
+    const uint32_t letters = (uint32_t)strlen(name);
+    return COLUMNS + (letters > SHORT_NAME ? NAMES_IN_A_LINE * (letters - SHORT_NAME) : 0);
+}
+
 static void define_core(kit *k) {
     const rmstuck_info *info = k->target->info;
     const rmstuck_hw_info *hw = &k->target->hw;
+    const uint32_t patience = 200 + 4 * (hw->encoder.latency_max + hw->decoder.latency_max);
     const struct {
         const char *key;
         uint32_t value;
@@ -114,7 +122,9 @@ static void define_core(kit *k) {
         {"cell_bits", hw->params.slots * info->m},
         {"unmasked_bits", hw->unmasked_bits},
         {"flips_bits", hw->flips_bits},
-        {"patience", 200 + 4 * (hw->encoder.latency_max + hw->decoder.latency_max)},
+        {"patience", patience},
+        {"mem_patience", patience * (2 * info->stuck + 2) + 2 * info->masks},
+        {"line_length", line_length(k->target->name)},
     };
     for (size_t i = 0; i < sizeof numbers / sizeof *numbers; i++) {
         define(k, numbers[i].key, allocate_text("%u", numbers[i].value));
@@ -149,15 +159,19 @@ static char *list_files(const output_folder *folder, size_t *next) {
     return list;
 }
 
-static bool write_testbench(const kit *k) {
-    static const char *const stems[] = {"tb", "tb_mem", "tb_reader", "tb_stream"};
+static bool write_testbench(kit *k) {
+    static const char *const stems[] = {"tb",     "tb_decoder", "tb_encoder",
+                                        "tb_mem", "tb_reader",  "tb_stream"};
+    char *files = allocate(1, 1);
     bool ok = true;
     for (size_t i = 0; ok && i < sizeof stems / sizeof *stems; i++) {
         FILE *out = core_create_verilog(k->folder, k->target, stems[i], "v");
         char *path = allocate_text("gen/templates/%s.v", stems[i]);
         ok = out != NULL && template_write(out, path, k->target->name, k->values);
         free(path);
+        files = join(files, allocate_text("%s%s_%s.v", i > 0 ? " " : "", k->target->name, stems[i]));
     }
+    define(k, "testbench", files);
     return ok;
 }
 
@@ -199,7 +213,9 @@ bool kit_write(output_folder *folder, const core *target, bool with_vectors) {
     ok = ok && write_file(&k, "gen/templates/Makefile.in", "Makefile", "") &&
          write_file(&k, "gen/templates/datasheet.md", target->name, ".md") &&
          write_file(&k, "gen/templates/constraints.sdc", target->name, ".sdc") &&
-         write_file(&k, "gen/templates/fusesoc.core", target->name, ".core");
+         write_file(&k, "gen/templates/fusesoc.core", target->name, ".core") &&
+         write_file(&k, "gen/templates/verilator.vlt", target->name, ".vlt") &&
+         write_file(&k, "gen/templates/verible.rules", target->name, ".rules");
     for (size_t i = 0; i < k.count; i++) {
         free(k.texts[i]);
     }

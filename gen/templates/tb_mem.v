@@ -4,15 +4,16 @@
 `include "NAME_params.vh"
 `default_nettype none
 
-module NAME_tb_mem #(
-    parameter integer DETECT = 0,   // flips that the code always notices
-    parameter integer PATIENCE = 1  // clocks without a response that count as a hang
-) (
+module NAME_tb_mem (
     input  wire start_i,
     output reg  done_o
 );
 
-  localparam integer LENGTH = `NAME_LENGTH, DATA_BITS = `NAME_DATA_BITS, CORRECT = `NAME_CORRECT;
+  localparam integer LENGTH = `NAME_LENGTH;
+  localparam integer DATA_BITS = `NAME_DATA_BITS;
+  localparam integer CORRECT = `NAME_CORRECT;
+  localparam integer DETECT = @detect@;  // flips that the code always notices
+  localparam integer PATIENCE = @mem_patience@;  // clocks without a response that count as a hang
   localparam integer DEPTH = 16, PASSES = 3;
   localparam [1:0] OK = 0, CORRECTED = 1, FAILED = 2;
 
@@ -27,19 +28,37 @@ module NAME_tb_mem #(
   wire [LENGTH-1:0] ram_wdata;
   wire [15:0] corrected_reads, uncorrectable_reads, retries, failed_writes;
 
-  NAME_mem #(.DEPTH(DEPTH)) u_mem (
-      .clk_i(clk), .rst_ni(rst_n),
-      .req_valid_i(req_valid), .req_ready_o(req_ready), .req_write_i(req_write),
-      .req_addr_i(address), .req_data_i(req_data), .req_verify_i(1'b1),
-      .req_stuck_en_i({`NAME_SLOTS{1'b0}}), .req_stuck_cell_i({`NAME_SLOTS * `NAME_M{1'b0}}),
-      .req_stuck_value_i({`NAME_SLOTS{1'b0}}),
-      .rsp_valid_o(rsp_valid), .rsp_ready_i(1'b1), .rsp_write_o(rsp_write), .rsp_data_o(rsp_data),
-      .rsp_status_o(rsp_status),
-      .ram_en_o(ram_en), .ram_we_o(ram_we), .ram_addr_o(ram_addr), .ram_wdata_o(ram_wdata),
-      .ram_rdata_i(ram_rdata),
-      .inject_i({LENGTH{1'b0}}), .clear_i(1'b0), .corrected_reads_o(corrected_reads),
-      .uncorrectable_reads_o(uncorrectable_reads), .retries_o(retries),
-      .failed_writes_o(failed_writes), .failed_addr_o(failed_addr)
+  NAME_mem #(
+      .DEPTH(DEPTH)
+  ) u_mem (
+      .clk_i                (clk),
+      .rst_ni               (rst_n),
+      .req_valid_i          (req_valid),
+      .req_ready_o          (req_ready),
+      .req_write_i          (req_write),
+      .req_addr_i           (address),
+      .req_data_i           (req_data),
+      .req_verify_i         (1'b1),
+      .req_stuck_en_i       ({`NAME_SLOTS{1'b0}}),
+      .req_stuck_cell_i     ({`NAME_SLOTS * `NAME_M{1'b0}}),
+      .req_stuck_value_i    ({`NAME_SLOTS{1'b0}}),
+      .rsp_valid_o          (rsp_valid),
+      .rsp_ready_i          (1'b1),
+      .rsp_write_o          (rsp_write),
+      .rsp_data_o           (rsp_data),
+      .rsp_status_o         (rsp_status),
+      .ram_en_o             (ram_en),
+      .ram_we_o             (ram_we),
+      .ram_addr_o           (ram_addr),
+      .ram_wdata_o          (ram_wdata),
+      .ram_rdata_i          (ram_rdata),
+      .inject_i             ({LENGTH{1'b0}}),
+      .clear_i              (1'b0),
+      .corrected_reads_o    (corrected_reads),
+      .uncorrectable_reads_o(uncorrectable_reads),
+      .retries_o            (retries),
+      .failed_writes_o      (failed_writes),
+      .failed_addr_o        (failed_addr)
   );
 
   reg [LENGTH-1:0] ram[0:DEPTH-1], stuck[0:DEPTH-1], stuck_at[0:DEPTH-1];
@@ -54,11 +73,11 @@ module NAME_tb_mem #(
   reg [3:0] last_failed;
   reg [31:0] random;
 
-  task draw;
+  task automatic draw;
     random = random * 32'd1664525 + 32'd1013904223;
   endtask
 
-  task draw_cells(input integer count, output [LENGTH-1:0] cells);
+  task automatic draw_cells(input integer count, output [LENGTH-1:0] cells);
     integer left, i;
     begin
       left = count;
@@ -70,14 +89,14 @@ module NAME_tb_mem #(
     end
   endtask
 
-  task check(input holds, input [8*48-1:0] cause);
+  task automatic check(input holds, input [8*48-1:0] cause);
     if (holds !== 1'b1) begin
       $display("FAIL: mem address %0d: %0s", address, cause);
       $fatal;
     end
   endtask
 
-  task transfer(input write, input [1:0] status);
+  task automatic transfer(input write, input [1:0] status);
     reg taken, answered;
     integer clocks;
     begin
@@ -98,7 +117,7 @@ module NAME_tb_mem #(
     end
   endtask
 
-  task write_word;
+  task automatic write_word;
     integer i;
     begin
       for (i = 0; i < DATA_BITS; i = i + 1) begin
@@ -111,7 +130,7 @@ module NAME_tb_mem #(
     end
   endtask
 
-  task read_word(input integer count);
+  task automatic read_word(input integer count);
     begin
       draw_cells(count, flips);
       transfer(0, count == 0 ? OK : count <= CORRECT ? CORRECTED : FAILED);

@@ -5,27 +5,27 @@
 `default_nettype none
 
 module NAME_tb_reader #(
-    parameter FILE = "",
-    parameter integer FIELDS = 1,
-    parameter [32*FIELDS-1:0] WIDTHS = 1,  // of each field; the first is highest
-    parameter integer BITS = 1             // their sum
+    parameter FILE = "",                   // the file's name in the folder of the vectors
+    parameter integer FIELDS = 1,          // fields in a row
+    parameter [32*FIELDS-1:0] WIDTHS = 1,  // the bits of each field; the first is highest
+    parameter integer BITS = 1             // the bits of all fields together
 ) ();
 
   localparam integer END_OF_FILE = -1, LINE_FEED = 10, RETURN = 13, SLASH = 47, UNDERSCORE = 95;
   localparam [4:0] NO_DIGIT = 16;
 
-  reg [8*256-1:0] folder, path;
+  reg [8*256-1:0] folder;
   reg [4:0] digit_of[0:255];
   integer file, char, line, rows;
 
-  task fail(input [8*80-1:0] cause);
+  task automatic fail(input [8*80-1:0] cause);
     begin
-      $display("FAIL: %0s, line %0d: %0s", path, line, cause);
+      $display("FAIL: %0s/%0s, line %0d: %0s", folder, FILE, line, cause);
       $fatal;
     end
   endtask
 
-  task open;
+  task automatic open;
     integer i;
     begin
       for (i = 0; i < 256; i = i + 1) digit_of[i] = NO_DIGIT;
@@ -35,24 +35,23 @@ module NAME_tb_reader #(
         digit_of["A"+i-10] = i[4:0];
       end
       if (!$value$plusargs("vectors=%s", folder)) folder = "vectors";
-      $sformat(path, "%0s/%0s", folder, FILE);
       line = 0;
       rows = 0;
-      file = $fopen(path, "r");
+      file = $fopen({folder, "/", FILE}, "r");
       if (file == 0) begin
-        $display("FAIL: cannot open %0s; +vectors=DIR names its folder", path);
+        $display("FAIL: cannot open %0s/%0s; +vectors=DIR names its folder", folder, FILE);
         $fatal;
       end
     end
   endtask
 
-  task refuse_row;
+  task automatic refuse_row;
     if (char == END_OF_FILE) fail("the file is cut short");
     else fail("the row is damaged, or was made for another core");
   endtask
 
   // Starts with the row's first character in `char`.
-  task parse(output [BITS-1:0] row);
+  task automatic parse(output [BITS-1:0] row);
     reg [BITS+3:0] bits;
     reg [4:0] digit;
     integer field, width, top, at;
@@ -77,7 +76,7 @@ module NAME_tb_reader #(
     end
   endtask
 
-  task close(input integer promised);
+  task automatic close(input integer promised);
     begin
       if (rows != promised) fail("the closing line counts other rows than the file has");
       if (rows == 0) fail("the file has no rows");
@@ -89,7 +88,7 @@ module NAME_tb_reader #(
   endtask
 
   // `found` is 0 after the last row.
-  task next(output found, output [BITS-1:0] row);
+  task automatic next(output found, output [BITS-1:0] row);
     reg closed;
     integer promised;
     begin

@@ -1,15 +1,16 @@
-// Checks a module with one valid/ready stream in and one out. It sends UNIT.hex through under
-// changing stalls, then replays UNIT_trace.hex and compares every output on every clock.
+// Checks a module with one valid/ready stream in and one out. It sends the vectors through under
+// changing stalls, then replays the trace and compares every output on every clock.
 
 `default_nettype none
 
 module NAME_tb_stream #(
-    parameter UNIT = "",
-    parameter integer FIELDS = 1,
-    parameter [32*FIELDS-1:0] WIDTHS = 1,  // of the input fields and then the output fields
-    parameter integer IN_BITS = 1,
-    parameter integer OUT_BITS = 1,
-    parameter integer PATIENCE = 1         // clocks without an output that count as a hang
+    parameter UNIT = "",                   // the module's name in messages
+    parameter VECTORS = "",                // the name of the file of vectors
+    parameter TRACE = "",                  // the name of the file with the trace
+    parameter integer FIELDS = 1,          // fields in a vector: the inputs, then the outputs
+    parameter [32*FIELDS-1:0] WIDTHS = 1,  // the bits of each field; the first is highest
+    parameter integer IN_BITS = 1,         // the bits of all input fields together
+    parameter integer OUT_BITS = 1         // the bits of all output fields together
 ) (
     output reg                 clk_o,
     output reg                 rst_no,
@@ -23,17 +24,27 @@ module NAME_tb_stream #(
 );
 
   localparam integer IN_FLIGHT = 16;  // more words than a core holds
+  localparam integer PATIENCE = @patience@;  // clocks without an output that count as a hang
 
-  NAME_tb_reader #({UNIT, ".hex"}, FIELDS, WIDTHS, IN_BITS + OUT_BITS) vectors ();
   NAME_tb_reader #(
-      {UNIT, "_trace.hex"}, 5 + FIELDS, {{5{32'd1}}, WIDTHS}, 5 + IN_BITS + OUT_BITS
+      .FILE  (VECTORS),
+      .FIELDS(FIELDS),
+      .WIDTHS(WIDTHS),
+      .BITS  (IN_BITS + OUT_BITS)
+  ) vectors ();
+
+  NAME_tb_reader #(
+      .FILE  (TRACE),
+      .FIELDS(5 + FIELDS),
+      .WIDTHS({{5{32'd1}}, WIDTHS}),
+      .BITS  (5 + IN_BITS + OUT_BITS)
   ) trace ();
 
   reg [OUT_BITS-1:0] expected[0:IN_FLIGHT-1];
   reg [31:0] random;
   integer stride, received;
 
-  task tick;
+  task automatic tick;
     begin
       clk_o = 1;
       #1 clk_o = 0;
@@ -42,18 +53,19 @@ module NAME_tb_stream #(
   endtask
 
   // Rows count from 0, as the addresses of $readmemh do.
-  task fail(input [8*6-1:0] kind, input integer row, input [8*48-1:0] cause);
+  task automatic fail(input [8*6-1:0] kind, input integer row, input [8*48-1:0] cause);
     begin
       $display("FAIL: %0s %0s %0d: %0s", UNIT, kind, row, cause);
       $fatal;
     end
   endtask
 
-  task fail_vector(input [8*48-1:0] cause);
+  task automatic fail_vector(input [8*48-1:0] cause);
     fail("vector", received * stride, cause);
   endtask
 
-  task check_payload(input [8*6-1:0] kind, input integer row, input [OUT_BITS-1:0] wanted);
+  task automatic check_payload(input [8*6-1:0] kind, input integer row,
+                               input [OUT_BITS-1:0] wanted);
     if (out_i !== wanted) begin
       $display("outputs, packed: %h", out_i);
       $display("expected:        %h", wanted);
@@ -61,7 +73,7 @@ module NAME_tb_stream #(
     end
   endtask
 
-  task run_vectors;
+  task automatic run_vectors;
     reg [IN_BITS+OUT_BITS-1:0] row;
     reg more, taken, stalled;
     integer sent, idle;
@@ -100,7 +112,7 @@ module NAME_tb_stream #(
     end
   endtask
 
-  task run_trace;
+  task automatic run_trace;
     reg [5+IN_BITS+OUT_BITS-1:0] row;
     reg [OUT_BITS-1:0] out;
     reg more, in_ready, out_valid;

@@ -46,7 +46,7 @@ fails_with_edit() {
 
 # A sed script that puts a faulty wire between the decoder and the testbench.
 tap() {
-    printf %s "/ecc_decoder u_decoder/,/\);/ s/\.$1_o\($1\)/.$1_o(inner)/
+    printf %s "/ecc_decoder u_decoder/,/\);/ s/\.$1_o *\($1\)/.$1_o(inner)/
         s/^( *)ecc_decoder u_decoder/\1wire [$2-1:0] inner; assign $1 = $3;\n&/"
 }
 
@@ -129,20 +129,20 @@ tap() {
 }
 
 @test "an X in a valid output fails, and one in an idle output does not" {
-    fails_with_edit "X or Z in a valid output" ecc_tb.v "$(tap status 2 "{inner[1], 1'bx}")"
-    fails_with_edit "X or Z in the handshake" ecc_tb.v "$(tap out_valid 1 "1'bz")"
-    cp "$KIT/ecc_tb.v" kit
-    sed -i -E "$(tap status 2 "out_valid ? inner : 2'bxx")" kit/ecc_tb.v
+    fails_with_edit "X or Z in a valid output" ecc_tb_decoder.v "$(tap status 2 "{inner[1], 1'bx}")"
+    fails_with_edit "X or Z in the handshake" ecc_tb_decoder.v "$(tap out_valid 1 "1'bz")"
+    cp "$KIT/ecc_tb_decoder.v" kit
+    sed -i -E "$(tap status 2 "out_valid ? inner : 2'bxx")" kit/ecc_tb_decoder.v
     make -sB -C kit sim VECTORS="$FEW"
 }
 
 @test "a core that hangs or invents words fails" {
-    fails_with_edit "no output" ecc_tb.v "$(tap out_valid 1 "1'b0")"
-    fails_with_edit "an output with no input" ecc_tb.v "$(tap out_valid 1 "inner | !in_valid")"
+    fails_with_edit "no output" ecc_tb_decoder.v "$(tap out_valid 1 "1'b0")"
+    fails_with_edit "an output with no input" ecc_tb_decoder.v "$(tap out_valid 1 "inner | !in_valid")"
 }
 
 @test "a memory that skips its read-back fails" {
-    fails_with_edit "FAIL: mem address" ecc_tb_mem.v "s/req_verify_i\(1'b1\)/req_verify_i(1'b0)/"
+    fails_with_edit "FAIL: mem address" ecc_tb_mem.v "s/req_verify_i *\(1'b1\)/req_verify_i(1'b0)/"
 }
 
 @test "the kit passes for each kind of core" {
@@ -200,7 +200,7 @@ END
 @test "the FuseSoC file lists the folder's sources, and the file list no testbench" {
     cd "$KIT"
     assert_equal "$(sed -nE 's/^      - ([^:]*).*/\1/p' ecc.core | sort)" \
-        "$(printf '%s\n' ./*.v ./*.vh ./*.sdc vectors/*.hex | sed 's|^\./||' | sort)"
+        "$(printf '%s\n' ./*.v ./*.vh ./*.vlt ./*.sdc vectors/*.hex | sed 's|^\./||' | sort)"
     run grep _tb ecc.f
     assert_status 1
 }

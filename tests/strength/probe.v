@@ -1,23 +1,20 @@
-// Stands in for the kit's memory check, so that the vectors alone are measured. It picks the mutant
-// and saves the coverage.
-module core_tb_mem #(
-    parameter integer DETECT = 0,
-    parameter integer PATIENCE = 1
-) (
-    input  wire start_i,
-    output reg  done_o
-);
+// The kit's checks of the encoder and the decoder alone. It picks the mutant and saves the coverage.
+module probe;
 
   reg [15:0] mutant;
+  wire encoder_done;
+  wire decoder_done;
+
+  core_tb_encoder u_encoder (.done_o(encoder_done));
+  core_tb_decoder u_decoder (.done_o(decoder_done));
 
   initial begin
-    done_o = 0;
     if (!$value$plusargs("mutant=%d", mutant)) mutant = 0;
-    #1 wait (start_i);
+    #1 wait (encoder_done && decoder_done);
 `ifdef COVERAGE
     $c("Verilated::threadContextp()->coveragep()->write();");
 `endif
-    done_o = 1;
+    $finish;
   end
 
 endmodule

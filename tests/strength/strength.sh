@@ -17,10 +17,10 @@ ulimit -c 0
 
 # build_testbench FOLDER VERILATOR_ARGUMENT...
 build_testbench() {
-    verilator --binary --timing -Wno-fatal -Wno-lint -Wno-style -Wno-UNOPTFLAT --top-module core_tb \
+    verilator --binary --timing -Wno-fatal -Wno-lint -Wno-style -Wno-UNOPTFLAT --top-module probe \
         --Mdir "$1" -o sim --unroll-stmts 100 -fno-expand --output-split-cfuncs 500 \
         -MAKEFLAGS "OPT_FAST=-O0 OPT_GLOBAL=-O0" \
-        core_tb.v core_tb_reader.v core_tb_stream.v "$here/probe.v" "${@:2}" >"$1.log"
+        core_tb_{encoder,decoder,reader,stream}.v "$here/probe.v" "${@:2}" >"$1.log"
 }
 
 # Prints the line and toggle cells of the table. A bit has toggled once it has gone both ways.
@@ -49,7 +49,7 @@ mutate() {
         'NR <= count { $5 = first + NR - 1; print }' >"$1.ys"
     yosys -q -p "read_rtlil $1.il; script $1.ys; write_rtlil $1.il; delete -port w:mutant
         write_verilog -noattr $1.netlist"
-    sed -i 's/^endmodule/  assign mutant = core_tb.u_mem.mutant;\n&/' "$1.netlist"
+    sed -i 's/^endmodule/  assign mutant = probe.mutant;\n&/' "$1.netlist"
     yosys -q -p "read_rtlil $1.il; read_verilog -D${1^^} -I. $here/miter.v; hierarchy -top miter
         flatten; async2sync; dffunmap; techmap; opt_expr; opt_clean; setundef -zero -init
         write_blif $1.blif"
