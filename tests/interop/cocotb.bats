@@ -11,6 +11,7 @@ setup() {
 
 @test "the example passes with a 10 ns clock, for each kind of code" {
     while read -r -a code; do
+        rm -rf ecc
         rmstuck gen "${code[@]}" --name ecc --out ecc --no-vectors
         rmstuck vectors "${code[@]}" --count 0 --cycles 1 --out ecc/vectors >/dev/null
         # Only some rows of each case, as Python is slow.
