@@ -37,7 +37,8 @@ static void name_curve(const study *all, size_t flips, size_t curve, char *name,
         (void)snprintf(rate, sizeof rate, ", flip rate %g", all->flip_rates.rates[flips]);
     }
     if (curve < MAX_CONTENDERS) {
-        (void)snprintf(name, size, "%s%s", all->contenders[curve].name, rate);
+        (void)snprintf(name, size, "%s%s%s", all->contenders[curve].name,
+                       all->best && curve == CHOSEN_CODE ? ", best mask" : "", rate);
     } else {
         const peer other = study_peer(all, (peer_kind)(curve - MAX_CONTENDERS));
         (void)snprintf(name, size, "%s (%u,%u), computed%s", other.name, other.length,
@@ -76,12 +77,14 @@ void study_plot_sweep(FILE *out, const study *all) {
     const plot_panel below = {.y = {.title = "corrections left", .from_zero = true, .whole = true},
                               .series = both->left,
                               .series_count = both->count};
+    const rmstuck_info *info = rmstuck_get_info(all->contenders[CHOSEN_CODE].code);
+    char *note = allocate_text("(%u,%u): %u cells hold %u bits of random data. rmstuck and the "
+                               "pointers are told the stuck cells. %s",
+                               info->length, info->data_bits, info->length, info->data_bits,
+                               log ? "A downward triangle is an upper limit." : "No cell flips.");
     const plot figure = {
         .title = "Words lost to stuck cells, and corrections left for flips",
-        .note = log ? "Random data and cells. A downward triangle is the upper limit where no word "
-                      "was lost."
-                    : "Random data and cells, no flips. Pointers are set at each write, for the "
-                      "cells that are wrong.",
+        .note = note,
         .x = {.title = "stuck cells in a word", .whole = true},
         .y = {.title = "share of words lost", .log = log, .from_zero = !log},
         .series = both->lost,
@@ -89,6 +92,7 @@ void study_plot_sweep(FILE *out, const study *all) {
         .below = &below,
     };
     plot_write(out, &figure);
+    free(note);
     free(both->points);
     free(both);
 }

@@ -92,9 +92,11 @@ holds() {
 
 @test "simulate: CSV and JSON hold the same records" {
     write_map
-    for mode in "--stuck-rate 0.03 --words 500" "--fault-map map.csv --memory-bits 8000"; do
+    for mode in "--stuck-rate 0.03 --words 500" "--fault-map map.csv --memory-bits 8000" \
+        "--stuck-cells 2:3 --words 500"; do
         read -ra flags <<<"$mode --flip-rate 0,0.01"
-        assert_equal "$(simulate "${flags[@]}" --csv | jq -Rc 'split(",") | map(tonumber? // .)')" \
+        csv=$(simulate "${flags[@]}" --csv | jq -Rc 'split(",") | map(tonumber? // .)')
+        assert_equal "${csv//'""'/null}" \
             "$(simulate "${flags[@]}" --json | jq -c '.results | (.[0] | keys_unsorted), map([.[]])[]')"
     done
 }
@@ -107,6 +109,50 @@ holds() {
     write_map
     simulate --fault-map map.csv --memory-bits 8000 --svg plot.svg
     assert_contains "$(<plot.svg)" "words lost a pass"
+}
+
+# The shares of word80 come from a count over all data, on random sets of cells.
+@test "simulate: the best mask holds 7 stuck cells in word80, where its peers hold 2" {
+    simulate --best --stuck-cells 2:10 --words 4000 --json | holds '
+        def at($code; $cells): .results[] | select(.code == $code and .stuck_cells == $cells);
+        def near($share): (. - $share | fabs) < 0.03;
+        .best and .bch.correct == 2 and .pointers.pointers == 2 and
+        (at("code"; 4) | .masked_rate == 1 and .corrections_left == 1) and
+        (at("code"; 7) | .lost == 0 and (.corrections_left | near(0.87))) and
+        (at("code"; 10) | (.lost_rate | near(0.06)) and (.masked_rate | near(0.22))) and
+        (at("secded"; 2).lost_rate | near(0.25)) and
+        (at("bch"; 2) | .lost_rate == 0 and .corrections_left == 1) and
+        at("bch"; 3).lost_rate == 0.125 and at("pointers"; 4).lost_rate == 0.3125 and
+        all(.results[]; (.method == "computed") == (.code == "bch" or .code == "pointers") and
+            (.method == "computed") == (.words == null))'
+}
+
+@test "simulate: --best loses fewer words, to counted, random and measured faults" {
+    printf '%s,1\n' 3 9 17 26 31 42 55 68 77 >map.csv
+    for mode in "--stuck-cells 8 --words 500" "--stuck-rate 0.1 --words 500" \
+        "--fault-map map.csv --memory-bits 80 --passes 500"; do
+        read -ra flags <<<"$mode --json"
+        { simulate "${flags[@]}" && simulate "${flags[@]}" --best; } | jq -s . | holds '
+            .[0].results[0].lost > .[1].results[0].lost + 20 and (.[0] | has("best") | not)'
+    done
+}
+
+@test "simulate: the sweep's table and plot say what is computed" {
+    run -0 simulate --best --stuck-cells 0:4 --words 100 --svg plot.svg
+    assert_contains "$output" "computed, not simulated"
+    assert_equal "$(awk '$1 == 4 { print $2, $5, $6, $7, $9, $10, $11 }' <<<"$output")" \
+        "0 0 1 1.00 0.313 0.38 0.313"
+    for text in "best mask" "2-error BCH (80,64), computed" "2 pointers (80,64), computed" \
+        ">corrections left<"; do
+        assert_contains "$(<plot.svg)" "$text"
+    done
+}
+
+@test "simulate: a bad range of stuck cells is refused" {
+    for range in 5:4 0:81 81 1:2:3 :3 3: 1,2 0.5 x; do
+        assert_refused "from 0 to the word's 80 cells" simulate --stuck-cells "$range"
+    done
+    assert_refused "cannot be combined" simulate --stuck-cells 3 --stuck-rate 0.1
 }
 
 @test "simulate: progress shows on a terminal only" {

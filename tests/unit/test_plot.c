@@ -45,6 +45,24 @@ START_TEST(a_zero_breaks_the_line_and_shows_its_upper_limit) {
 }
 END_TEST
 
+/* The upper panel then spans 292 to 48, and the lower one 408 to 318. */
+START_TEST(a_second_panel_has_its_own_scale_and_whole_ticks) {
+    const plot_point upper[] = {{.x = 0, .y = 0}, {.x = 1, .y = 100}};
+    const plot_point lower[] = {{.x = 0, .y = 2}, {.x = 1, .y = 1}};
+    const plot_series series[] = {{NULL, upper, 2, PLOT_SOLID, 0},
+                                  {NULL, lower, 2, PLOT_DOTTED, 0}};
+    const plot_panel below = {{.from_zero = true, .whole = true}, &series[1], 1};
+    char svg[8000] = "";
+    FILE *out = fmemopen(svg, sizeof svg, "w");
+    plot_write(out,
+               &(plot){.x = {.whole = true}, .series = series, .series_count = 1, .below = &below});
+    ck_assert_int_eq(fclose(out), 0);
+    ck_assert_ptr_nonnull(strstr(svg, "\"M84.0 292.0L624.0 48.0\""));
+    ck_assert_ptr_nonnull(strstr(svg, "\"M84.0 318.0L624.0 363.0\""));
+    ck_assert_ptr_null(strstr(svg, ">0."));
+}
+END_TEST
+
 START_TEST(text_is_escaped) {
     static const char *const cases[][2] = {{"</text>&", ">&#60;/text&#62;&#38;<"},
                                            {"5 \xc2\xb5m\x01", ">5 \xc2\xb5m?<"},
@@ -61,5 +79,6 @@ END_TEST
 void add_tests(TCase *tests) {
     tcase_add_loop_test(tests, ticks_enclose_any_range, 0, 3);
     tcase_add_test(tests, a_zero_breaks_the_line_and_shows_its_upper_limit);
+    tcase_add_test(tests, a_second_panel_has_its_own_scale_and_whole_ticks);
     tcase_add_loop_test(tests, text_is_escaped, 0, 3);
 }

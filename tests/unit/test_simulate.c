@@ -189,11 +189,29 @@ START_TEST(the_interval_is_wilsons) {
 }
 END_TEST
 
+/* Each stuck cell is wrong for half of the data, and the code corrects one. */
+START_TEST(an_exact_number_of_stuck_cells_follows_the_binomial) {
+    enum { WORDS = 8000 };
+    rmstuck_code *code = build_hamming();
+    experiment setup = random_faults(code, 0, 0, WORDS);
+    setup.counted = true;
+    setup.stuck_cells = (uint32_t)_i;
+    const uint32_t stuck = _i < 8 ? (uint32_t)_i : 8;
+    const tally counts = experiment_run(&setup, 2, "");
+    expect(&counts, OUTCOME_CLEAN, WORDS, binomial(stuck, 0, 0.5));
+    expect(&counts, OUTCOME_CORRECTED, WORDS, binomial(stuck, 1, 0.5));
+    ck_assert_uint_eq(counts.masked, counts.words[OUTCOME_CLEAN]);
+    ck_assert_uint_eq(counts.corrections_left, counts.masked);
+    rmstuck_destroy(code);
+}
+END_TEST
+
 void add_tests(TCase *tests) {
     tcase_add_loop_test(tests, all_outcomes_follow_the_weight_enumerator, 0,
                         COUNT_OF(hamming_cases));
     tcase_add_loop_test(tests, masking_removes_the_known_stuck_cells, 0, 5);
     tcase_add_test(tests, words_lie_end_to_end);
+    tcase_add_loop_test(tests, an_exact_number_of_stuck_cells_follows_the_binomial, 0, 10);
     tcase_add_loop_test(tests, flips_strike_mapped_and_healthy_words, 0, 2);
     tcase_add_test(tests, counts_follow_the_seed_and_not_the_threads);
     tcase_add_test(tests, the_interval_holds_the_truth_for_most_seeds);
