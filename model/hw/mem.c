@@ -1,6 +1,6 @@
 /* The cycle model of rtl/memory/mem.v. */
-#include "hw/mem.h"
-
+#include "hw/mem_read.h"
+#include "hw/mem_write.h"
 #include "message.h"
 
 #include <stdlib.h>
@@ -9,11 +9,13 @@ enum { MOST_LATENCY = 1024, MOST_COUNTER_BITS = 64 };
 
 typedef struct registers {
     bool held, write;
+    bool owed; /* a healthy write has made room, and its response still waits */
     uint32_t addr;
     rmstuck_mem_counters counters;
 } registers;
 
 struct rmstuck_mem {
+    rmstuck_mem_params params;
     rms_reader reader;
     rms_writer writer;
     registers now, next;
@@ -40,42 +42,48 @@ static rmstuck_error check_params(const rmstuck_mem_params *params, uint32_t stu
     return RMSTUCK_SUCCESS;
 }
 
+static rmstuck_error check_flags(const rmstuck_code *code, uint32_t flags,
+                                 rmstuck_message *message) {
+    if ((flags & ~(uint32_t)(RMSTUCK_MEM_QUICK_READS | RMSTUCK_MEM_GUARD)) != 0) {
+        return RMS_REFUSE(message, "flags %u is no sum of rmstuck_mem_flag values", flags);
+    }
+    uint64_t pattern[RMSTUCK_MAX_LIMBS];
+    return (flags & RMSTUCK_MEM_GUARD) != 0 ? rmstuck_get_guard(code, 0, pattern, message)
+                                            : RMSTUCK_SUCCESS;
+}
+
 static rmstuck_error build(rmstuck_mem *mem, const rmstuck_code *code, const rmstuck_hw_params *hw,
-                           rmstuck_mem_params params, rmstuck_message *message) {
-    const rmstuck_info *info = rmstuck_get_info(code);
-    if (params.max_writes == RMSTUCK_AUTO) {
-        params.max_writes = 2 * info->stuck + 2;
+                           uint32_t flags, rmstuck_message *message) {
+    rmstuck_mem_params *params = &mem->params;
+    const uint32_t stuck = rmstuck_get_info(code)->stuck;
+    if (params->max_writes == RMSTUCK_AUTO) {
+        params->max_writes = 2 * stuck + 2;
     }
     rmstuck_hw_info shape;
-    rmstuck_error error = check_params(&params, info->stuck, message);
+    rmstuck_error error = check_params(params, stuck, message);
+    if (error == RMSTUCK_SUCCESS) {
+        error = check_flags(code, flags, message);
+    }
     if (error == RMSTUCK_SUCCESS) {
         error = rmstuck_get_hw_info(code, hw, &shape, message);
     }
-    if (error != RMSTUCK_SUCCESS) {
-        return error;
+    if (error == RMSTUCK_SUCCESS) {
+        error = rms_writer_init(&mem->writer, code, params, shape.params.slots, flags, message);
     }
-    mem->writer = (rms_writer){.info = info, .params = params, .slots = shape.params.slots};
-    mem->reader = (rms_reader){.info = info,
-                               .latency = params.read_latency,
-                               .capacity = params.read_latency + 1 + RMSTUCK_MAX_STAGES};
-    mem->reader.ring = calloc(mem->reader.capacity, sizeof *mem->reader.ring);
-    if (mem->reader.ring == NULL) {
-        return RMS_NO_MEMORY(message);
-    }
-    error = rmstuck_encoder_create(code, hw, &mem->writer.encoder, message);
     return error != RMSTUCK_SUCCESS
                ? error
-               : rmstuck_decoder_create(code, hw, &mem->reader.decoder, message);
+               : rms_reader_init(&mem->reader, code, hw, params->read_latency, flags, message);
 }
 
-rmstuck_error rmstuck_mem_create(const rmstuck_code *code, const rmstuck_hw_params *hw,
-                                 const rmstuck_mem_params *params, rmstuck_mem **mem,
-                                 rmstuck_message *message) {
+rmstuck_error rmstuck_mem_create_with(const rmstuck_code *code, const rmstuck_hw_params *hw,
+                                      const rmstuck_mem_params *params, uint32_t flags,
+                                      rmstuck_mem **mem, rmstuck_message *message) {
     *mem = calloc(1, sizeof **mem);
     if (*mem == NULL) {
         return RMS_NO_MEMORY(message);
     }
-    const rmstuck_error error = build(*mem, code, hw, *params, message);
+    (*mem)->params = *params;
+    const rmstuck_error error = build(*mem, code, hw, flags, message);
     if (error != RMSTUCK_SUCCESS) {
         rmstuck_mem_destroy(*mem);
         *mem = NULL;
@@ -83,8 +91,14 @@ rmstuck_error rmstuck_mem_create(const rmstuck_code *code, const rmstuck_hw_para
     return error;
 }
 
+rmstuck_error rmstuck_mem_create(const rmstuck_code *code, const rmstuck_hw_params *hw,
+                                 const rmstuck_mem_params *params, rmstuck_mem **mem,
+                                 rmstuck_message *message) {
+    return rmstuck_mem_create_with(code, hw, params, 0, mem, message);
+}
+
 static void count(const rmstuck_mem *mem, uint64_t *counter, bool event) {
-    *counter += event && *counter < UINT64_MAX >> (64 - mem->writer.params.counter_bits);
+    *counter += event && *counter < UINT64_MAX >> (64 - mem->params.counter_bits);
 }
 
 static void count_events(rmstuck_mem *mem, const rmstuck_mem_pins *pins) {
@@ -97,28 +111,27 @@ static void count_events(rmstuck_mem *mem, const rmstuck_mem_pins *pins) {
     count(mem, &next->corrected_reads,
           leaves && !pins->rsp_write && pins->rsp_status == RMSTUCK_MEM_CORRECTED);
     count(mem, pins->rsp_write ? &next->failed_writes : &next->uncorrectable_reads, failed);
-    count(mem, &next->retries, pins->ram_we && mem->writer.now.writes > 0);
+    count(mem, &next->retries, mem->writer.steps.out.retry);
     if (failed) {
         next->failed_addr = pins->rsp_write ? mem->now.addr : rms_reader_oldest_addr(&mem->reader);
     }
 }
 
-/* Returns whether the response is to the held request, and not to an earlier read. */
-static bool respond(const rmstuck_mem *mem, bool inside, rmstuck_mem_pins *pins) {
+/* `healthy` and `held` say that a healthy write, or the held request, is answered. */
+static void respond(const rmstuck_mem *mem, bool healthy, bool held, rmstuck_mem_pins *pins) {
     static const uint64_t zeros[RMSTUCK_MAX_LIMBS];
-    const rms_reader *reader = &mem->reader;
-    const bool answering = mem->now.held && (mem->writer.now.state == RMS_DONE || !inside) &&
-                           reader->started == reader->delivered;
-    pins->handshake.out_valid = answering || reader->pins.handshake.out_valid;
-    pins->rsp_write = answering && mem->now.write;
-    if (answering) {
-        pins->rsp_data = zeros;
-        pins->rsp_status = inside ? rms_writer_status(&mem->writer) : RMSTUCK_MEM_NO_ADDRESS;
+    const rmstuck_decoder_pins *read = &mem->reader.pins;
+    pins->handshake.out_valid = healthy || held || read->handshake.out_valid;
+    pins->rsp_write = healthy || (held && mem->now.write);
+    pins->rsp_data = healthy || held ? zeros : read->data;
+    if (healthy) {
+        pins->rsp_status = RMSTUCK_MEM_OK;
+    } else if (held) {
+        pins->rsp_status = mem->now.addr < mem->params.depth ? mem->writer.steps.out.status
+                                                             : RMSTUCK_MEM_NO_ADDRESS;
     } else {
-        pins->rsp_data = reader->pins.data;
-        pins->rsp_status = (rmstuck_mem_status)reader->pins.result.status;
+        pins->rsp_status = (rmstuck_mem_status)read->result.status;
     }
-    return answering;
 }
 
 void rmstuck_mem_settle(rmstuck_mem *mem, rmstuck_mem_pins *pins) {
@@ -126,28 +139,37 @@ void rmstuck_mem_settle(rmstuck_mem *mem, rmstuck_mem_pins *pins) {
     const registers *now = &mem->now;
     if (handshake->reset) {
         mem->now = (registers){0};
-        mem->writer.now.state = RMS_IDLE;
-        mem->reader.decoding = mem->reader.delivered = mem->reader.started;
+        rms_reader_reset(&mem->reader);
+        rms_writer_reset(&mem->writer);
     }
-    const uint32_t depth = mem->writer.params.depth;
-    const bool inside = now->addr < depth;
-    const bool reads = now->held && !now->write && inside && rms_reader_has_room(&mem->reader);
-    handshake->in_ready = !now->held || reads;
-    const bool accepts = handshake->in_valid && handshake->in_ready && !handshake->reset;
-
+    const bool inside = now->addr < mem->params.depth;
+    const bool first_in_line = now->held && !now->owed && !rms_reader_is_open(&mem->reader);
+    const bool reads =
+        now->held && !now->owed && !now->write && inside && rms_reader_has_room(&mem->reader);
     rms_reader_settle(&mem->reader, pins, reads, now->addr);
-    const bool answered = respond(mem, inside, pins) && handshake->out_ready;
-    rms_writer_settle(&mem->writer, pins, accepts && pins->req_write && pins->req_addr < depth,
-                      answered);
-    pins->ram_en = pins->ram_en || reads;
+    rms_writer_settle(&mem->writer, pins, first_in_line && inside && now->write);
+
+    const rms_step_outputs *write = &mem->writer.steps.out;
+    const bool answers_healthy = write->healthy || now->owed;
+    const bool answers_held = write->done || (first_in_line && !inside);
+    respond(mem, answers_healthy, answers_held, pins);
+    handshake->in_ready = !now->held || reads || write->healthy;
+    pins->ram_en = reads || write->ram_en;
+    pins->ram_we = write->ram_we;
     pins->ram_addr = now->addr;
+    pins->ram_wdata = mem->writer.ram_wdata;
     pins->counters = now->counters;
 
+    const bool accepts = handshake->in_valid && handshake->in_ready && !handshake->reset;
     mem->next = *now;
-    mem->next.held = accepts || (now->held && !reads && !answered);
+    mem->next.held = handshake->in_ready ? accepts : !(answers_held && handshake->out_ready);
+    mem->next.owed = answers_healthy && !handshake->out_ready;
     if (accepts) {
         mem->next.write = pins->req_write;
         mem->next.addr = pins->req_addr;
+    }
+    if (accepts && pins->req_write) {
+        rms_writer_load(&mem->writer, pins);
     }
     count_events(mem, pins);
 }
@@ -160,9 +182,8 @@ void rmstuck_mem_clock(rmstuck_mem *mem) {
 
 void rmstuck_mem_destroy(rmstuck_mem *mem) {
     if (mem != NULL) {
-        rmstuck_encoder_destroy(mem->writer.encoder);
-        rmstuck_decoder_destroy(mem->reader.decoder);
-        free(mem->reader.ring);
+        rms_writer_free(&mem->writer);
+        rms_reader_free(&mem->reader);
         free(mem);
     }
 }

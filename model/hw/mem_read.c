@@ -1,5 +1,34 @@
-/* The cycle model of rtl/memory/mem_read.v. */
-#include "hw/mem.h"
+#include "hw/mem_read.h"
+
+#include "bits.h"
+#include "message.h"
+
+#include <stdlib.h>
+
+rmstuck_error rms_reader_init(rms_reader *reader, const rmstuck_code *code,
+                              const rmstuck_hw_params *hw, uint32_t latency, uint32_t flags,
+                              rmstuck_message *message) {
+    *reader = (rms_reader){.code = code,
+                           .guarded = (flags & RMSTUCK_MEM_GUARD) != 0,
+                           .latency = latency,
+                           .capacity = latency + 1 + RMSTUCK_MAX_STAGES};
+    reader->ring = calloc(reader->capacity, sizeof *reader->ring);
+    if (reader->ring == NULL) {
+        return RMS_NO_MEMORY(message);
+    }
+    return (flags & RMSTUCK_MEM_QUICK_READS) != 0
+               ? rmstuck_quick_decoder_create(code, &reader->decoder, message)
+               : rmstuck_decoder_create(code, hw, &reader->decoder, message);
+}
+
+void rms_reader_free(rms_reader *reader) {
+    rmstuck_decoder_destroy(reader->decoder);
+    free(reader->ring);
+}
+
+void rms_reader_reset(rms_reader *reader) {
+    reader->decoding = reader->delivered = reader->started;
+}
 
 static rms_read *read_number(const rms_reader *reader, uint64_t number) {
     return &reader->ring[number % reader->capacity];
@@ -7,6 +36,22 @@ static rms_read *read_number(const rms_reader *reader, uint64_t number) {
 
 bool rms_reader_has_room(const rms_reader *reader) {
     return reader->started - reader->decoding <= reader->latency;
+}
+
+bool rms_reader_is_open(const rms_reader *reader) {
+    return reader->started != reader->delivered;
+}
+
+static void arrive(const rms_reader *reader, rms_read *read, const rmstuck_mem_pins *pins) {
+    const uint32_t length = rmstuck_get_info(reader->code)->length;
+    rms_clear(read->word, length);
+    if (reader->guarded) {
+        (void)rmstuck_get_guard(reader->code, read->addr, read->word, NULL);
+    }
+    rms_xor(read->word, pins->ram_rdata, length);
+    if (pins->inject != NULL) {
+        rms_xor(read->word, pins->inject, length);
+    }
 }
 
 void rms_reader_settle(rms_reader *reader, const rmstuck_mem_pins *pins, bool starts,
@@ -19,9 +64,8 @@ void rms_reader_settle(rms_reader *reader, const rmstuck_mem_pins *pins, bool st
     const uint64_t end = reader->started + starts;
     for (uint64_t number = reader->decoding; number < end; number++) {
         rms_read *read = read_number(reader, number);
-        for (size_t i = 0; read->due == reader->now && i < RMSTUCK_LIMBS(reader->info->length);
-             i++) {
-            read->word[i] = pins->ram_rdata[i] ^ (pins->inject != NULL ? pins->inject[i] : 0);
+        if (read->due == reader->now) {
+            arrive(reader, read, pins);
         }
     }
     const rms_read *first = read_number(reader, reader->decoding);

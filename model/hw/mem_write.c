@@ -1,133 +1,146 @@
-/* The cycle model of rtl/memory/mem_write.v. */
-#include "hw/mem.h"
+#include "hw/mem_write.h"
 
-#include <string.h>
+#include "bits.h"
+#include "code.h"
+#include "hw/mem_masks.h"
+#include "message.h"
 
-static size_t word_bytes(const rms_writer *writer) {
-    return RMSTUCK_LIMBS(writer->info->length) * sizeof(uint64_t);
+#include <stdlib.h>
+
+enum { SPOIL_ROWS = 8 };
+
+rmstuck_error rms_writer_init(rms_writer *writer, const rmstuck_code *code,
+                              const rmstuck_mem_params *params, uint32_t slots, uint32_t flags,
+                              rmstuck_message *message) {
+    *writer = (rms_writer){.code = code,
+                           .guarded = (flags & RMSTUCK_MEM_GUARD) != 0,
+                           .slots = slots,
+                           .sweep_order = rms_sweep_order(code),
+                           .steps = {.info = &code->info, .params = *params}};
+    return writer->sweep_order != NULL ? RMSTUCK_SUCCESS : RMS_NO_MEMORY(message);
 }
 
-static void start(rms_writer *writer, const rmstuck_mem_pins *pins) {
-    rms_write *next = &writer->next;
-    *next = (rms_write){.state = RMS_OFFER, .verify = pins->req_verify, .stuck = pins->req_stuck};
-    memcpy(next->data, pins->req_data, RMSTUCK_LIMBS(writer->info->data_bits) * sizeof(uint64_t));
+void rms_writer_free(rms_writer *writer) {
+    free(writer->sweep_order);
 }
 
-static void encode(rms_writer *writer, const rmstuck_encoder_pins *encoder) {
-    rms_write *next = &writer->next;
-    next->state = encoder->handshake.out_valid ? RMS_WRITE : RMS_ENCODE;
-    if (encoder->handshake.out_valid) {
-        memcpy(next->word, encoder->word, word_bytes(writer));
-        next->wrong = next->verify ? 0 : encoder->unmasked;
+void rms_writer_reset(rms_writer *writer) {
+    writer->steps.now.state = RMS_IDLE;
+}
+
+/* mem_known.v */
+static void learn(rms_write_registers *next, uint32_t length) {
+    rmstuck_slots *known = &next->known;
+    const rmstuck_stuck first = known->slot[0];
+    if ((known->enable & 1U) != 0 && first.cell < length) {
+        rms_put(first.value ? next->after_0 : next->after_1, first.cell, first.value);
+    }
+    known->enable >>= 1;
+    memmove(known->slot, known->slot + 1, sizeof known->slot - sizeof *known->slot);
+}
+
+/* Makes the table expect each cell to hold what `word` has there. */
+static void forget(rms_write_registers *next, const uint64_t *word, uint32_t length) {
+    for (size_t i = 0; i < RMSTUCK_LIMBS(length); i++) {
+        next->after_0[i] &= word[i];
+        next->after_1[i] |= word[i];
     }
 }
 
-static void store(rms_writer *writer, const uint64_t *inject) {
-    rms_write *next = &writer->next;
-    next->state = next->verify ? RMS_READ_BACK : RMS_DONE;
-    next->writes++;
-    next->tick = 0;
-    memset(next->differs, 0, word_bytes(writer));
-    if (inject != NULL) {
-        memcpy(next->differs, inject, word_bytes(writer));
+/* Enters the cells of a read-back that are wrong or injected. Returns whether there are none. */
+static bool observe(rms_write_registers *next, const uint64_t *word, const rmstuck_mem_pins *pins,
+                    uint32_t length) {
+    uint64_t wrong[RMSTUCK_MAX_LIMBS] = {0};
+    for (size_t i = 0; i < RMSTUCK_LIMBS(length); i++) {
+        wrong[i] = (pins->ram_rdata[i] ^ word[i]) | (pins->inject != NULL ? pins->inject[i] : 0);
+        next->after_0[i] |= wrong[i] & ~word[i];
+        next->after_1[i] &= ~(wrong[i] & word[i]);
     }
+    rms_copy(wrong, wrong, length);
+    return rms_weight(wrong, length) == 0;
 }
 
-static void read_back(rms_writer *writer, const uint64_t *word) {
-    rms_write *next = &writer->next;
-    if (next->tick >= writer->params.read_latency) {
-        for (size_t i = 0; i < RMSTUCK_LIMBS(writer->info->length); i++) {
-            next->differs[i] |= word[i] ^ next->word[i];
+static void predict_wrong(const rms_write_registers *now, const uint64_t *word, uint32_t length,
+                          uint64_t *wrong) {
+    for (size_t i = 0; i < RMSTUCK_LIMBS(length); i++) {
+        wrong[i] = (word[i] & ~now->after_1[i]) | (~word[i] & now->after_0[i]);
+    }
+    rms_copy(wrong, wrong, length);
+}
+
+/* mem_spoil.v: gives each of t + 1 columns an odd number of wrong cells. */
+static void spoil(const rms_write_registers *now, const rmstuck_info *info, const uint64_t *wrong,
+                  uint64_t *word) {
+    const uint32_t columns = info->correct + 1;
+    const uint32_t whole_rows = info->length / columns;
+    const uint32_t rows = rms_min(whole_rows, SPOIL_ROWS);
+    for (uint32_t column = 0; column < columns; column++) {
+        bool odd = false;
+        for (uint32_t cell = column; cell < info->length; cell += columns) {
+            odd ^= rmstuck_bit(wrong, cell);
+        }
+        for (uint32_t row = 0; row < rows && !odd; row++) {
+            const uint32_t cell = row * whole_rows / rows * columns + column;
+            if (!rmstuck_bit(now->after_0, cell) && rmstuck_bit(now->after_1, cell)) {
+                rmstuck_flip(word, cell);
+                odd = true;
+            }
         }
     }
-    if (++next->tick == (uint64_t)writer->params.read_latency + writer->params.read_backs) {
-        next->state = RMS_LEARN;
-    }
 }
 
-/* `length` if there is none. */
-static uint32_t lowest_cell(const uint64_t *set, uint32_t length) {
-    uint32_t cell = 0;
-    while (cell < length && !rmstuck_bit(set, cell)) {
-        cell++;
+void rms_writer_settle(rms_writer *writer, const rmstuck_mem_pins *pins, bool start) {
+    const rmstuck_info *info = &writer->code->info;
+    const rms_write_registers *now = &writer->now;
+    const rms_step_outputs *out = &writer->steps.out;
+    rms_write_registers *next = &writer->next;
+    rms_step_inputs in = {.start = start,
+                          .verify = now->verify,
+                          .any_known = now->known.enable != 0,
+                          .taken = pins->handshake.out_ready,
+                          .wrong = now->tally};
+    rms_steps_drive(&writer->steps, &in);
+
+    uint64_t *word = writer->ram_wdata;
+    uint64_t wrong[RMSTUCK_MAX_LIMBS];
+    rms_mask_at(writer->code, writer->sweep_order, now->index, word);
+    rms_xor(word, now->codeword, info->length);
+    predict_wrong(now, word, info->length, wrong);
+
+    *next = *now;
+    next->index = out->index;
+    next->tally = rms_min(rms_weight(wrong, info->length), info->correct + 1);
+    if (out->presume_healthy) {
+        memset(next->after_0, 0, sizeof next->after_0);
+        memset(next->after_1, 0xff, sizeof next->after_1);
     }
-    return cell;
+    if (writer->steps.now.state == RMS_LEARN) {
+        learn(next, info->length);
+    }
+    if (out->forget || (out->observe && !out->observe_again)) {
+        forget(next, word, info->length);
+    }
+    in.matches = out->observe && observe(next, word, pins, info->length);
+    if (writer->steps.now.state == RMS_SPOIL) {
+        spoil(now, info, wrong, word);
+    }
+    rms_steps_advance(&writer->steps, &in);
 }
 
-static void put_first(rmstuck_slots *list, rmstuck_stuck stuck) {
-    memmove(list->slot + 1, list->slot, sizeof list->slot - sizeof *list->slot);
-    list->slot[0] = stuck;
-    list->enable = list->enable << 1 | 1U;
-}
-
-static void learn(rms_writer *writer) {
-    const rmstuck_info *info = writer->info;
-    rms_write *next = &writer->next;
-    const uint32_t cell = lowest_cell(next->differs, info->length);
-    const bool correctable = next->wrong <= info->correct;
-    const bool late = next->writes > info->stuck;
-    if (cell < info->length && (correctable || next->wrong < writer->slots)) {
-        if (!late || next->wrong == 0) {
-            put_first(&next->stuck, (rmstuck_stuck){cell, !rmstuck_bit(next->word, cell)});
-        }
-        rmstuck_flip(next->differs, cell);
-        next->wrong++;
-        return;
+void rms_writer_load(rms_writer *writer, const rmstuck_mem_pins *pins) {
+    rms_write_registers *next = &writer->next;
+    next->verify = pins->req_verify;
+    next->known = pins->req_stuck;
+    next->known.enable &= (1U << writer->slots) - 1;
+    (void)rmstuck_encode(writer->code, pins->req_data, NULL, 0, next->codeword, NULL);
+    if (writer->guarded) {
+        uint64_t guard[RMSTUCK_MAX_LIMBS];
+        (void)rmstuck_get_guard(writer->code, pins->req_addr, guard, NULL);
+        rms_xor(next->codeword, guard, writer->code->info.length);
     }
-    const bool finished =
-        next->wrong == 0 || (correctable && late) || next->writes == writer->params.max_writes;
-    next->state = finished ? RMS_DONE : RMS_OFFER;
-}
-
-void rms_writer_settle(rms_writer *writer, rmstuck_mem_pins *pins, bool starts, bool taken) {
-    const rms_write *now = &writer->now;
-    rmstuck_encoder_pins encoder = {
-        .handshake = {.reset = pins->handshake.reset,
-                      .in_valid = now->state == RMS_OFFER,
-                      .out_ready = true},
-        .data = now->data,
-        .stuck = now->stuck,
-    };
-    rmstuck_encoder_settle(writer->encoder, &encoder);
-    pins->ram_we = now->state == RMS_WRITE;
-    pins->ram_en =
-        pins->ram_we || (now->state == RMS_READ_BACK && now->tick < writer->params.read_backs);
-    pins->ram_wdata = now->word;
-
-    writer->next = *now;
-    switch (now->state) {
-    case RMS_IDLE:
-        if (starts) {
-            start(writer, pins);
-        }
-        break;
-    case RMS_OFFER:
-    case RMS_ENCODE:
-        encode(writer, &encoder);
-        break;
-    case RMS_WRITE:
-        store(writer, pins->inject);
-        break;
-    case RMS_READ_BACK:
-        read_back(writer, pins->ram_rdata);
-        break;
-    case RMS_LEARN:
-        learn(writer);
-        break;
-    case RMS_DONE:
-        writer->next.state = taken ? RMS_IDLE : RMS_DONE;
-        break;
-    }
-}
-
-rmstuck_mem_status rms_writer_status(const rms_writer *writer) {
-    if (writer->now.wrong > writer->info->correct) {
-        return RMSTUCK_MEM_FAILED;
-    }
-    return writer->now.wrong > 0 ? RMSTUCK_MEM_CORRECTED : RMSTUCK_MEM_OK;
 }
 
 void rms_writer_clock(rms_writer *writer) {
     writer->now = writer->next;
-    rmstuck_encoder_clock(writer->encoder);
+    writer->steps.now = writer->steps.next;
 }

@@ -3,7 +3,7 @@
 `default_nettype none
 
 module NAME_mem_counter #(
-    parameter integer BITS = 1
+    parameter integer BITS = 1  // width of the count
 ) (
     input  wire            clk_i,
     input  wire            rst_ni,

@@ -1,8 +1,8 @@
 // A protected memory: stands between a valid/ready port and a plain single-port RAM, and finds the
 // stuck cells of a word while it writes it. Each request gets one response, in order.
 //
-// One register holds the request. A read leaves it after a clock, so reads overlap. A write stays
-// until its response has left, and that follows the responses of all earlier reads.
+// One register holds the request. A read leaves it after a clock, so reads overlap. A write waits
+// until all earlier responses have left, so it has the RAM and the word registers to itself.
 
 `include "NAME_params.vh"
 `default_nettype none
@@ -12,9 +12,13 @@ module NAME_mem #(
     parameter integer READ_LATENCY = 1,  // clocks from ram_en_o to ram_rdata_i: 0 or more
     // Reads after each write: 1 or more. A flip can hide a wrong cell from one of them.
     parameter integer READ_BACKS = 2,
-    // Writes for one request before it fails: s + 1 or more. The rest make up for flips.
+    // RAM writes for one request before it fails: more than the stuck cells that the code masks.
     parameter integer MAX_WRITES = 2 * `NAME_STUCK + 2,
-    parameter integer COUNTER_BITS = 16  // width of each counter: 1 or more
+    parameter integer COUNTER_BITS = 16, // width of each counter: 1 or more
+    // 1: a clean word is answered in the clock in which the RAM gives it; only one with flips waits.
+    parameter integer QUICK_READS = 0,
+    // 1: parity cells depend on the address, so a dead bus or a wrong address line reads as failed.
+    parameter integer GUARD = 0
 ) (
     input  wire                           clk_i,
     input  wire                           rst_ni,
@@ -24,8 +28,8 @@ module NAME_mem #(
     input  wire                           req_write_i,
     input  wire [$clog2(DEPTH)-1:0]       req_addr_i,
     input  wire [`NAME_DATA_BITS-1:0]     req_data_i,
-    input  wire                           req_verify_i,      // 0: write once, with no read-back
-    input  wire [`NAME_SLOTS-1:0]         req_stuck_en_i,    // known cells, as for the encoder
+    input  wire                           req_verify_i,    // 0: write once, with no read-back
+    input  wire [`NAME_SLOTS-1:0]         req_stuck_en_i,  // known cells, as for the encoder
     input  wire [`NAME_SLOTS*`NAME_M-1:0] req_stuck_cell_i,
     input  wire [`NAME_SLOTS-1:0]         req_stuck_value_i,
 
@@ -33,7 +37,7 @@ module NAME_mem #(
     input  wire                           rsp_ready_i,
     output wire                           rsp_write_o,
     output wire [`NAME_DATA_BITS-1:0]     rsp_data_o,    // 0 unless a word was read
-    output wire [1:0]                     rsp_status_o,  // 0 ok, 1 corrected, 2 failed, 3 no address
+    output wire [1:0]                     rsp_status_o,  // 0 ok, 1 corrected, 2 failed, 3 outside
 
     output wire                           ram_en_o,
     output wire                           ram_we_o,
@@ -41,14 +45,17 @@ module NAME_mem #(
     output wire [`NAME_LENGTH-1:0]        ram_wdata_o,
     input  wire [`NAME_LENGTH-1:0]        ram_rdata_i,
 
-    input  wire [`NAME_LENGTH-1:0]        inject_i,      // cells to treat as read wrong; tie to 0
-    input  wire                           clear_i,       // zeroes the five outputs below
+    input  wire [`NAME_LENGTH-1:0]        inject_i,  // cells to treat as read wrong; tie to 0
+    input  wire                           clear_i,   // zeroes the five outputs below
     output wire [COUNTER_BITS-1:0]        corrected_reads_o,
     output wire [COUNTER_BITS-1:0]        uncorrectable_reads_o,
     output wire [COUNTER_BITS-1:0]        retries_o,
     output wire [COUNTER_BITS-1:0]        failed_writes_o,
-    output reg  [$clog2(DEPTH)-1:0]       failed_addr_o  // of the last response with status 2
+    output wire [$clog2(DEPTH)-1:0]       failed_addr_o  // of the last response with status 2
 );
+  // Inlined, a function's variables would seem to hide any of the parent's that share their names.
+  /* verilator no_inline_module */
+
   // Verilog-2005 has no $error. A missing module stops every tool, and its name is the message.
   generate
     if (DEPTH < 2) begin : g_bad_depth
@@ -66,77 +73,214 @@ module NAME_mem #(
     if (COUNTER_BITS < 1) begin : g_bad_counters
       COUNTER_BITS_must_be_1_or_more u_error ();
     end
+    if (QUICK_READS != 0 && QUICK_READS != 1) begin : g_bad_quick_reads
+      QUICK_READS_must_be_0_or_1 u_error ();
+    end
+    if (GUARD != 0 && GUARD != 1) begin : g_bad_guard
+      GUARD_must_be_0_or_1 u_error ();
+    end
+    if (GUARD == 1 && `NAME_HAS_GUARD == 0) begin : g_no_guard
+      GUARD_needs_a_code_with_more_parity_checks u_error ();
+    end
   endgenerate
 
   // Kept in range, or a tool would trip over an empty vector before it prints the message.
-  localparam integer ADDR = DEPTH < 2 ? 1 : $clog2(DEPTH);
+  localparam integer ADDR_BITS = DEPTH < 2 ? 1 : $clog2(DEPTH);
   localparam integer LATENCY = READ_LATENCY < 0 ? 0 : READ_LATENCY;
   localparam integer READS = READ_BACKS < 1 ? 1 : READ_BACKS;
   localparam integer WRITES = MAX_WRITES < 1 ? 1 : MAX_WRITES;
 
-  localparam [1:0] CORRECTED = 2'd1, FAILED = 2'd2, NO_ADDRESS = 2'd3;
+  localparam integer N = `NAME_LENGTH;
+  // Enough to start a read on every clock, with no path from rsp_ready_i to req_ready_o.
+  localparam integer ENTRIES = LATENCY + 1;
+  localparam [1:0] OK = 2'd0;
+  localparam [1:0] NO_ADDRESS = 2'd3;
 
-  reg held_q, write_q, inside_q;
-  reg [ADDR-1:0] addr_q;
+  // The request.
+
+  reg                 held_q;
+  reg                 write_q;
+  reg                 inside_q;  // its address is below DEPTH
+  reg [ADDR_BITS-1:0] addr_q;
+  reg                 owed_q;    // a healthy write has made room, and its response still waits
+
+  wire read_room;
+  wire reads_open;
+  wire write_healthy;
+  wire write_done;
 
   wire accept = req_valid_i & req_ready_o;
-  wire is_inside = {1'b0, req_addr_i} < DEPTH[ADDR:0];
-  wire room, reading, read_valid, written, write_en, retry;
-  wire read = held_q & ~write_q & inside_q & room;
-  wire answering = held_q & (written | ~inside_q) & ~reading;
-  wire answered = answering & rsp_ready_i;
+  wire first_in_line = held_q & ~reads_open & ~owed_q;
+  wire read_starts = held_q & inside_q & ~write_q & read_room & ~owed_q;
+  wire answers_held = write_done | (first_in_line & ~inside_q);
+  wire answers_healthy = write_healthy | owed_q;
+
+  assign req_ready_o = ~held_q | read_starts | write_healthy;
 
   always @(posedge clk_i or negedge rst_ni) begin
-    if (!rst_ni) held_q <= 1'b0;
-    else held_q <= accept | (held_q & ~read & ~answered);
+    if (!rst_ni) begin
+      held_q <= 1'b0;
+      owed_q <= 1'b0;
+    end else begin
+      held_q <= req_ready_o ? req_valid_i : ~(answers_held & rsp_ready_i);
+      owed_q <= answers_healthy & ~rsp_ready_i;
+    end
   end
 
   always @(posedge clk_i) begin
-    if (accept) {write_q, inside_q, addr_q} <= {req_write_i, is_inside, req_addr_i};
+    if (accept) begin
+      write_q  <= req_write_i;
+      inside_q <= {1'b0, req_addr_i} < DEPTH[ADDR_BITS:0];
+      addr_q   <= req_addr_i;
+    end
   end
 
+  // The RAM's side.
+
+  wire [N-1:0] write_guard;
+  wire [N-1:0] read_guard;
+  NAME_mem_guard #(
+      .ENABLE      (GUARD),
+      .ADDR_BITS   (ADDR_BITS),
+      .READ_LATENCY(LATENCY)
+  ) u_guard (
+      .clk_i        (clk_i),
+      .write_addr_i (req_addr_i),
+      .write_guard_o(write_guard),
+      .read_i       (read_starts),
+      .read_addr_i  (addr_q),
+      .read_guard_o (read_guard)
+  );
+
+  wire [N-1:0] arriving = ram_rdata_i ^ (inject_i ^ read_guard);
+
+  wire [ENTRIES-1:0]   store;
+  wire [ENTRIES*N-1:0] entries;
+  wire                 observe;
+  wire                 observe_again;
+  wire [N-1:0]         word;
+  wire                 presume_healthy;
+  wire                 forget;
+  wire [N-1:0]         known_at_0;
+  wire [N-1:0]         known_at_1;
+  wire [N-1:0]         after_0;
+  wire [N-1:0]         after_1;
+  NAME_mem_words #(
+      .ENTRIES(ENTRIES)
+  ) u_words (
+      .clk_i            (clk_i),
+      .arriving_i       (arriving),
+      .store_i          (store),
+      .entries_o        (entries),
+      .observe_i        (observe),
+      .observe_again_i  (observe_again),
+      .written_i        (word),
+      .inject_i         (inject_i),
+      .presume_healthy_i(presume_healthy),
+      .forget_i         (forget),
+      .known_at_0_i     (known_at_0),
+      .known_at_1_i     (known_at_1),
+      .after_0_o        (after_0),
+      .after_1_o        (after_1)
+  );
+
+  wire       write_access;
   wire [1:0] write_status;
-  NAME_mem_write #(.READ_LATENCY(LATENCY), .READ_BACKS(READS), .MAX_WRITES(WRITES)) u_write (
-      .clk_i(clk_i), .rst_ni(rst_ni),
-      .start_i(accept & req_write_i & is_inside), .data_i(req_data_i), .verify_i(req_verify_i),
-      .stuck_en_i(req_stuck_en_i), .stuck_cell_i(req_stuck_cell_i),
-      .stuck_value_i(req_stuck_value_i), .done_o(written), .taken_i(answered),
-      .status_o(write_status), .retry_o(retry), .ram_en_o(write_en), .ram_we_o(ram_we_o),
-      .ram_wdata_o(ram_wdata_o), .ram_rdata_i(ram_rdata_i), .inject_i(inject_i));
+  wire       retry;
+  NAME_mem_write #(
+      .READ_LATENCY(LATENCY),
+      .READ_BACKS  (READS),
+      .MAX_WRITES  (WRITES)
+  ) u_write (
+      .clk_i            (clk_i),
+      .rst_ni           (rst_ni),
+      .load_i           (accept & req_write_i),
+      .data_i           (req_data_i),
+      .guard_i          (write_guard),
+      .verify_i         (req_verify_i),
+      .stuck_en_i       (req_stuck_en_i),
+      .stuck_cell_i     (req_stuck_cell_i),
+      .stuck_value_i    (req_stuck_value_i),
+      .start_i          (first_in_line & inside_q & write_q),
+      .healthy_o        (write_healthy),
+      .done_o           (write_done),
+      .status_o         (write_status),
+      .taken_i          (rsp_ready_i),
+      .retry_o          (retry),
+      .ram_en_o         (write_access),
+      .ram_we_o         (ram_we_o),
+      .ram_wdata_o      (ram_wdata_o),
+      .ram_rdata_i      (ram_rdata_i),
+      .inject_i         (inject_i),
+      .observe_o        (observe),
+      .observe_again_o  (observe_again),
+      .word_o           (word),
+      .presume_healthy_o(presume_healthy),
+      .forget_o         (forget),
+      .known_at_0_o     (known_at_0),
+      .known_at_1_o     (known_at_1),
+      .after_0_i        (after_0),
+      .after_1_i        (after_1)
+  );
 
-  wire [ADDR-1:0] read_addr;
+  wire                       read_valid;
+  wire [ADDR_BITS-1:0]       read_addr;
   wire [`NAME_DATA_BITS-1:0] read_data;
-  wire [1:0] read_status;
-  NAME_mem_read #(.ADDR(ADDR), .READ_LATENCY(LATENCY)) u_read (
-      .clk_i(clk_i), .rst_ni(rst_ni), .room_o(room), .start_i(read), .addr_i(addr_q),
-      .word_i(ram_rdata_i ^ inject_i), .busy_o(reading), .valid_o(read_valid),
-      .ready_i(rsp_ready_i), .addr_o(read_addr), .data_o(read_data), .status_o(read_status));
+  wire [1:0]                 read_status;
+  NAME_mem_read #(
+      .ADDR_BITS   (ADDR_BITS),
+      .READ_LATENCY(LATENCY),
+      .QUICK_READS (QUICK_READS)
+  ) u_read (
+      .clk_i     (clk_i),
+      .rst_ni    (rst_ni),
+      .room_o    (read_room),
+      .start_i   (read_starts),
+      .addr_i    (addr_q),
+      .open_o    (reads_open),
+      .arriving_i(arriving),
+      .store_o   (store),
+      .entries_i (entries),
+      .valid_o   (read_valid),
+      .ready_i   (rsp_ready_i),
+      .addr_o    (read_addr),
+      .data_o    (read_data),
+      .status_o  (read_status)
+  );
 
-  assign req_ready_o  = ~held_q | read;
-  assign ram_en_o     = read | write_en;
-  assign ram_addr_o   = addr_q;
-  assign rsp_valid_o  = read_valid | answering;
-  assign rsp_write_o  = answering & write_q;
-  assign rsp_data_o   = read_data & {`NAME_DATA_BITS{read_valid}};
-  assign rsp_status_o = read_valid ? read_status : inside_q ? write_status : NO_ADDRESS;
+  assign ram_en_o   = read_starts | write_access;
+  assign ram_addr_o = addr_q;
 
-  wire delivered = read_valid & rsp_ready_i;
-  wire read_failed = delivered && read_status == FAILED;
-  wire write_failed = answered && inside_q && write_status == FAILED;
+  // The response. Registers choose its source, since read_valid may settle late in the clock.
 
-  NAME_mem_counter #(COUNTER_BITS) u_corrected (
-      clk_i, rst_ni, clear_i, delivered && read_status == CORRECTED, corrected_reads_o);
-  NAME_mem_counter #(COUNTER_BITS) u_uncorrectable (
-      clk_i, rst_ni, clear_i, read_failed, uncorrectable_reads_o);
-  NAME_mem_counter #(COUNTER_BITS) u_retries (clk_i, rst_ni, clear_i, retry, retries_o);
-  NAME_mem_counter #(COUNTER_BITS) u_failed (clk_i, rst_ni, clear_i, write_failed, failed_writes_o);
+  wire from_read = reads_open | (LATENCY == 0 && read_starts);
+  wire [1:0] held_status = inside_q ? write_status : NO_ADDRESS;
 
-  always @(posedge clk_i or negedge rst_ni) begin
-    if (!rst_ni) failed_addr_o <= 0;
-    else if (read_failed) failed_addr_o <= read_addr;
-    else if (write_failed) failed_addr_o <= addr_q;
-    else if (clear_i) failed_addr_o <= 0;
-  end
+  assign rsp_valid_o  = read_valid | answers_healthy | answers_held;
+  assign rsp_write_o  = answers_healthy | (answers_held & write_q);
+  assign rsp_data_o   = from_read ? read_data : {`NAME_DATA_BITS{1'b0}};
+  assign rsp_status_o = from_read ? read_status : answers_healthy ? OK : held_status;
+
+  NAME_mem_events #(
+      .ADDR_BITS   (ADDR_BITS),
+      .COUNTER_BITS(COUNTER_BITS)
+  ) u_events (
+      .clk_i                (clk_i),
+      .rst_ni               (rst_ni),
+      .clear_i              (clear_i),
+      .read_leaves_i        (read_valid & rsp_ready_i),
+      .read_status_i        (read_status),
+      .read_addr_i          (read_addr),
+      .write_leaves_i       (write_done & rsp_ready_i),
+      .write_status_i       (write_status),
+      .write_addr_i         (addr_q),
+      .retry_i              (retry),
+      .corrected_reads_o    (corrected_reads_o),
+      .uncorrectable_reads_o(uncorrectable_reads_o),
+      .retries_o            (retries_o),
+      .failed_writes_o      (failed_writes_o),
+      .failed_addr_o        (failed_addr_o)
+  );
 endmodule
 
 `default_nettype wire

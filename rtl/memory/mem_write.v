@@ -1,139 +1,142 @@
-// The writes of the memory controller: encode, write, read back, list the cells that differ, repeat.
+// The datapath of a write: the codeword of the data, plus one mask after another. For each, the
+// fault table tells which cells would read wrong. NAME_mem_steps decides what to try and to write.
 //
-// A cell joins the stuck list at the front and the oldest entry drops out. The encoder always masks
-// the first s cells and believes a cell's first entry, so whatever a flip or a wrong table has put
-// in the list gives way to what the RAM shows later. The verdict never rests on the list: it counts
-// the cells that differed in any read-back of the word written last.
+//   data --> codeword --> register --> (+) --+--> spoil --> RAM
+//   index --> mask, a clock later ------^    +--> wrong cells --> tally, a clock later
 
 `include "NAME_params.vh"
+`include "NAME_tables.vh"
 `default_nettype none
 
 module NAME_mem_write #(
-    parameter integer READ_LATENCY = 1,
-    parameter integer READ_BACKS = 1,
-    parameter integer MAX_WRITES = `NAME_STUCK + 1
+    parameter integer READ_LATENCY = 1,  // clocks from ram_en_o to ram_rdata_i
+    parameter integer READ_BACKS = 1,    // reads after each write
+    parameter integer MAX_WRITES = 1     // RAM writes for one request before it fails
 ) (
     input  wire                           clk_i,
     input  wire                           rst_ni,
 
-    input  wire                           start_i,  // only when no write is under way
+    input  wire                           load_i,  // take the request below
     input  wire [`NAME_DATA_BITS-1:0]     data_i,
+    input  wire [`NAME_LENGTH-1:0]        guard_i,
     input  wire                           verify_i,
     input  wire [`NAME_SLOTS-1:0]         stuck_en_i,
     input  wire [`NAME_SLOTS*`NAME_M-1:0] stuck_cell_i,
     input  wire [`NAME_SLOTS-1:0]         stuck_value_i,
 
-    output wire                           done_o,   // until taken_i
-    input  wire                           taken_i,
+    // As for NAME_mem_steps.
+    input  wire                           start_i,
+    output wire                           healthy_o,
+    output wire                           done_o,
     output wire [1:0]                     status_o,
-    output wire                           retry_o,  // this write to the RAM is not the first
+    input  wire                           taken_i,
+    output wire                           retry_o,
 
     output wire                           ram_en_o,
     output wire                           ram_we_o,
-    output reg  [`NAME_LENGTH-1:0]        ram_wdata_o,
+    output wire [`NAME_LENGTH-1:0]        ram_wdata_o,
     input  wire [`NAME_LENGTH-1:0]        ram_rdata_i,
-    input  wire [`NAME_LENGTH-1:0]        inject_i
+    input  wire [`NAME_LENGTH-1:0]        inject_i,
+
+    // The fault table in NAME_mem_words.
+    output wire                           observe_o,
+    output wire                           observe_again_o,
+    output wire [`NAME_LENGTH-1:0]        word_o,
+    output wire                           presume_healthy_o,
+    output wire                           forget_o,
+    output wire [`NAME_LENGTH-1:0]        known_at_0_o,
+    output wire [`NAME_LENGTH-1:0]        known_at_1_o,
+    input  wire [`NAME_LENGTH-1:0]        after_0_i,
+    input  wire [`NAME_LENGTH-1:0]        after_1_i
 );
   localparam integer N = `NAME_LENGTH;
-  localparam integer M = `NAME_M;
-  localparam integer SLOTS = `NAME_SLOTS;
-  localparam integer STUCK = `NAME_STUCK;
-  localparam integer CORRECT = `NAME_CORRECT;
-  // More wrong cells than this change neither the verdict nor the list's worth.
-  localparam integer ENOUGH = CORRECT < SLOTS ? SLOTS : CORRECT + 1;
-  localparam integer LAST_TICK = READ_LATENCY + READ_BACKS;
-  localparam integer UNMASKED = `NAME_UNMASKED_BITS;
-  localparam integer WRONG = $clog2(ENOUGH + 1) + 1;
-  localparam integer TICK = $clog2(LAST_TICK + 2);
-  localparam integer WRITES = $clog2(MAX_WRITES + 1);
 
-  localparam [2:0] IDLE = 3'd0, OFFER = 3'd1, ENCODE = 3'd2, WRITE = 3'd3, READ_BACK = 3'd4,
-                   LEARN = 3'd5, DONE = 3'd6;
+  wire [N-1:0] codeword;
+  NAME_codeword u_codeword (
+      .data_i(data_i),
+      .word_o(codeword)
+  );
 
-  reg [2:0] state_q;
-  reg [`NAME_DATA_BITS-1:0] data_q;
-  reg verify_q;
-  reg [SLOTS-1:0] enable_q, value_q;
-  reg [SLOTS*M-1:0] cell_q;
-  reg [WRITES-1:0] writes_q;
-  reg [TICK-1:0] tick_q;    // clocks since the write
-  reg [N-1:0] differs_q;    // cells that read back wrong, and are not counted yet
-  reg [WRONG-1:0] wrong_q;  // those that are; with no read-back, the listed cells left unmasked
-
-  // It holds one word at most, so it is always ready.
-  wire encoded, unused_ready;
-  wire [N-1:0] word;
-  wire [UNMASKED-1:0] unmasked;
-  NAME_encoder u_encoder (
-      .clk_i(clk_i), .rst_ni(rst_ni), .in_valid_i(state_q == OFFER), .in_ready_o(unused_ready),
-      .data_i(data_q), .stuck_en_i(enable_q), .stuck_cell_i(cell_q), .stuck_value_i(value_q),
-      .out_valid_o(encoded), .out_ready_i(1'b1), .word_o(word), .unmasked_o(unmasked));
-
-  wire any_differs, written_value;
-  wire [M-1:0] picked;
-  wire [N-1:0] picked_bit;
-  NAME_lowest #(N, M) u_pick (
-      .bits_i(differs_q), .values_i(ram_wdata_o), .any_o(any_differs), .index_o(picked),
-      .value_o(written_value));
-  NAME_cubes #(.CELLS(N)) u_picked (
-      .may_be_0_i(~picked), .may_be_1_i(picked), .enable_i(1'b1), .cells_o(picked_bit));
-
-  wire counts = state_q == LEARN && any_differs && wrong_q != ENOUGH[WRONG-1:0];
-  wire clean = wrong_q == 0;
-  wire correctable = wrong_q <= CORRECT[WRONG-1:0];
-  // Up to write s + 1 a clean word may be in reach, which keeps all t corrections for flips.
-  wire late = writes_q > STUCK[WRITES-1:0];
-  wire finished = clean || (correctable && late) || writes_q == MAX_WRITES[WRITES-1:0];
-
-  always @(posedge clk_i or negedge rst_ni) begin
-    if (!rst_ni) state_q <= IDLE;
-    else begin
-      case (state_q)
-        IDLE:          if (start_i) state_q <= OFFER;
-        OFFER, ENCODE: state_q <= encoded ? WRITE : ENCODE;
-        WRITE:         state_q <= verify_q ? READ_BACK : DONE;
-        READ_BACK:     if (tick_q == LAST_TICK[TICK-1:0]) state_q <= LEARN;
-        LEARN:         state_q <= counts ? LEARN : finished ? DONE : OFFER;
-        default:       if (taken_i) state_q <= IDLE;
-      endcase
-    end
-  end
-
+  reg [N-1:0] codeword_q;  // with the guard
+  reg         verify_q;
   always @(posedge clk_i) begin
-    if (start_i) begin
-      {data_q, verify_q} <= {data_i, verify_i};
-      {enable_q, cell_q, value_q} <= {stuck_en_i, stuck_cell_i, stuck_value_i};
-      writes_q <= 0;
-    end
-    if (encoded) begin
-      ram_wdata_o <= word;
-      wrong_q <= verify_q ? 0 : {{WRONG - UNMASKED{1'b0}}, unmasked};
-    end
-    if (state_q == WRITE) begin
-      writes_q <= writes_q + 1'b1;
-      tick_q <= 1;
-      // Injected cells count as wrong. Inverting them could hide a cell that really is.
-      differs_q <= inject_i;
-    end
-    if (state_q == READ_BACK) begin
-      tick_q <= tick_q + 1'b1;
-      if (tick_q > READ_LATENCY[TICK-1:0]) differs_q <= differs_q | (ram_rdata_i ^ ram_wdata_o);
-    end
-    if (state_q == LEARN) differs_q <= differs_q & ~picked_bit;
-    if (counts) wrong_q <= wrong_q + 1'b1;
-    // With more stuck cells than slots, whole groups would only take turns in the list. One cell
-    // at a time tries more masks.
-    if (counts && (!late || clean)) begin
-      {enable_q, cell_q, value_q} <= {enable_q << 1, cell_q << M, value_q << 1};
-      {enable_q[0], cell_q[M-1:0], value_q[0]} <= {1'b1, picked, ~written_value};
+    if (load_i) begin
+      codeword_q <= codeword ^ guard_i;
+      verify_q   <= verify_i;
     end
   end
 
-  assign done_o   = state_q == DONE;
-  assign status_o = {~correctable, correctable & ~clean};
-  assign retry_o  = ram_we_o && writes_q != 0;
-  assign ram_we_o = state_q == WRITE;
-  assign ram_en_o = ram_we_o || (state_q == READ_BACK && tick_q <= READ_BACKS[TICK-1:0]);
+  wire any_known;
+  wire learn;
+  NAME_mem_known u_known (
+      .clk_i   (clk_i),
+      .load_i  (load_i),
+      .enable_i(stuck_en_i),
+      .cell_i  (stuck_cell_i),
+      .value_i (stuck_value_i),
+      .any_o   (any_known),
+      .next_i  (learn),
+      .at_0_o  (known_at_0_o),
+      .at_1_o  (known_at_1_o)
+  );
+
+  wire [`NAME_INDEX_BITS-1:0] index;
+  wire [N-1:0]                mask;
+  NAME_mask_at u_mask (
+      .clk_i  (clk_i),
+      .index_i(index),
+      .mask_o (mask)
+  );
+
+  assign word_o = codeword_q ^ mask;
+
+  wire [N-1:0] wrong = (word_o & ~after_1_i) | (~word_o & after_0_i);
+  wire [`NAME_CORRECT:0] over;
+  NAME_mem_tally u_tally (
+      .clk_i  (clk_i),
+      .wrong_i(wrong),
+      .over_o (over)
+  );
+
+  wire         prepare_spoil;
+  wire [N-1:0] spoiled;
+  NAME_mem_spoil u_spoil (
+      .clk_i    (clk_i),
+      .prepare_i(prepare_spoil),
+      .wrong_i  (wrong),
+      .healthy_i(after_1_i & ~after_0_i),
+      .invert_o (spoiled)
+  );
+
+  assign ram_wdata_o = word_o ^ spoiled;
+
+  NAME_mem_steps #(
+      .READ_LATENCY(READ_LATENCY),
+      .READ_BACKS  (READ_BACKS),
+      .MAX_WRITES  (MAX_WRITES)
+  ) u_steps (
+      .clk_i            (clk_i),
+      .rst_ni           (rst_ni),
+      .start_i          (start_i),
+      .verify_i         (verify_q),
+      .healthy_o        (healthy_o),
+      .done_o           (done_o),
+      .status_o         (status_o),
+      .taken_i          (taken_i),
+      .retry_o          (retry_o),
+      .ram_en_o         (ram_en_o),
+      .ram_we_o         (ram_we_o),
+      .any_known_i      (any_known),
+      .learn_o          (learn),
+      .index_o          (index),
+      .over_i           (over),
+      .matches_i        (ram_rdata_i == word_o && inject_i == {N{1'b0}}),
+      .observe_o        (observe_o),
+      .observe_again_o  (observe_again_o),
+      .presume_healthy_o(presume_healthy_o),
+      .forget_o         (forget_o),
+      .prepare_spoil_o  (prepare_spoil)
+  );
 endmodule
 
 `default_nettype wire

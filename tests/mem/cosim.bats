@@ -15,7 +15,7 @@ passes() {
     assert_status 0 && assert_contains "$output" "PASS: the RTL agrees with the model"
 }
 
-# caught FILE FROM TO PROMISE: the model and the scoreboard each see this change to the RTL.
+# caught FILE FROM TO PROMISE [OPTION...]: the model and the scoreboard each see this change.
 caught() {
     local code text
     read -ra code <<<"$SMALL"
@@ -24,11 +24,11 @@ caught() {
     assert_contains "$text" "$2"
     printf '%s\n' "${text/"$2"/"$3"}" >"core/core_$1.v"
     export CODE=$SMALL CORE=$PWD/core
-    run "$ROOT/verilator_tb/mem/cosim.sh"
+    run "$ROOT/verilator_tb/mem/cosim.sh" "${@:5}"
     assert_status 1
     assert_contains "$output" "MISMATCH at cycle"
     assert_contains "$output" "CODE='$SMALL' CORE='$CORE' WAVE="
-    run "$ROOT/verilator_tb/mem/cosim.sh" --no-model
+    run "$ROOT/verilator_tb/mem/cosim.sh" --no-model "${@:5}"
     assert_status 1
     assert_contains "$output" "$4"
 }
@@ -36,6 +36,21 @@ caught() {
 @test "word80 meets every status, stalls, resets and saturation" {
     passes "--preset word80" ""
     [[ $output != *" 0 "* ]] || fail "something never happened" "$output"
+}
+
+@test "word80 with quick reads and the guard" {
+    passes "--preset word80" "QUICK_READS=1 GUARD=1"
+    [[ $output != *" 0 "* ]] || fail "something never happened" "$output"
+}
+
+@test "word80 holds 7 stuck cells, and flags the writes that 20 make fail" {
+    export CODE="--preset word80" PARAMS="QUICK_READS=1 GUARD=1"
+    run "$ROOT/verilator_tb/mem/cosim.sh" --stuck-cells 7 --passes 100
+    assert_status 0
+    [[ $output =~ 0\ failed.*\ 3\ at\ most.*\ 0\ lost ]] || fail "$output"
+    run "$ROOT/verilator_tb/mem/cosim.sh" --stuck-cells 20 --passes 10
+    assert_status 0
+    [[ $output =~ lost\ +1[34][0-9]\ flagged,\ 0\ passed ]] || fail "$output"
 }
 
 @test "no correction, no register stage, a combinational RAM and one read-back" {
@@ -47,30 +62,40 @@ caught() {
 }
 
 @test "no masking, and a slow RAM" {
-    passes "--m 4 --stuck 0 --correct 1 --stages 3" "READ_LATENCY=7 COUNTER_BITS=40"
+    passes "--m 4 --stuck 0 --correct 1 --stages 3" "READ_LATENCY=7 COUNTER_BITS=40 GUARD=1"
 }
 
 @test "few lanes, extra slots and three corrections" {
     passes "--family compact --m 5 --stuck 3 --correct 3 --lanes 2 --slots 5 --stages 6" \
-        "READ_LATENCY=3 READ_BACKS=3"
+        "READ_LATENCY=3 READ_BACKS=3 QUICK_READS=1 GUARD=1"
 }
 
 @test "the sequential decoder" {
     passes "--m 5 --stuck 1 --correct 7 --stages 0" "READ_LATENCY=4"
+    passes "--m 5 --stuck 1 --correct 7 --stages 0" "READ_LATENCY=0 QUICK_READS=1 GUARD=1"
 }
 
 @test "a verdict from the last read-back alone is caught" {
-    caught mem_write "differs_q | (ram_rdata_i" "inject_i | (ram_rdata_i" \
+    caught mem_words "observe_again_i ? ALL : ~renew_0" "~renew_0" \
         "a write reports no more success than it had"
 }
 
-@test "a wrongly learnt value is caught" {
-    caught mem_write "~written_value" "written_value" "s stuck cells are stored cleanly"
+@test "a sweep that stops at the first correctable mask is caught" {
+    caught mem_steps "(!over_i[0] || &tallied" "(!over_i[T] || &tallied" "stored cleanly"
 }
 
-@test "a queue too short for one read a clock is caught" {
-    caught mem_read "ENTRIES = READ_LATENCY + 1" "ENTRIES = READ_LATENCY" \
-        "reads run at one word a clock"
+@test "a failed write that is not spoiled is caught" {
+    caught mem_write "word_o ^ spoiled" "word_o ^ (spoiled & ~spoiled)" \
+        "a failed write leaves a flagged word" --stuck-cells 7
+}
+
+@test "a table that keeps what a flip put there is caught" {
+    SMALL="--preset paper8 --stages 1"
+    caught mem_steps "S == 2 && T == 0" "1'b0" "within s + 1 undisturbed writes"
+}
+
+@test "a ring that is too slow for one read a clock is caught" {
+    caught mem_read "~booked_q[ENTRIES-1]" "~booked_q[0]" "reads run at one word a clock"
 }
 
 @test "a counter that wraps is caught" {
@@ -99,6 +124,12 @@ caught() {
     assert_contains "$output" "read     80 words: 0 corrected, 0 lost"
 }
 
+@test "a self-test's log of words and bits is taken" {
+    printf '%s\n' word_address,bit_address,stuck_value 0,5,1 100,5,1 200,5,1 >map.csv
+    passes "$SMALL" "" FAULT_MAP="$PWD/map.csv" PASSES=2
+    assert_contains "$output" "map      3 stuck cells in 3 words"
+}
+
 @test "bad settings are refused" {
     export CODE=$SMALL
     assert_refused "not 'LATENCY=2'" env PARAMS=LATENCY=2 "$ROOT/verilator_tb/mem/cosim.sh"
@@ -109,6 +140,6 @@ caught() {
 @test "the demo reads its data back whole" {
     run make -C "$ROOT" demo-mem
     assert_status 0
-    assert_contains "$output" "write    1024 clean, 0 left to correction, 0 failed"
+    assert_contains "$output" "each with 5 to 7 stuck cells"
     assert_contains "$output" "all 1024 words of 64 bits come back right"
 }

@@ -5,7 +5,7 @@
 #include <stdio.h>
 #include <string.h>
 
-enum { DEPTH = 3, LIMBS = 2, PATIENCE = 200 };
+enum { DEPTH = 3, LIMBS = 2, PATIENCE = 3000 };
 
 /* A word80 controller on a RAM with read latency 0. */
 typedef struct memory {
@@ -20,12 +20,16 @@ typedef struct memory {
 
 static const rmstuck_hw_params default_hw = RMSTUCK_HW_PARAMS_INIT;
 
-static memory open_memory(uint32_t read_backs) {
+static memory open_with(uint32_t read_backs, uint32_t flags) {
     memory m = {.code = build_preset("word80", RMSTUCK_PATH_FASTEST)};
     const rmstuck_mem_params params = {DEPTH, 0, read_backs, RMSTUCK_AUTO, 8};
-    ck_assert_int_eq(rmstuck_mem_create(m.code, &default_hw, &params, &m.mem, NULL),
+    ck_assert_int_eq(rmstuck_mem_create_with(m.code, &default_hw, &params, flags, &m.mem, NULL),
                      RMSTUCK_SUCCESS);
     return m;
+}
+
+static memory open_memory(uint32_t read_backs) {
+    return open_with(read_backs, 0);
 }
 
 static void close_memory(memory *m) {
@@ -80,7 +84,7 @@ START_TEST(healthy_words_take_the_documented_time) {
     ck_assert_uint_eq(m.data, 0);
     ck_assert_uint_eq(m.clocks, 0 + 2 + 1);
     ck_assert_int_eq(request(&m, true, 1, 0xfeed), RMSTUCK_MEM_OK);
-    ck_assert_uint_eq(m.clocks, 2 + 0 + 2 + 4);
+    ck_assert_uint_eq(m.clocks, 0 + 2 + 2);
     ck_assert_int_eq(request(&m, true, DEPTH, 7), RMSTUCK_MEM_NO_ADDRESS);
     ck_assert_int_eq(request(&m, false, 1, 0), RMSTUCK_MEM_OK);
     ck_assert_uint_eq(m.data, 0xfeed);
@@ -88,37 +92,64 @@ START_TEST(healthy_words_take_the_documented_time) {
 }
 END_TEST
 
-START_TEST(up_to_five_stuck_cells_take_five_writes_at_most) {
-    memory m = open_memory(2);
-    uint64_t seed = 1;
-    for (uint32_t round = 0; round < 600; round++) {
-        const uint32_t count = round % 6;
-        const uint64_t data = rmstuck_random(&seed);
-        memset(m.stuck, 0, sizeof m.stuck);
-        random_flips(&seed, m.stuck, 80, count);
-        random_bits(&seed, m.cells[0], 80);
-        const rmstuck_mem_status status = request(&m, true, 0, data);
-        REQUIRE(status == RMSTUCK_MEM_OK || (count == 5 && status == RMSTUCK_MEM_CORRECTED),
-                "status %d with %u stuck cells", status, count);
-        REQUIRE(m.ram_writes <= 5, "%u writes", m.ram_writes);
-        REQUIRE(request(&m, false, 0, 0) == status && m.data == data, "round %u", round);
-    }
+START_TEST(only_a_quick_read_with_a_flip_waits) {
+    memory m = open_with(2, RMSTUCK_MEM_QUICK_READS);
+    ck_assert_int_eq(request(&m, true, 1, 0xfeed), RMSTUCK_MEM_OK);
+    ck_assert_int_eq(request(&m, false, 1, 0), RMSTUCK_MEM_OK);
+    ck_assert_uint_eq(m.clocks, 0 + 1);
+    m.flip = 1U << 20;
+    ck_assert_int_eq(request(&m, false, 1, 0), RMSTUCK_MEM_CORRECTED);
+    ck_assert_uint_eq(m.data, 0xfeed);
+    ck_assert_uint_eq(m.clocks, 0 + 1 + rmstuck_get_quick_timing(m.code).latency_max);
     close_memory(&m);
 }
 END_TEST
 
-/* An attempt leaves two cells to chance and fails 1 time in 4, so retries must try new masks. */
-START_TEST(six_stuck_cells_seldom_fail) {
-    memory m = open_memory(2);
-    uint64_t seed = 2;
-    uint32_t failures = 0;
-    for (uint32_t round = 0; round < 1000; round++) {
-        memset(m.stuck, 0, sizeof m.stuck);
-        random_flips(&seed, m.stuck, 80, 6);
-        random_bits(&seed, m.cells[0], 80);
-        failures += request(&m, true, 0, rmstuck_random(&seed)) == RMSTUCK_MEM_FAILED;
+START_TEST(the_guard_flags_a_dead_bus_and_the_word_of_another_address) {
+    memory m = open_with(2, RMSTUCK_MEM_GUARD);
+    ck_assert_int_eq(request(&m, true, 0, 0xfeed), RMSTUCK_MEM_OK);
+    ck_assert_int_eq(request(&m, false, 0, 0), RMSTUCK_MEM_OK);
+    ck_assert_uint_eq(m.data, 0xfeed);
+    ck_assert_int_eq(request(&m, false, 1, 0), RMSTUCK_MEM_FAILED);
+    memset(m.cells[1], 0xff, sizeof m.cells[1]);
+    ck_assert_int_eq(request(&m, false, 1, 0), RMSTUCK_MEM_FAILED);
+    memcpy(m.cells[2], m.cells[0], sizeof m.cells[2]);
+    ck_assert_int_eq(request(&m, false, 2, 0), RMSTUCK_MEM_FAILED);
+    close_memory(&m);
+}
+END_TEST
+
+/* Gives word 0 that many stuck cells. Returns how many of them the best mask leaves wrong. */
+static uint32_t wear(memory *m, uint64_t *seed, uint32_t count, uint64_t data) {
+    rmstuck_stuck stuck[80];
+    uint64_t best[LIMBS];
+    uint32_t fewest = 0;
+    random_stuck(seed, 80, stuck, count);
+    memset(m->stuck, 0, sizeof m->stuck);
+    memset(m->cells[0], 0, sizeof m->cells[0]);
+    for (uint32_t i = 0; i < count; i++) {
+        rmstuck_flip(m->stuck, stuck[i].cell);
+        m->cells[0][stuck[i].cell / 64] |= (uint64_t)stuck[i].value << (stuck[i].cell % 64);
     }
-    ck_assert_uint_lt(failures, 20);
+    (void)rmstuck_encode_best(m->code, &data, stuck, count, best, &fewest);
+    return fewest;
+}
+
+START_TEST(a_write_does_as_well_as_the_best_mask_and_else_leaves_a_flagged_word) {
+    memory m = open_memory(2);
+    uint64_t seed = 1;
+    uint32_t seen[RMSTUCK_MEM_FAILED + 1] = {0};
+    for (uint32_t round = 0; round < 420; round++) {
+        const uint64_t data = rmstuck_random(&seed);
+        const uint32_t fewest = wear(&m, &seed, round % 14, data);
+        const rmstuck_mem_status status = request(&m, true, 0, data);
+        REQUIRE(status == (fewest > 1 ? RMSTUCK_MEM_FAILED : fewest), "round %u", round);
+        REQUIRE(m.ram_writes <= (fewest > 1 ? 10 : 3), "%u writes", m.ram_writes);
+        REQUIRE(request(&m, false, 0, 0) == status, "round %u", round);
+        REQUIRE(fewest > 1 || m.data == data, "round %u", round);
+        seen[status]++;
+    }
+    ck_assert(seen[RMSTUCK_MEM_CORRECTED] > 20 && seen[RMSTUCK_MEM_FAILED] > 20);
     close_memory(&m);
 }
 END_TEST
@@ -158,6 +189,20 @@ START_TEST(a_bad_parameter_is_named) {
 }
 END_TEST
 
+START_TEST(a_bad_flag_and_an_impossible_guard_are_refused) {
+    rmstuck_code *code = build_preset("paper8", RMSTUCK_PATH_FASTEST);
+    const rmstuck_mem_params params = RMSTUCK_MEM_PARAMS_INIT;
+    rmstuck_mem *mem = NULL;
+    ck_assert_int_eq(rmstuck_mem_create_with(code, &default_hw, &params, 4, &mem, NULL),
+                     RMSTUCK_ERROR_ARGUMENT);
+    ck_assert_int_eq(
+        rmstuck_mem_create_with(code, &default_hw, &params, RMSTUCK_MEM_GUARD, &mem, NULL),
+        RMSTUCK_ERROR_LIMIT);
+    ck_assert_ptr_null(mem);
+    rmstuck_destroy(code);
+}
+END_TEST
+
 START_TEST(defaults_are_those_of_the_rtl) {
     const embedded_file *rtl = embedded_files;
     while (strcmp(rtl->path, "rtl/memory/mem.v") != 0) {
@@ -182,8 +227,10 @@ END_TEST
 void add_tests(TCase *tests) {
     tcase_add_loop_test(tests, defaults_are_those_of_the_rtl, 0, 4);
     tcase_add_test(tests, healthy_words_take_the_documented_time);
-    tcase_add_test(tests, up_to_five_stuck_cells_take_five_writes_at_most);
-    tcase_add_test(tests, six_stuck_cells_seldom_fail);
+    tcase_add_test(tests, only_a_quick_read_with_a_flip_waits);
+    tcase_add_test(tests, the_guard_flags_a_dead_bus_and_the_word_of_another_address);
+    tcase_add_test(tests, a_write_does_as_well_as_the_best_mask_and_else_leaves_a_flagged_word);
+    tcase_add_test(tests, a_bad_flag_and_an_impossible_guard_are_refused);
     tcase_add_loop_test(tests, a_flip_hides_a_stuck_cell_from_one_read_back_but_not_from_two, 1, 3);
     tcase_add_loop_test(tests, a_bad_parameter_is_named, 0, (int)COUNT_OF(refusals));
 }

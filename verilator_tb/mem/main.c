@@ -1,10 +1,11 @@
 /* Co-simulates a generated memory controller on a faulty RAM. */
 #include "allocate.h"
+#include "input/map_options.h"
 #include "mem/rig.h"
 
 #include <stdlib.h>
 
-enum { SEED, CYCLES, WAVE, MAP, PASSES, DEMO, NO_MODEL };
+enum { SEED, CYCLES, WAVE, MAP, STUCK_CELLS, PASSES, DEMO, NO_MODEL, MAP_FORMAT };
 
 static const option options[] = {
     [SEED] = {"seed", "N", "of all that is random", .fallback = "1", .kind = OPTION_NUMBER},
@@ -12,23 +13,32 @@ static const option options[] = {
     [WAVE] = {"wave", "FILE", "write a VCD waveform", .kind = OPTION_TEXT},
     [MAP] = {"fault-map", "FILE", "write and read this map's faulty words", .excludes = "cycles",
              .kind = OPTION_TEXT},
-    [PASSES] = {"passes", "N", "times to do so", .fallback = "100", .needs = "fault-map", .min = 1,
-                .max = UINT32_MAX, .kind = OPTION_NUMBER},
-    [DEMO] = {"demo", NULL, "fill a faulty RAM and read it back", .excludes = "cycles fault-map",
-              .kind = OPTION_FLAG},
+    [STUCK_CELLS] = {"stuck-cells", "N", "write and read words that each have N stuck cells",
+                     .excludes = "cycles fault-map", .max = RMSTUCK_MAX_LENGTH,
+                     .kind = OPTION_NUMBER},
+    [PASSES] = {"passes", "N", "times to do either", .fallback = "100", .excludes = "cycles demo",
+                .min = 1, .max = UINT32_MAX, .kind = OPTION_NUMBER},
+    [DEMO] = {"demo", NULL, "fill a faulty RAM and read it back",
+              .excludes = "cycles fault-map stuck-cells", .kind = OPTION_FLAG},
     [NO_MODEL] = {"no-model", NULL, "judge by the scoreboard alone", .kind = OPTION_FLAG},
+    [MAP_FORMAT] = MAP_OPTIONS,
     {0},
 };
 
 static exit_code run_workload(rig *r, const option_value *values) {
     if (values[MAP].given) {
-        return run_fault_map(r, values[MAP].text, values[PASSES].number);
+        return run_fault_map(r, values[MAP].text, &values[MAP_FORMAT], values[PASSES].number);
+    }
+    if (values[STUCK_CELLS].given) {
+        return run_worn(r, (uint32_t)values[STUCK_CELLS].number, values[PASSES].number);
+    }
+    if (values[PASSES].given) {
+        return REFUSE("--passes needs --fault-map or --stuck-cells");
     }
     if (values[DEMO].given) {
         return run_demo(r);
     }
-    const uint64_t enough = 100000 + 100 * (uint64_t)r->hw.decoder.interval_max;
-    return run_random(r, values[CYCLES].given ? values[CYCLES].number : enough);
+    return run_random(r, values[CYCLES].given ? values[CYCLES].number : 0);
 }
 
 static exit_code run(const invocation *call) {

@@ -8,6 +8,8 @@ typedef struct phase {
     uint32_t offer_eighths, take_eighths, write_eighths;
     bool wears; /* the word in use changes, between two attempts too */
     bool injects;
+    uint32_t flip_eighths;
+    uint32_t flipped_write; /* flips hit this write of each request alone; 0: any access */
 } phase;
 
 static bool one_in(rig *r, uint32_t chances) {
@@ -29,7 +31,8 @@ static void start_phase(rig *r, phase *now) {
     now->take_eighths = pick_eighths(r, 0x88887410);
     now->write_eighths = pick_eighths(r, 0x88441100);
     now->wears = one_in(r, 6);
-    r->ram.flip_eighths = pick_eighths(r, 0x84100000);
+    now->flip_eighths = pick_eighths(r, 0x88410000);
+    now->flipped_write = one_in(r, 2) ? 1 + stimulus_below(&r->source, 3) : 0;
     now->injects = one_in(r, 12);
 }
 
@@ -39,17 +42,22 @@ static uint32_t any_cell(rig *r) {
     return cell;
 }
 
-/* A word that is well past saving is replaced, so that every degree of wear stays common. */
+/*
+ * A word that is well past the guarantee is soon replaced, so that every degree of wear stays
+ * common. Few are ruined, since a write that fails takes a hundred times as long as the others.
+ */
 static void wear(rig *r, uint32_t addr) {
     const rmstuck_info *info = r->source.info;
     const uint32_t stuck = cells_count(&r->ram.words[addr].stuck);
-    const uint32_t cell = any_cell(r);
-    if (stuck > info->stuck + 2 * info->correct + 2 || stuck == info->length) {
+    if ((stuck > info->stuck + info->correct + 1 && one_in(r, 2)) || stuck == info->length) {
         ram_renew(&r->ram, addr);
     } else if (one_in(r, 4)) {
-        (void)ram_upset(&r->ram, addr, cell);
+        (void)ram_upset(&r->ram, addr, any_cell(r));
     } else {
-        ram_stick(&r->ram, addr, (rmstuck_stuck){cell, one_in(r, 2)});
+        for (uint32_t n = one_in(r, 40) ? 3 * (info->stuck + info->correct) + 1 : 1; n > 0; n--) {
+            const uint32_t cell = any_cell(r);
+            ram_stick(&r->ram, addr, (rmstuck_stuck){cell, one_in(r, 2)});
+        }
     }
 }
 
@@ -89,7 +97,10 @@ static void draw_request(rig *r, const phase *now) {
 
 static void disturb(rig *r, const phase *now) {
     const rmstuck_info *info = r->source.info;
-    if (one_in(r, 64)) {
+    const uint32_t writes = request_number(&r->board, r->board.accepted - 1)->writes;
+    const bool flips = now->flipped_write == 0 || now->flipped_write == writes;
+    r->ram.flip_eighths = flips ? now->flip_eighths : 0;
+    if (one_in(r, 24)) {
         wear(r, stimulus_below(&r->source, r->params.depth));
     }
     if (now->wears && one_in(r, 6) && r->pins.ram_en && r->pins.ram_addr < r->params.depth) {
@@ -122,23 +133,31 @@ static void print_result(const rig *r, uint64_t resets) {
 
 exit_code run_random(rig *r, uint64_t cycles) {
     rmstuck_handshake *port = &r->pins.handshake;
+    /* Sweeps of larger sets end early, or meet a reset. */
+    const uint32_t sweep = r->source.info->masks < 2048 ? r->source.info->masks : 2048;
+    const uint32_t slowest = r->hw.decoder.interval_max + 2 * sweep;
     /* Rare enough that slow words get through, and counters fill. */
-    const uint32_t between_resets = 1000 + 16 * r->hw.decoder.interval_max;
+    const uint32_t between_resets = 1000 + 16 * slowest;
+    cycles = cycles > 0 ? cycles : 100000 + 100 * (uint64_t)slowest;
     phase now = {0};
     uint64_t resets = 0;
     while (r->bench.cycle < cycles && !rig_failed(r)) {
         if (now.clocks_left == 0) {
             start_phase(r, &now);
         }
-        now.clocks_left--;
+        /* Little happens during a sweep, or no long write would ever be left in peace. */
+        const bool moves = r->pins.ram_en || port->in_ready || port->out_valid || one_in(r, 16);
+        now.clocks_left -= moves;
         port->reset = one_in(r, between_resets);
         resets += port->reset;
         if (!port->in_valid || port->in_ready || port->reset) {
             draw_request(r, &now);
         }
         port->out_ready = happens(r, now.take_eighths);
-        r->pins.clear = one_in(r, 300);
-        disturb(r, &now);
+        r->pins.clear = moves && one_in(r, 300);
+        if (moves) {
+            disturb(r, &now);
+        }
         rig_cycle(r);
     }
     if (rig_failed(r)) {

@@ -66,10 +66,12 @@ bool rig_open(rig *r, const invocation *call, uint64_t seed, bool with_model) {
         .max_writes = parameter(r, "max_writes"),
         .counter_bits = parameter(r, "counter_bits"),
     };
+    const uint32_t flags = (parameter(r, "quick_reads") != 0 ? RMSTUCK_MEM_QUICK_READS : 0U) |
+                           (parameter(r, "guard") != 0 ? RMSTUCK_MEM_GUARD : 0U);
     r->hw = call->hw;
     rmstuck_message message;
-    if (rmstuck_mem_create(call->code, &r->hw.params, &r->params, &r->model, &message) !=
-        RMSTUCK_SUCCESS) {
+    if (rmstuck_mem_create_with(call->code, &r->hw.params, &r->params, flags, &r->model,
+                                &message) != RMSTUCK_SUCCESS) {
         return FAIL("%s", message.text);
     }
     if (!with_model) {
@@ -84,7 +86,7 @@ bool rig_open(rig *r, const invocation *call, uint64_t seed, bool with_model) {
     }
     find_ports(r, call->info);
     ram_init(&r->ram, &r->source, &r->params);
-    scoreboard_init(&r->board, &r->hw, &r->params, &r->ram);
+    scoreboard_init(&r->board, &r->hw, &r->params, flags, &r->ram);
     r->pins = (rmstuck_mem_pins){.req_data = r->req_data.bits,
                                  .inject = r->inject.bits,
                                  .rsp_data = r->rsp_data.bits,

@@ -35,9 +35,10 @@ static inline bool rig_failed(const rig *r) {
 }
 
 /* The workloads. Each prints its result unless the rig has failed. */
-exit_code run_random(rig *r, uint64_t cycles);
+exit_code run_random(rig *r, uint64_t cycles); /* 0: enough for the code */
 exit_code run_demo(rig *r);
-exit_code run_fault_map(rig *r, const char *path, uint64_t passes);
+exit_code run_worn(rig *r, uint32_t stuck_cells, uint64_t passes);
+exit_code run_fault_map(rig *r, const char *path, const option_value *format, uint64_t passes);
 
 /* The last line of each. */
 exit_code rig_pass(const rig *r);

@@ -2,14 +2,17 @@
 
 #include "allocate.h"
 #include "cli/report.h"
+#include "mem/fewest.h"
+#include "mem/pace.h"
 
-#include <inttypes.h>
 #include <stdlib.h>
 #include <string.h>
 
 void scoreboard_init(scoreboard *board, const rmstuck_hw_info *hw, const rmstuck_mem_params *params,
-                     const faulty_ram *ram) {
+                     uint32_t flags, const faulty_ram *ram) {
     *board = (scoreboard){.info = ram->source->info, .hw = hw, .params = *params, .ram = ram};
+    board->quick_reads = (flags & RMSTUCK_MEM_QUICK_READS) != 0;
+    board->guard = (flags & RMSTUCK_MEM_GUARD) != 0;
     board->contents = allocate(params->depth, sizeof *board->contents);
     board->capacity = params->read_latency + RMSTUCK_MAX_STAGES + 4;
     board->queue = allocate(board->capacity, sizeof *board->queue);
@@ -18,18 +21,6 @@ void scoreboard_init(scoreboard *board, const rmstuck_hw_info *hw, const rmstuck
 void scoreboard_free(scoreboard *board) {
     free(board->contents);
     free(board->queue);
-}
-
-static bool promise(scoreboard *board, bool kept, const char *text) {
-    if (!kept && !board->broken) {
-        (void)printf("BROKEN PROMISE at cycle %" PRIu64 ": %s\n", board->clock, text);
-        board->broken = true;
-    }
-    return kept;
-}
-
-static request *request_number(const scoreboard *board, uint64_t number) {
-    return &board->queue[number % board->capacity];
 }
 
 static cell_set to_set(const uint64_t *bits, uint32_t width) {
@@ -54,14 +45,17 @@ static bool tells_all(const scoreboard *board, const rmstuck_slots *known, const
 
 static void watch_write(scoreboard *board, request *r, const rmstuck_mem_pins *pins) {
     const ram_word *word = &board->ram->words[r->addr];
+    r->content.word = to_set(pins->ram_wdata, board->info->length);
     if (r->writes++ == 0) {
         r->disturbances = word->disturbances;
         r->told_all = tells_all(board, &r->known, word);
+        r->fewest = fewest_wrong(board->ram->source->code, &r->content.word, word);
     }
     r->reads = 0;
-    r->content.word = to_set(pins->ram_wdata, board->info->length);
+    r->due = board->clock + board->params.read_latency;
     r->wrong = cells_differing(&word->cells, &r->content.word);
-    r->injected = to_set(pins->inject, board->info->length);
+    r->injected = (cell_set){0};
+    r->held = word->cells;
     board->contents[r->addr] = r->content;
     board->seen.ram_writes++;
     promise(board, r->writes <= (r->verify ? board->params.max_writes : 1), "retries are bounded");
@@ -72,8 +66,9 @@ static void watch_read_back(const scoreboard *board, request *r) {
     const cell_set wrong = cells_differing(&board->ram->words[r->addr].cells, &r->content.word);
     for (size_t i = 0; i < RMSTUCK_MAX_LIMBS; i++) {
         const uint64_t shown = wrong.bits[i] & ~board->ram->flips.bits[i];
-        r->wrong.bits[i] = shown | (r->reads == 1 ? r->injected.bits[i] : r->wrong.bits[i]);
+        r->wrong.bits[i] = shown | (r->reads == 1 ? 0 : r->wrong.bits[i]);
     }
+    board->contents[r->addr].kind = CONTENT_CODEWORD;
 }
 
 static void watch_ram(scoreboard *board, const rmstuck_mem_pins *pins) {
@@ -93,7 +88,7 @@ static void watch_ram(scoreboard *board, const rmstuck_mem_pins *pins) {
     } else {
         watch_read_back(board, r);
     }
-    if (word->disturbances != r->disturbances || cells_count(&r->injected) > 0) {
+    if (word->disturbances != r->disturbances) {
         r->disturbances = word->disturbances;
         r->disturbed_write = r->writes;
     }
@@ -103,9 +98,15 @@ static void watch_ram(scoreboard *board, const rmstuck_mem_pins *pins) {
 static void watch_arrivals(const scoreboard *board, const rmstuck_mem_pins *pins) {
     for (uint64_t number = board->answered; number < board->accepted; number++) {
         request *r = request_number(board, number);
-        if (!r->write && r->reads > 0 && r->due == board->clock) {
-            for (size_t i = 0; i < RMSTUCK_LIMBS(board->info->length); i++) {
+        const bool read = !r->write && r->reads > 0 && r->due == board->clock;
+        const bool read_back =
+            r->write && r->writes > 0 && board->clock > r->due && board->clock <= r->due + r->reads;
+        for (size_t i = 0; i < RMSTUCK_LIMBS(board->info->length); i++) {
+            if (read) {
                 r->wrong.bits[i] = pins->ram_rdata[i] ^ pins->inject[i] ^ r->content.word.bits[i];
+            } else if (read_back && pins->inject[i] != 0) {
+                r->injected.bits[i] |= pins->inject[i];
+                r->disturbed_write = r->writes;
             }
         }
     }
@@ -115,7 +116,12 @@ static void judge_read(scoreboard *board, const request *r, rmstuck_mem_status s
                        const cell_set *data) {
     const uint32_t wrong = cells_count(&r->wrong);
     promise(board, r->reads == 1 && r->due <= board->clock, "a read reads the RAM");
-    if (wrong <= board->info->correct) {
+    if (!holds_data(board, &r->content)) {
+        promise(board,
+                r->content.kind == CONTENT_UNKNOWN || wrong > 0 || status == RMSTUCK_MEM_FAILED,
+                r->content.kind == CONTENT_FLAGGED ? "a failed write leaves a flagged word"
+                                                   : "the guard flags a zeroed word");
+    } else if (wrong <= board->info->correct) {
         promise(board, memcmp(data, &r->content.data, sizeof *data) == 0,
                 "a read returns the last data written, or zero");
         promise(board, status == (wrong > 0 ? RMSTUCK_MEM_CORRECTED : RMSTUCK_MEM_OK),
@@ -125,28 +131,60 @@ static void judge_read(scoreboard *board, const request *r, rmstuck_mem_status s
     }
 }
 
+/* A write that nothing disturbed. */
+static void judge_calm_write(scoreboard *board, const request *r, rmstuck_mem_status status) {
+    const uint32_t s = board->info->stuck;
+    if (r->stuck <= s) {
+        promise(board, status == RMSTUCK_MEM_OK, "s stuck cells are stored cleanly");
+        promise(board, !r->told_all || r->writes == 1, "known cells need no retry");
+    }
+    /* `fewest` rests on the first word written, which is no codeword if it was spoiled. */
+    if (r->fewest <= board->info->correct && (r->verify || status != RMSTUCK_MEM_FAILED)) {
+        promise(board, status != RMSTUCK_MEM_FAILED && r->writes <= 3,
+                "a word that some mask can store is stored in three writes");
+        promise(board,
+                cells_count(&r->wrong) == r->fewest || (s == 1 && r->fewest > 0 && r->verify),
+                "as few cells are left wrong as any mask allows");
+    }
+}
+
+/* Spoiling needs a healthy cell among up to 8 rows of t + 1 cells. */
+static bool must_be_flagged(const scoreboard *board, const request *r) {
+    const rmstuck_info *info = board->info;
+    const uint32_t rows = info->length / (info->correct + 1);
+    return info->detect > 0 && r->disturbed_write == 0 && r->stuck < rows && r->stuck < 8 &&
+           (r->verify ? info->stuck >= 2 : r->told_all);
+}
+
 static void judge_write(scoreboard *board, const request *r, rmstuck_mem_status status) {
     const uint32_t s = board->info->stuck;
     const uint32_t t = board->info->correct;
     const bool calm = r->disturbed_write == 0;
-    promise(board, r->writes > 0 && r->reads == (r->verify ? board->params.read_backs : 0),
+    const bool failed = status == RMSTUCK_MEM_FAILED;
+    promise(board,
+            r->writes > 0 && (failed || r->reads == (r->verify ? board->params.read_backs : 0)),
             "the last write is read back as asked");
+    if (!failed) {
+        board->contents[r->addr].kind = CONTENT_CODEWORD;
+    } else if (must_be_flagged(board, r)) {
+        board->contents[r->addr] = (content){.kind = CONTENT_FLAGGED, .word = r->held};
+    }
     if (!r->verify && !r->told_all) {
         return;
     }
-    promise(board,
-            status == RMSTUCK_MEM_FAILED ||
-                cells_count(&r->wrong) <= (status == RMSTUCK_MEM_OK ? 0 : t),
+    cell_set wrong = r->wrong;
+    for (size_t i = 0; i < RMSTUCK_MAX_LIMBS; i++) {
+        wrong.bits[i] |= r->injected.bits[i];
+    }
+    promise(board, failed || cells_count(&wrong) <= (status == RMSTUCK_MEM_OK ? 0 : t),
             "a write reports no more success than it had");
-    if (calm && r->stuck <= s) {
-        promise(board, status == RMSTUCK_MEM_OK, "s stuck cells are stored cleanly");
-        promise(board, !r->told_all || r->writes == 1, "known cells need no retry");
+    if (calm) {
+        judge_calm_write(board, r, status);
     }
     if (r->stuck <= s + t && (r->verify || calm)) {
         const uint32_t bound = r->disturbed_write + s + 1;
         promise(board, r->writes <= bound, "a write ends within s + 1 undisturbed writes");
-        promise(board, status != RMSTUCK_MEM_FAILED || bound > board->params.max_writes,
-                "s + t stuck cells are stored");
+        promise(board, !failed || bound > board->params.max_writes, "s + t stuck cells are stored");
     }
 }
 
@@ -198,28 +236,7 @@ static void retire(scoreboard *board, const request *r, rmstuck_mem_status statu
     if (r->writes > board->seen.most_writes) {
         board->seen.most_writes = r->writes;
     }
-    board->answered++;
-}
-
-static void judge_pace(scoreboard *board, const rmstuck_handshake *port) {
-    const rmstuck_mem_params *params = &board->params;
-    const bool pending = board->answered < board->accepted;
-    const request *last = request_number(board, board->accepted - 1);
-    const bool holds_up = pending && (last->write || last->addr >= params->depth);
-    board->flowing = port->out_ready && !holds_up ? board->flowing + 1 : 0;
-    promise(board, port->in_ready || board->flowing < 2 || board->hw->decoder.interval_max > 1,
-            "reads run at one word a clock");
-
-    const uint64_t attempt = (uint64_t)board->hw->encoder.latency_max + params->read_latency +
-                             params->read_backs + board->hw->params.slots + board->info->correct +
-                             3;
-    board->waited = pending && !port->out_valid ? board->waited + 1 : 0;
-    promise(board, board->waited <= params->max_writes * attempt + board->hw->decoder.latency_max,
-            "the controller never hangs");
-
-    promise(board, port->out_valid || !board->stalled, "a response waits to be taken");
-    board->stalled = port->out_valid && !port->out_ready;
-    board->seen.stalls += board->stalled;
+    request_number(board, ++board->answered)->turn = board->clock;
 }
 
 void scoreboard_clock(scoreboard *board, const rmstuck_mem_pins *pins) {
@@ -230,7 +247,6 @@ void scoreboard_clock(scoreboard *board, const rmstuck_mem_pins *pins) {
         board->stalled = false;
     }
     judge_counters(board, &pins->counters);
-    judge_pace(board, port);
     if (pins->clear) {
         board->counters = (rmstuck_mem_counters){0};
     }
@@ -241,6 +257,7 @@ void scoreboard_clock(scoreboard *board, const rmstuck_mem_pins *pins) {
             pins->ram_we && request_number(board, board->accepted - 1)->writes > 1;
     }
     watch_arrivals(board, pins);
+    judge_pace(board, port);
     if (port->out_valid) {
         const request *oldest = request_number(board, board->answered);
         judge_response(board, oldest, pins);
@@ -254,7 +271,8 @@ void scoreboard_clock(scoreboard *board, const rmstuck_mem_pins *pins) {
             .verify = pins->req_verify,
             .addr = pins->req_addr,
             .known = pins->req_stuck,
-            .content.data = to_set(pins->req_data, board->info->data_bits),
+            .turn = board->clock,
+            .content = {CONTENT_UNKNOWN, to_set(pins->req_data, board->info->data_bits), {{0}}},
         };
     }
     board->clock++;

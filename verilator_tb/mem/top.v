@@ -9,10 +9,12 @@ module top #(
     parameter integer READ_LATENCY = 1,
     parameter integer READ_BACKS = 2,
     parameter integer MAX_WRITES = 2 * `NAME_STUCK + 2,
-    parameter integer COUNTER_BITS = 3
+    parameter integer COUNTER_BITS = 3,
+    parameter integer QUICK_READS = 0,
+    parameter integer GUARD = 0
 ) (
     output wire [31:0]                    depth_o, read_latency_o, read_backs_o, max_writes_o,
-    output wire [31:0]                    counter_bits_o,
+    output wire [31:0]                    counter_bits_o, quick_reads_o, guard_o,
 
     input  wire                           clk_i, rst_ni, req_valid_i, req_write_i, req_verify_i,
     input  wire                           rsp_ready_i, clear_i,
@@ -35,15 +37,47 @@ module top #(
   assign read_backs_o   = READ_BACKS;
   assign max_writes_o   = MAX_WRITES;
   assign counter_bits_o = COUNTER_BITS;
+  assign quick_reads_o  = QUICK_READS;
+  assign guard_o        = GUARD;
 
-  NAME_mem #(DEPTH, READ_LATENCY, READ_BACKS, MAX_WRITES, COUNTER_BITS) u_mem (
-      clk_i, rst_ni,
-      req_valid_i, req_ready_o, req_write_i, req_addr_i, req_data_i, req_verify_i,
-      req_stuck_en_i, req_stuck_cell_i, req_stuck_value_i,
-      rsp_valid_o, rsp_ready_i, rsp_write_o, rsp_data_o, rsp_status_o,
-      ram_en_o, ram_we_o, ram_addr_o, ram_wdata_o, ram_rdata_i,
-      inject_i, clear_i, corrected_reads_o, uncorrectable_reads_o, retries_o, failed_writes_o,
-      failed_addr_o);
+  NAME_mem #(
+      .DEPTH       (DEPTH),
+      .READ_LATENCY(READ_LATENCY),
+      .READ_BACKS  (READ_BACKS),
+      .MAX_WRITES  (MAX_WRITES),
+      .COUNTER_BITS(COUNTER_BITS),
+      .QUICK_READS (QUICK_READS),
+      .GUARD       (GUARD)
+  ) u_mem (
+      .clk_i                (clk_i),
+      .rst_ni               (rst_ni),
+      .req_valid_i          (req_valid_i),
+      .req_ready_o          (req_ready_o),
+      .req_write_i          (req_write_i),
+      .req_addr_i           (req_addr_i),
+      .req_data_i           (req_data_i),
+      .req_verify_i         (req_verify_i),
+      .req_stuck_en_i       (req_stuck_en_i),
+      .req_stuck_cell_i     (req_stuck_cell_i),
+      .req_stuck_value_i    (req_stuck_value_i),
+      .rsp_valid_o          (rsp_valid_o),
+      .rsp_ready_i          (rsp_ready_i),
+      .rsp_write_o          (rsp_write_o),
+      .rsp_data_o           (rsp_data_o),
+      .rsp_status_o         (rsp_status_o),
+      .ram_en_o             (ram_en_o),
+      .ram_we_o             (ram_we_o),
+      .ram_addr_o           (ram_addr_o),
+      .ram_wdata_o          (ram_wdata_o),
+      .ram_rdata_i          (ram_rdata_i),
+      .inject_i             (inject_i),
+      .clear_i              (clear_i),
+      .corrected_reads_o    (corrected_reads_o),
+      .uncorrectable_reads_o(uncorrectable_reads_o),
+      .retries_o            (retries_o),
+      .failed_writes_o      (failed_writes_o),
+      .failed_addr_o        (failed_addr_o)
+  );
 endmodule
 
 `default_nettype wire

@@ -1,0 +1,53 @@
+/* The cycle model of rtl/memory/mem_steps.v, which explains the steps and the names. */
+#ifndef RMSTUCK_MEM_STEPS_H
+#define RMSTUCK_MEM_STEPS_H
+
+#include "rmstuck.h"
+
+typedef enum rms_step {
+    RMS_IDLE,
+    RMS_LEARN,
+    RMS_READ_BACK,
+    RMS_CHECK,
+    RMS_JUDGE,
+    RMS_SWEEP,
+    RMS_RECALL,
+    RMS_FETCH,
+    RMS_WRITE,
+    RMS_PREPARE,
+    RMS_SPOIL,
+    RMS_DONE
+} rms_step;
+
+typedef struct rms_step_registers {
+    rms_step state;
+    uint64_t tick; /* clocks in this state */
+    uint32_t writes, chosen, recalled, fewest;
+    bool healthy, paired, improved;
+} rms_step_registers;
+
+typedef struct rms_step_inputs {
+    bool start, verify, any_known;
+    bool taken, matches; /* these reach no output */
+    uint32_t wrong;      /* the tally, at most t + 1 */
+} rms_step_inputs;
+
+typedef struct rms_step_outputs {
+    bool healthy, done, retry, ram_en, ram_we;
+    bool observe, observe_again, presume_healthy, forget;
+    rmstuck_mem_status status;
+    uint32_t index;
+} rms_step_outputs;
+
+typedef struct rms_steps {
+    const rmstuck_info *info;
+    rmstuck_mem_params params;
+    rms_step_registers now, next;
+    rms_step_outputs out;
+} rms_steps;
+
+/* The first sets `out`, and the second `next`. */
+void rms_steps_drive(rms_steps *steps, const rms_step_inputs *in);
+void rms_steps_advance(rms_steps *steps, const rms_step_inputs *in);
+
+#endif

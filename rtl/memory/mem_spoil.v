@@ -1,0 +1,63 @@
+// The cells to invert in a word that cannot be stored, so that it reads as uncorrectable.
+//
+// Deal the cells into t + 1 columns, cell x into column x mod (t + 1). Every codeword has an even
+// number of ones in each column, so a word with an odd number in all is t + 1 cells from any. The
+// stuck cells make some columns odd. In each of the others, the first healthy cell of a few rows,
+// spread over the word, is inverted.
+
+`include "NAME_params.vh"
+`default_nettype none
+
+module NAME_mem_spoil (
+    input  wire                    clk_i,
+    input  wire                    prepare_i,
+    input  wire [`NAME_LENGTH-1:0] wrong_i,    // cells that will differ from the codeword
+    input  wire [`NAME_LENGTH-1:0] healthy_i,
+    output wire [`NAME_LENGTH-1:0] invert_o    // in the clock after prepare_i; else none
+);
+  localparam integer N = `NAME_LENGTH;
+  localparam integer COLUMNS = `NAME_CORRECT + 1;
+  localparam integer WHOLE_ROWS = N / COLUMNS;
+  localparam integer ROWS = WHOLE_ROWS < 8 ? WHOLE_ROWS : 8;
+  localparam integer FOLDS = $clog2(N) - $clog2(COLUMNS);
+
+  reg [COLUMNS-1:0] even_q;
+
+  genvar fold, row;
+  generate
+    for (fold = 0; fold <= FOLDS; fold = fold + 1) begin : g_fold
+      localparam integer WIDTH = COLUMNS << (FOLDS - fold);
+      wire [WIDTH-1:0] odd;
+      if (fold == 0) begin : g_cells
+        assign odd[N-1:0] = wrong_i;
+        if (WIDTH > N) begin : g_pad
+          assign odd[WIDTH-1:N] = {WIDTH - N{1'b0}};
+        end
+      end else begin : g_halves
+        assign odd = g_fold[fold-1].odd[0+:WIDTH] ^ g_fold[fold-1].odd[WIDTH+:WIDTH];
+      end
+    end
+
+    for (row = 0; row < ROWS; row = row + 1) begin : g_row
+      localparam integer FIRST = row * WHOLE_ROWS / ROWS * COLUMNS;
+      localparam integer NEXT = row == ROWS - 1 ? N : (row + 1) * WHOLE_ROWS / ROWS * COLUMNS;
+      wire [COLUMNS-1:0] still_even;
+      if (row == 0) begin : g_first
+        assign still_even = even_q;
+      end else begin : g_later
+        assign still_even = g_row[row-1].still_even & ~g_row[row-1].healthy;
+      end
+      wire [COLUMNS-1:0] healthy = healthy_i[FIRST+:COLUMNS];
+      assign invert_o[FIRST+:COLUMNS] = still_even & healthy;
+      if (NEXT > FIRST + COLUMNS) begin : g_gap
+        assign invert_o[NEXT-1:FIRST+COLUMNS] = {NEXT - FIRST - COLUMNS{1'b0}};
+      end
+    end
+  endgenerate
+
+  always @(posedge clk_i) even_q <= prepare_i ? ~g_fold[FOLDS].odd : {COLUMNS{1'b0}};
+
+  wire unused_other_rows = &healthy_i;
+endmodule
+
+`default_nettype wire
