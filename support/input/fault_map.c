@@ -118,7 +118,6 @@ static void merge_sightings(parser *p, fault_map *map) {
 }
 
 static void note_guesses(const parser *p) {
-    const map_format *format = p->rows.format;
     map_table_note(&p->table);
     map_unread_note(&p->unread);
     if (p->remarks_differ) {
@@ -126,12 +125,7 @@ static void note_guesses(const parser *p) {
                "columns in --map-ignore, or in --map-word if they are part of the address",
                map_unread_varying(&p->unread, true).text);
     }
-    if (!format->word_bits_given && p->rows.widest_data > 0 &&
-        p->rows.widest_data < format->word_bits) {
-        report("note: the log's data has up to %" PRIu32 " bits, and its words are taken to have "
-               "%" PRIu32 "; give --map-word-bits if they are narrower",
-               p->rows.widest_data, format->word_bits);
-    }
+    map_rows_note(&p->rows);
 }
 
 bool fault_map_read(text_reader *reader, const map_format *format, uint64_t memory_bits,

@@ -16,19 +16,30 @@ bool map_comment_differs(const map_header *header) {
     return false;
 }
 
-/* Between blanks every word must be known. A list needs two known names, or single words only. */
+static size_t count_known(const map_header *header) {
+    size_t known = 0;
+    for (size_t i = 0; i < header->columns; i++) {
+        known += map_header_knows(header, i);
+    }
+    return known;
+}
+
+/* Between blanks every word must be a known name. A list may have others among them. */
 static bool are_names(const fields *names, const map_header *header) {
     bool single_words = true;
-    size_t known = 0;
+    size_t fillers = 0;
+    size_t hints = 0;
     for (size_t i = 0; i < names->count; i++) {
         const char *field = names->field[i];
         single_words = single_words && strpbrk(field, " \t=") == NULL && *field != '\0' &&
                        !isdigit((unsigned char)*field);
-        known +=
-            map_header_knows(header, i) ||
-            (header->separator == ' ' && (strcmp(field, "and") == 0 || strcmp(field, "|") == 0));
+        fillers += strcmp(field, "and") == 0 || strcmp(field, "|") == 0;
+        hints += header->names[i].kind > COLUMN_REMARK;
     }
-    return header->separator == ' ' ? known == names->count : single_words || known >= 2;
+    if (header->separator == ' ') {
+        return count_known(header) + fillers == names->count;
+    }
+    return single_words || (count_known(header) > 0 && hints >= 2);
 }
 
 /* "bit address" and "stuck bit" each name one thing. */
@@ -36,8 +47,8 @@ static bool is_one_name(const map_header *header) {
     const column_kind second = header->names[1].kind;
     return header->separator == ' ' && header->columns == 2 &&
            ((strcmp(header->names[0].text, "bit") == 0 && second == COLUMN_ADDRESS) ||
-            (strcmp(header->names[0].text, "stuck") == 0 && second != COLUMN_ADDRESS &&
-             header->names[1].match != MATCH_STANDARD));
+            (strncmp(header->names[0].text, "stuck", strlen("stuck")) == 0 &&
+             second != COLUMN_ADDRESS && header->names[1].match != MATCH_STANDARD));
 }
 
 static comment_kind read_names(const char *text, const map_format *format, fields *names,
@@ -79,7 +90,7 @@ comment_kind map_comment_read(const char *text, const map_format *format, fields
         const char *rest = text + label + 1;
         const comment_kind kind = read_names(rest + strspn(rest, " \t"), format, names, header);
         if (kind != COMMENT_PROSE) {
-            return kind;
+            return kind == COMMENT_STANDARD ? COMMENT_COMPLETE : kind;
         }
     }
     return read_names(text + strspn(text, " "), format, names, header);

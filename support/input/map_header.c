@@ -1,6 +1,7 @@
 #include "input/map_header.h"
 
 #include <stdarg.h>
+#include <string.h>
 
 static bool refuse(map_header *header, const char *format, ...) PRINTF_LIKE(2);
 
@@ -118,9 +119,15 @@ static void claim_value_or_data(map_header *header) {
     }
 }
 
+/* In a table of two columns, the plain names count as standard too. */
 static bool is_standard(const map_header *header, map_option role) {
-    return map_header_has(header, role) &&
-           header->names[header->roles[role].columns[0]].match == MATCH_STANDARD;
+    if (!map_header_has(header, role)) {
+        return false;
+    }
+    const column_name *name = &header->names[header->roles[role].columns[0]];
+    const bool plain = strcmp(name->text, "address") == 0 || strcmp(name->text, "addr") == 0 ||
+                       strcmp(name->text, "value") == 0 || strcmp(name->text, "stuck") == 0;
+    return name->match == MATCH_STANDARD || (plain && header->columns == 2);
 }
 
 static size_t count_free(const map_header *header) {
@@ -197,7 +204,6 @@ bool map_header_resolve(map_header *header, const fields *names, char separator,
         return false;
     }
     pass_over_restatements(header);
-    header->standard = header->columns == 2 || (is_standard(header, MAP_OPTION_BIT) &&
-                                                is_standard(header, MAP_OPTION_VALUE));
+    header->standard = is_standard(header, MAP_OPTION_BIT) && is_standard(header, MAP_OPTION_VALUE);
     return true;
 }

@@ -15,7 +15,7 @@ static const char *const STEMS[] = {
     [COLUMN_UNKNOWN] = "",
     [COLUMN_REMARK] = " note notes comment comments remark remarks description date time timestamp "
                       "cycle run pass trial iteration repeat test pattern background algorithm "
-                      "march element step op operation volts volt voltage vdd vcc mv temp "
+                      "march step op operation volts volt voltage vdd vcc mv temp "
                       "temperature frequency mhz count hits rate status result type xor diff ",
     [COLUMN_PLACE] = " bank banks row rows col cols column columns page block bram macro instance "
                      "inst chip die rank channel lane way set line wordline bitline wl bl x y "

@@ -258,6 +258,8 @@ bool map_row_read(row_reader *reader, const fields *line, map_row *row) {
         return false;
     }
     if (map_header_has(reader->header, MAP_OPTION_WORD)) {
+        const size_t column = reader->header->roles[MAP_OPTION_WORD].columns[0];
+        reader->address_bits |= reader->header->names[column].kind == COLUMN_ADDRESS ? word : 0;
         return locate_in_word(reader, word, bit, row);
     }
     row->address = bit;
@@ -274,4 +276,25 @@ bool map_rows_end(const row_reader *reader) {
                     "--map-hex, or give --map-hex none for decimal; convert binary to hex");
     }
     return !text_failed(reader->text);
+}
+
+void map_rows_note(const row_reader *reader) {
+    const map_format *format = reader->format;
+    if (!format->word_bits_given && reader->widest_data > 0 &&
+        reader->widest_data < format->word_bits) {
+        report("note: the log's data has up to %" PRIu32
+               " bits, and its words are taken to have %" PRIu32
+               "; give --map-word-bits if they are narrower",
+               reader->widest_data, format->word_bits);
+    }
+    /* A processor's memory test prints byte addresses. */
+    const uint32_t bytes = (format->word_bits_given ? format->word_bits : reader->widest_data) / 8;
+    if (reader->widest_data > 0 && bytes > 1 && (bytes & (bytes - 1)) == 0 &&
+        reader->address_bits != 0 && reader->address_bits % bytes == 0 &&
+        !format->lists[MAP_OPTION_WORD].given) {
+        report("note: the log's addresses are all multiples of %" PRIu32
+               ", and are taken to count words; if they count bytes, divide them first, and if "
+               "not, name their column in --map-word",
+               bytes);
+    }
 }

@@ -14,6 +14,7 @@ typedef struct row_reader {
     uint64_t doubtful_line; /* the first with data that may be hex or decimal, or 0 */
     bool hex_letters;       /* some data without a prefix has one */
     uint32_t widest_data;   /* in bits, as written */
+    uint64_t address_bits;  /* all those of a log's plain "address" column, ORed */
 } row_reader;
 
 /* Cell `address` + i is stuck at bit i of `values`, for each bit i of `stuck` below `cells`. */
@@ -28,5 +29,8 @@ bool map_row_read(row_reader *reader, const fields *line, map_row *row);
 
 /* After the last row. Fails if the radix of the data never became clear. */
 bool map_rows_end(const row_reader *reader);
+
+/* Tells the user where a log's words may not be what they were taken for. */
+void map_rows_note(const row_reader *reader);
 
 #endif

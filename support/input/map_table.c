@@ -46,7 +46,7 @@ static bool take_header(map_table *table, const char *line) {
         }
         if (complete) {
             adopt(table, &table->trial, *separator);
-            table->header_is_written = true;
+            table->header_is_firm = true;
             return true;
         }
         if (table->trial.known >= (*separator == ' ' || is_started(table) ? 2 : 1)) {
@@ -60,12 +60,13 @@ static void take_comment(map_table *table, const char *text) {
     if (table->has_rows && table->section_line == 0 && map_comment_names_a_place(text)) {
         table->section_line = text_line(table->reader);
     }
-    if (table->header_is_written || table->comment == COMMENT_STANDARD) {
+    if (table->comment == COMMENT_STANDARD || (table->header_is_firm && !table->has_rows)) {
         return;
     }
     const comment_kind kind =
         map_comment_read(text, table->format, &table->trial_names, &table->trial);
-    if (kind != COMMENT_PROSE && kind >= table->comment) {
+    const bool counts = table->header_is_firm ? kind == COMMENT_STANDARD : kind != COMMENT_PROSE;
+    if (counts && kind >= table->comment) {
         table->comment = kind;
         table->comment_line = text_line(table->reader);
         table->commented = table->trial;
@@ -111,9 +112,11 @@ static bool adopt_comment(map_table *table, const char *line) {
     if (table->comment != COMMENT_POSSIBLE && table->comment < COMMENT_COMPLETE) {
         return false;
     }
+    const bool may_be_short = table->comment == COMMENT_STANDARD && !is_started(table);
     for (const char *at = separators + (header->separator == ' '); *at != '\0'; at++) {
         if (splits_as_row(table, line, header, *at) &&
-            (table->comment == COMMENT_STANDARD || table->row.count == header->columns)) {
+            (may_be_short || table->row.count == header->columns)) {
+            table->header_is_firm = table->comment == COMMENT_STANDARD;
             adopt(table, header, *at);
             return true;
         }
@@ -182,6 +185,14 @@ static bool take_first_row(map_table *table, const char *line) {
     return dismiss_comment(table, table->row.count) && start_bare(table, separator);
 }
 
+static bool is_damaged_row(const map_table *table) {
+    bool has_number = false;
+    for (size_t i = 0; i < table->row.count; i++) {
+        has_number = has_number || looks_numeric(table->row.field[i]);
+    }
+    return has_number && table->row.count == table->header.columns;
+}
+
 /* Joined files repeat their header. Returns whether the line is a row, be it a damaged one. */
 static bool take_later_line(map_table *table, const char *line) {
     const map_header *header = &table->header;
@@ -192,12 +203,13 @@ static bool take_later_line(map_table *table, const char *line) {
         if (take_header(table, line)) {
             return false;
         }
-        /* What looked like a header may have been the title's prose. */
-        if (!table->has_rows && header->separator == ' ' && !header->standard) {
-            pass_over_title(table);
+        const char *problem = fields_split(&table->row, line, header->separator, header->last_read);
+        /* What looked like a header may have been a line of the title. */
+        if (!table->has_rows && !header->standard && (problem != NULL || !is_damaged_row(table))) {
+            pass_over(table, 0,
+                      problem != NULL ? problem : "this line is not a row of the table above it");
             return false;
         }
-        const char *problem = fields_split(&table->row, line, header->separator, header->last_read);
         if (problem != NULL) {
             return TEXT_FAIL(table->reader, "%s", problem);
         }

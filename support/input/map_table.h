@@ -18,7 +18,7 @@ typedef struct map_table {
     fields row;
 
     bool has_rows;
-    bool header_is_written; /* on a line of its own, so that comments are prose */
+    bool header_is_firm; /* standard or no comment: only a standard comment replaces it */
     map_header trial;
     fields trial_names;
 

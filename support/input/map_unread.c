@@ -1,5 +1,7 @@
 #include "input/map_unread.h"
 
+#include "input/numbers.h"
+
 #include <string.h>
 
 /* FNV-1a. */
@@ -50,6 +52,19 @@ bool map_unread_follow(map_unread *unread, const map_header *header, text_reader
     return true;
 }
 
+/* Data frames number their rows in a first column without a name. */
+static bool may_number_rows(const unread_column *column) {
+    return strcmp(column->name.text, "column_1") == 0;
+}
+
+static void follow_numbering(map_unread *unread, const char *text) {
+    uint64_t number = 0;
+    if (!parse_number(text, &number) || (number > 1 && number != unread->next_number)) {
+        unread->numbering_broken = true;
+    }
+    unread->next_number = number + 1;
+}
+
 bool map_unread_take(map_unread *unread, const map_header *header, const fields *row,
                      text_reader *reader, row_print *print) {
     *print = (row_print){0};
@@ -68,6 +83,9 @@ bool map_unread_take(map_unread *unread, const map_header *header, const fields 
                              "--map-word or --map-bit, with sizes as in bank,row:1024,col:8, or "
                              "give --map-ignore %s",
                              column->name.text, column->name.text);
+        }
+        if (i == 0 && may_number_rows(column)) {
+            follow_numbering(unread, text);
         }
         if (*text != '\0') {
             *(column->name.kind == COLUMN_REMARK ? &print->remarks : &print->others) += hash;
@@ -105,8 +123,7 @@ void map_unread_note(const map_unread *unread) {
     for (size_t i = 0; i < unread->count; i++) {
         const unread_column *column = &unread->columns[i];
         const column_kind kind = column->name.kind;
-        /* Data frames number their rows in a first column without a name. */
-        const bool numbering = strcmp(column->name.text, "column_1") == 0;
+        const bool numbering = may_number_rows(column) && !unread->numbering_broken;
         if ((column_locates(kind) && column->first != 0) ||
             (kind == COLUMN_UNKNOWN && column->varies && !numbering)) {
             add_name(&doubtful, column);

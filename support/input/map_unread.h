@@ -12,6 +12,8 @@ typedef struct unread_column {
 
 /* Starts as {0}. It outlasts a header, since joined files have several. */
 typedef struct map_unread {
+    uint64_t next_number; /* in a first column without a name, if that numbers the rows */
+    bool numbering_broken;
     size_t count;
     unread_column columns[MAX_FIELDS];
     unread_column *under[MAX_FIELDS]; /* for each column of today's header; NULL if it is claimed */

@@ -2,7 +2,6 @@
 
 #include "allocate.h"
 #include "cli/report.h"
-#include "output/scale.h"
 
 #include <jansson.h>
 #include <math.h>

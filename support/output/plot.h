@@ -2,8 +2,8 @@
 #ifndef RMSTUCK_OUTPUT_PLOT_H
 #define RMSTUCK_OUTPUT_PLOT_H
 
-#include <stdbool.h>
-#include <stddef.h>
+#include "output/scale.h"
+
 #include <stdio.h>
 
 /*
@@ -28,14 +28,6 @@ typedef struct plot_series {
     plot_line line; /* joins the points in their order */
     size_t style;   /* 0, 1, 2, ...: picks the colour and the marker */
 } plot_series;
-
-/* The range follows the points. */
-typedef struct plot_axis {
-    const char *title;
-    bool log;
-    bool from_zero; /* of a linear axis */
-    bool whole;     /* likewise: ticks only at whole numbers */
-} plot_axis;
 
 /* A low second panel, over the same x axis. Its series are not in the legend. */
 typedef struct plot_panel {

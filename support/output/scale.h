@@ -2,7 +2,16 @@
 #ifndef RMSTUCK_OUTPUT_SCALE_H
 #define RMSTUCK_OUTPUT_SCALE_H
 
-#include "output/plot.h"
+#include <stdbool.h>
+#include <stddef.h>
+
+/* The range follows the points. */
+typedef struct plot_axis {
+    const char *title;
+    bool log;
+    bool from_zero; /* of a linear axis */
+    bool whole;     /* likewise: ticks only at whole numbers */
+} plot_axis;
 
 enum { SCALE_MAX_TICKS = 16 };
 

@@ -87,6 +87,10 @@ static const char *const flat_maps[] = {
     "Each stuck bit by address\nrow, column\n" FLAT "# word,bit\n7,1\n255,0",
     "# Block RAM\n# bank 3\n# stuck cell\n# bit address\n# one stuck bit per word\n7,1\n255,0",
     "# bit address, stuck value\n7,1\n255,0",
+    "# bit position, value\n# columns: address, value\n# value,address\n1,7\n# addr val\n0,255",
+    "bit, stuck value\nread errors\nflat address, value\n" FLAT "7,1\n255,0",
+    "# stuck-at value\n7,1\n255,0",
+    "# address value\n7 1\n# value address\n0 255",
     "# cell value\n7 1\n255 0",
     "# bit value\n7,1\n255,0",
     "bit,value\n7,SA1\n255,sa0",
@@ -103,6 +107,7 @@ static const sample explained_flat_maps[] = {
     {"zeile,bit_address,stuck_value\n1,7,1\n2,255,0", NULL, "read without zeile"},
     {"bit_address,bit_address_hex,stuck_value\n7,7,1\n255,ff,0", NULL, "without bit_address_hex"},
     {"bit_address,stuck_value,run\n7,1,1\n255,0,1\n7,1,2", NULL, "differ only in run"},
+    {",bit_address,stuck_value\n0,7,1\n100,255,0", NULL, "read without column_1"},
     {"# zeile,spalte\n7,1\n255,0", NULL, "comment on line 1"},
     {"# bank 0\n7,1\n# bank 1\n255,0", NULL, "comment on line 3"},
     {"bit_address,stuck_value,row\n7,1,0\n255,0,3\n7,1,1", "--map-ignore row", NULL},
@@ -163,6 +168,14 @@ START_TEST(a_log_gives_every_bit_that_was_read_wrong) {
 }
 END_TEST
 
+START_TEST(addresses_that_may_count_bytes_get_a_note) {
+    const char *const log = LOG "0x8,0x0,0x1\n0x14,0x0,0x2";
+    expect_cells((sample){log, "--map-word-bits 32", "all multiples of 4"}, 32, "8.0:1 20.1:1");
+    expect_cells((sample){log, "--map-word-bits 32 --map-word address", NULL}, 32, "8.0:1 20.1:1");
+    expect_cells((sample){log, "--map-word-bits 64", NULL}, 64, "8.0:1 20.1:1");
+}
+END_TEST
+
 START_TEST(a_header_alone_has_no_faults) {
     expect_cells((sample){.text = FLAT}, 0, "");
     expect_cells((sample){.text = "# " FLAT}, 0, "");
@@ -213,12 +226,15 @@ static const sample refusals[] = {
     {"// row col\n5 1", NULL, "this comment names columns"},
     {"# Format: <word> <bit>\n# by hand\n5 1", NULL, "in:1: this comment names columns"},
     {"# word address, bit address\n5,1", NULL, "this comment names columns"},
+    {"# word, bit (all stuck at 0)\n5,1", NULL, "this comment names columns"},
     {"# address bit\n5,1", NULL, "this comment names columns"},
     {"# row,level\n5,1", NULL, "this comment names columns"},
     {"5,1\n# word,bit\n6,1", NULL, "in:2: this comment names columns"},
     {"# word bit value\n5 1", NULL, "names 3 columns, but line 2"},
     {"# row,col,value\n5,1,1", NULL, "--map-bit"},
 
+    {WORDS "-,-,-\n0,5,1", NULL, "in:2: this line is not a row of the table"},
+    {WORDS "0,#N/A,1", NULL, "in:2: '#N/A' is not an address"},
     {WORDS "0,80,1", NULL, "bit 80 is outside a word of 80 bits"},
     {WORDS "1250,0,1", NULL, "word 1250 is out of range: the memory has 1250 words of 80"},
     {WORDS "0x333333333333334,0,1", "--map-word-bits 4096", "out of range"},
@@ -295,6 +311,7 @@ void add_tests(TCase *tests) {
     tcase_add_loop_test(tests, explained_flat_maps_agree, 0, COUNT_OF(explained_flat_maps));
     tcase_add_loop_test(tests, word_maps_agree, 0, COUNT_OF(word_maps));
     tcase_add_test(tests, a_log_gives_every_bit_that_was_read_wrong);
+    tcase_add_test(tests, addresses_that_may_count_bytes_get_a_note);
     tcase_add_test(tests, a_header_alone_has_no_faults);
     tcase_add_loop_test(tests, refusals_name_the_cause, 0, COUNT_OF(refusals));
     tcase_add_loop_test(tests, a_header_may_reach_the_column_limit_but_not_pass_it, 0, 3);

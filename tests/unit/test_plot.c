@@ -1,5 +1,5 @@
 /* Axes enclose their values, points land where they belong, and text stays text. */
-#include "output/scale.h"
+#include "output/plot.h"
 #include "support.h"
 
 #include <math.h>
