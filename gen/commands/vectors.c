@@ -67,5 +67,6 @@ const command vectors_command = {
     .options = options,
     .uses_code = true,
     .uses_hw = true,
+    .advises = true,
     .run = run,
 };

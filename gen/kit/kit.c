@@ -104,7 +104,9 @@ static uint32_t line_length(const char *name) {
 static void define_core(kit *k) {
     const rmstuck_info *info = k->target->info;
     const rmstuck_hw_info *hw = &k->target->hw;
-    const uint32_t patience = 200 + 4 * (hw->encoder.latency_max + hw->decoder.latency_max);
+    const rmstuck_timing quick = rmstuck_get_quick_timing(k->target->code);
+    const uint32_t patience =
+        200 + 4 * (hw->encoder.latency_max + hw->decoder.latency_max + quick.latency_max);
     const struct {
         const char *key;
         uint32_t value;
@@ -139,7 +141,8 @@ static void define_core(kit *k) {
     define(k, "cell_map", cell_map(info));
     define(k, "timing",
            join(timing_row(k->target->name, "encoder", &hw->encoder),
-                timing_row(k->target->name, "decoder", &hw->decoder)));
+                join(timing_row(k->target->name, "decoder", &hw->decoder),
+                     timing_row(k->target->name, "quick_decoder", &quick))));
 }
 
 /* FuseSoC's entries for the Verilog and vector files from number *next on. */
@@ -169,7 +172,8 @@ static bool write_testbench(kit *k) {
         char *path = allocate_text("gen/templates/%s.v", stems[i]);
         ok = out != NULL && template_write(out, path, k->target->name, k->values);
         free(path);
-        files = join(files, allocate_text("%s%s_%s.v", i > 0 ? " " : "", k->target->name, stems[i]));
+        files =
+            join(files, allocate_text("%s%s_%s.v", i > 0 ? " " : "", k->target->name, stems[i]));
     }
     define(k, "testbench", files);
     return ok;

@@ -1,4 +1,4 @@
-# Constraints for NAME_encoder, NAME_decoder or NAME_mem as the top. These three figures are
+# Constraints for the encoder, either decoder or NAME_mem as the top. These three figures are
 # placeholders: set them for your design, in your library's time unit.
 set period 10.0
 set input_delay 0.0

@@ -10,20 +10,38 @@
 
 module NAME_tb;
 
+  reg  start;
   wire encoder_done;
   wire decoder_done;
+  wire quick_done;
   wire mem_done;
 
-  NAME_tb_encoder u_encoder (.done_o(encoder_done));
+  NAME_tb_encoder u_encoder (
+      .start_i(start),
+      .done_o (encoder_done)
+  );
 
-  NAME_tb_decoder u_decoder (.done_o(decoder_done));
+  NAME_tb_decoder u_decoder (
+      .start_i(encoder_done),
+      .done_o (decoder_done)
+  );
+
+  NAME_tb_decoder #(
+      .QUICK(1),
+      .UNIT ("quick_decoder"),
+      .TRACE("quick_trace.hex")
+  ) u_quick_decoder (
+      .start_i(decoder_done),
+      .done_o (quick_done)
+  );
 
   NAME_tb_mem u_mem (
-      .start_i(encoder_done && decoder_done),
+      .start_i(quick_done),
       .done_o (mem_done)
   );
 
   initial begin
+    start = 1;
     #1 wait (mem_done);
     $display("PASS");
     $finish;

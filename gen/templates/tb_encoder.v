@@ -3,6 +3,7 @@
 `default_nettype none
 
 module NAME_tb_encoder (
+    input  wire start_i,
     output wire done_o
 );
 
@@ -43,6 +44,7 @@ module NAME_tb_encoder (
       .IN_BITS (DATA_BITS + 2 * SLOTS + CELL_BITS),
       .OUT_BITS(LENGTH + UNMASKED_BITS)
   ) u_check (
+      .start_i    (start_i),
       .clk_o      (clk),
       .rst_no     (rst_n),
       .in_valid_o (in_valid),

@@ -25,7 +25,7 @@ module NAME_tb_reader #(
     end
   endtask
 
-  task automatic open;
+  task automatic prepare;
     integer i;
     begin
       for (i = 0; i < 256; i = i + 1) digit_of[i] = NO_DIGIT;
@@ -37,10 +37,33 @@ module NAME_tb_reader #(
       if (!$value$plusargs("vectors=%s", folder)) folder = "vectors";
       line = 0;
       rows = 0;
+    end
+  endtask
+
+  task automatic open;
+    begin
+      prepare;
       file = $fopen({folder, "/", FILE}, "r");
       if (file == 0) begin
         $display("FAIL: cannot open %0s/%0s; +vectors=DIR names its folder", folder, FILE);
         $fatal;
+      end
+    end
+  endtask
+
+  // For the three traces that the vectors of rmstuck 1.0 lack. A folder must have all or none.
+  task automatic open_if_recent(output opened);
+    begin
+      prepare;
+      file = $fopen({folder, "/quick_trace.hex"}, "r");
+      if (file == 0) file = $fopen({folder, "/mem_trace.hex"}, "r");
+      if (file == 0) file = $fopen({folder, "/mem_alt_trace.hex"}, "r");
+      opened = file != 0;
+      if (opened) begin
+        $fclose(file);
+        open;
+      end else begin
+        $display("note: %0s is not checked; vectors from rmstuck 1.0 have no such file", FILE);
       end
     end
   endtask

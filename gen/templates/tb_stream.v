@@ -7,11 +7,13 @@ module NAME_tb_stream #(
     parameter UNIT = "",                   // the module's name in messages
     parameter VECTORS = "",                // the name of the file of vectors
     parameter TRACE = "",                  // the name of the file with the trace
+    parameter integer RECENT = 0,          // 1: the vectors of rmstuck 1.0 lack that file
     parameter integer FIELDS = 1,          // fields in a vector: the inputs, then the outputs
     parameter [32*FIELDS-1:0] WIDTHS = 1,  // the bits of each field; the first is highest
     parameter integer IN_BITS = 1,         // the bits of all input fields together
     parameter integer OUT_BITS = 1         // the bits of all output fields together
 ) (
+    input  wire                start_i,
     output reg                 clk_o,
     output reg                 rst_no,
     output reg                 in_valid_o,
@@ -42,6 +44,7 @@ module NAME_tb_stream #(
 
   reg [OUT_BITS-1:0] expected[0:IN_FLIGHT-1];
   reg [31:0] random;
+  reg traced;
   integer stride, received;
 
   task automatic tick;
@@ -134,13 +137,16 @@ module NAME_tb_stream #(
     if (!$value$plusargs("stride=%d", stride)) stride = 1;
     if ((stride >= 1) !== 1'b1) fail("stride", stride, "it must be 1 or more");
     vectors.open;
-    trace.open;
+    traced = 1;
+    if (RECENT != 0) trace.open_if_recent(traced);
+    else trace.open;
     rst_no = 1;
     #1 rst_no = 0;
-    #1 tick;
+    #1 wait (start_i);
+    tick;
     rst_no = 1;
     run_vectors;
-    run_trace;
+    if (traced) run_trace;
     $display("%0s: %0d vectors and %0d trace cycles match", UNIT, received, trace.rows);
     done_o = 1;
   end

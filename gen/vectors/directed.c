@@ -1,6 +1,7 @@
-/* The directed cases. Whatever a case leaves open, such as the data, is random. */
+/* Whatever a case leaves open, such as the data, is random. */
+#include "vectors/directed.h"
+
 #include "output/format.h"
-#include "vectors/writer.h"
 
 #include <string.h>
 

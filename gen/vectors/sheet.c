@@ -20,15 +20,13 @@ static void add_field(sheet *table, const char *port, uint32_t bits) {
     table->fields[table->field_count++] = (sheet_field){port, bits};
 }
 
-void sheet_lay_out(sheet *table, unit which, bool trace, const rmstuck_info *info,
-                   const rmstuck_hw_info *hw) {
-    static const char *const stems[2][2] = {{"encoder", "encoder_trace"},
-                                            {"decoder", "decoder_trace"}};
+void sheet_lay_out(sheet *table, unit which, const rmstuck_info *info, const rmstuck_hw_info *hw) {
     static const char *const handshake[HANDSHAKE_FIELDS] = {"rst_ni", "in_valid_i", "out_ready_i",
                                                             "in_ready_o", "out_valid_o"};
     const uint32_t slots = hw->params.slots;
-    *table = (sheet){.stem = stems[which][trace], .m = info->m, .slots = slots, .trace = trace};
-    for (size_t i = 0; trace && i < HANDSHAKE_FIELDS; i++) {
+    table->m = info->m;
+    table->slots = slots;
+    for (size_t i = 0; table->trace && i < HANDSHAKE_FIELDS; i++) {
         add_field(table, handshake[i], 1);
     }
     if (which == ENCODER) {

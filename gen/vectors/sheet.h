@@ -9,7 +9,7 @@
 
 enum { SHEET_MAX_FIELDS = 11 };
 
-typedef enum unit { ENCODER, DECODER } unit;
+typedef enum unit { ENCODER, DECODER, QUICK_DECODER } unit;
 
 typedef struct sheet_field {
     const char *port;
@@ -29,8 +29,8 @@ typedef struct sheet {
     uint64_t directed;
 } sheet;
 
-void sheet_lay_out(sheet *table, unit which, bool trace, const rmstuck_info *info,
-                   const rmstuck_hw_info *hw);
+/* Gives an empty sheet, with its stem and `trace` set, the ports of the unit as fields. */
+void sheet_lay_out(sheet *table, unit which, const rmstuck_info *info, const rmstuck_hw_info *hw);
 bool sheet_open(sheet *table, output_folder *folder, const char *prefix, const char *command);
 
 /* A row. `kind` names a vector's case; a trace has none. Outputs that are not valid become zero. */

@@ -1,5 +1,4 @@
-/* A trace is a cycle model's pins on each clock, under changing stalls and resets. */
-#include "vectors/writer.h"
+#include "vectors/trace.h"
 
 typedef struct driver {
     vector_writer *writer;
@@ -57,12 +56,15 @@ static bool trace_encoder(driver *d) {
     return true;
 }
 
-static bool trace_decoder(driver *d) {
+static bool trace_decoder(driver *d, unit which) {
     vector_writer *w = d->writer;
     rmstuck_decoder *model = NULL;
     rmstuck_message message;
-    if (rmstuck_decoder_create(w->source.code, &w->hw->params, &model, &message) !=
-        RMSTUCK_SUCCESS) {
+    const rmstuck_error error =
+        which == QUICK_DECODER
+            ? rmstuck_quick_decoder_create(w->source.code, &model, &message)
+            : rmstuck_decoder_create(w->source.code, &w->hw->params, &model, &message);
+    if (error != RMSTUCK_SUCCESS) {
         return FAIL("%s", message.text);
     }
     rmstuck_decoder_pins pins = {.word = d->input};
@@ -79,8 +81,11 @@ static bool trace_decoder(driver *d) {
 }
 
 bool add_trace(vector_writer *writer, unit which, uint64_t cycles) {
-    const rmstuck_timing *timing = which == ENCODER ? &writer->hw->encoder : &writer->hw->decoder;
-    const uint64_t phase = timing->latency_max > 50 ? timing->latency_max : 50;
+    const rmstuck_timing timings[] = {[ENCODER] = writer->hw->encoder,
+                                      [DECODER] = writer->hw->decoder,
+                                      [QUICK_DECODER] =
+                                          rmstuck_get_quick_timing(writer->source.code)};
+    const uint64_t phase = timings[which].latency_max > 50 ? timings[which].latency_max : 50;
     driver d = {writer, cycles > 0 ? cycles : 250 + 5 * phase, phase, {0}};
-    return which == ENCODER ? trace_encoder(&d) : trace_decoder(&d);
+    return which == ENCODER ? trace_encoder(&d) : trace_decoder(&d, which);
 }

@@ -4,38 +4,24 @@
 #include "cli/code_options.h"
 #include "output/json.h"
 #include "output/stream.h"
-#include "vectors/writer.h"
+#include "vectors/directed.h"
+#include "vectors/trace.h"
 
 #include <inttypes.h>
 #include <stdlib.h>
 
-enum { MANIFEST_FORMAT = 1, SHEETS = 4 };
+enum { MANIFEST_FORMAT = 1 };
 
-void add_encoder_vector(vector_writer *writer, const char *kind, const uint64_t *data,
-                        const rmstuck_slots *slots) {
-    rmstuck_stuck listed[RMSTUCK_MAX_SLOTS];
-    size_t count = 0;
-    for (uint32_t i = 0; i < writer->hw->params.slots; i++) {
-        if ((slots->enable >> i) & 1U && slots->slot[i].cell < writer->info->length) {
-            listed[count++] = slots->slot[i];
-        }
-    }
-    uint64_t word[RMSTUCK_MAX_LIMBS];
-    rmstuck_encoder_pins pins = {
-        .handshake.out_valid = true, .data = data, .stuck = *slots, .word = word};
-    (void)rmstuck_encode(writer->source.code, data, listed, count, word, &pins.unmasked);
-    sheet_add_encoder(&writer->table, kind, &pins);
-    coverage_add_encoder(writer->counts, &pins);
-}
-
-void add_decoder_vector(vector_writer *writer, const char *kind, const uint64_t *word,
-                        const uint64_t *stored) {
-    uint64_t data[RMSTUCK_MAX_LIMBS];
-    rmstuck_decoder_pins pins = {.handshake.out_valid = true, .word = word, .data = data};
-    pins.result = rmstuck_decode(writer->source.code, word, data);
-    sheet_add_decoder(&writer->table, kind, &pins);
-    coverage_add_decoder(writer->counts, &pins, stored);
-}
+/* A file's place here picks its random stream, so a new one goes last. */
+static const struct {
+    const char *stem;
+    unit which;
+    bool trace;
+} files[] = {
+    {"encoder", ENCODER, false},          {"decoder", DECODER, false},
+    {"encoder_trace", ENCODER, true},     {"decoder_trace", DECODER, true},
+    {"quick_trace", QUICK_DECODER, true},
+};
 
 static void add_random_vector(vector_writer *writer, unit which) {
     uint64_t input[RMSTUCK_MAX_LIMBS];
@@ -92,11 +78,12 @@ static bool write_files(output_folder *folder, const char *prefix, const vector_
                                  code_json(plan->code), "hardware", hw_json(plan->hw));
     uint64_t seeds = plan->seed;
     bool ok = true;
-    for (uint32_t i = 0; ok && i < SHEETS; i++) {
-        const unit which = i % 2 == 0 ? ENCODER : DECODER;
+    for (size_t i = 0; ok && i < sizeof files / sizeof *files; i++) {
+        const unit which = files[i].which;
         /* Each file has a stream of its own, so a larger count only adds rows. */
         writer->source.state = rmstuck_random(&seeds);
-        sheet_lay_out(&writer->table, which, i >= 2, writer->info, plan->hw);
+        writer->table = (sheet){.stem = files[i].stem, .trace = files[i].trace};
+        sheet_lay_out(&writer->table, which, writer->info, plan->hw);
         if (!sheet_open(&writer->table, folder, prefix, command)) {
             ok = false;
             break;

@@ -20,10 +20,4 @@ void add_encoder_vector(vector_writer *writer, const char *kind, const uint64_t 
 void add_decoder_vector(vector_writer *writer, const char *kind, const uint64_t *word,
                         const uint64_t *stored);
 
-void add_directed_encoder_vectors(vector_writer *writer);
-void add_directed_decoder_vectors(vector_writer *writer);
-
-/* Runs the unit's cycle model under random stalls and resets. `cycles` is as in vector_plan. */
-bool add_trace(vector_writer *writer, unit which, uint64_t cycles);
-
 #endif

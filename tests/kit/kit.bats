@@ -58,6 +58,7 @@ tap() {
             rows=$(grep -vc '^//' "$KIT/vectors/$unit.hex")
             assert_contains "$output" "$unit: $rows vectors and 500 trace cycles match"
         done
+        assert_contains "$output" "quick_decoder: $rows vectors and 500 trace cycles match"
         assert_contains "$output" "mem: 48 writes"
         assert_contains "$output" PASS
     done
@@ -92,6 +93,8 @@ tap() {
     fails_with "decoder cycle 1: mismatch on in_ready_o"
     damage decoder_trace.hex sed -i -E '5s/_[0-2](_.)$/_3\1/'
     fails_with "decoder cycle 2: mismatch"
+    damage quick_trace.hex sed -i -E '4s/^1_1_1_._./1_1_1_0_1/'
+    fails_with "quick_decoder cycle 1: mismatch"
 }
 
 @test "a missing, empty or short file fails" {
@@ -208,7 +211,7 @@ END
 @test "the SDC file constrains each port and register of each top" {
     liberty=/usr/share/qflow/tech/osu018/osu018_stdcells.lib
     rmstuck gen --preset paper8 --name p --out . --stages 1 --no-vectors
-    for top in p_encoder p_decoder p_mem; do
+    for top in p_encoder p_decoder p_quick_decoder p_mem; do
         yosys -q -p "read_verilog $(xargs <p.f); synth -flatten -noabc -top $top
             dfflibmap -liberty $liberty; abc -fast -liberty $liberty; splitnets; clean -purge
             write_verilog -noattr -noexpr -simple-lhs netlist.v" 2>/dev/null

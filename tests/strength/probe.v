@@ -2,15 +2,17 @@
 module probe;
 
   reg [15:0] mutant;
+  reg start;
   wire encoder_done;
   wire decoder_done;
 
-  core_tb_encoder u_encoder (.done_o(encoder_done));
-  core_tb_decoder u_decoder (.done_o(decoder_done));
+  core_tb_encoder u_encoder (.start_i(start), .done_o(encoder_done));
+  core_tb_decoder u_decoder (.start_i(encoder_done), .done_o(decoder_done));
 
   initial begin
     if (!$value$plusargs("mutant=%d", mutant)) mutant = 0;
-    #1 wait (encoder_done && decoder_done);
+    start = 1;
+    #1 wait (decoder_done);
 `ifdef COVERAGE
     $c("Verilated::threadContextp()->coveragep()->write();");
 `endif
