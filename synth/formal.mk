@@ -12,4 +12,4 @@ formal: $(TOOL) $(BUILD)/formal/exhaust ## run the proofs on the RTL [ONLY=patte
 
 lint: lint-formal
 lint-formal: $(TOOL)
-	@ONLY='^compact16: (round|.* order)|^triple32: .*(step|slots|zero|mask)' synth/formal/prove.sh lint
+	@synth/formal/prove.sh lint

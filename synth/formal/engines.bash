@@ -1,27 +1,42 @@
 # Turns a harness into a circuit, and decides whether its output can be 1. Works in $work.
-# shellcheck disable=SC2154 # prove.sh sets root, build, work and limit
+# shellcheck disable=SC2154 # prove.sh sets build, work, limit, subject and parameters
 
+# sources CORE: the files of a proof, with those of `core` taken from the folder CORE.
 sources() {
-    { sed 's,^,core/,' core/core.f && sed 's,^,piped/,' piped/piped.f && echo harness/*/*.v; } | xargs
+    {
+        sed "s,^,$1/," core/core.f
+        [[ ! -d piped ]] || sed 's,^,piped/,' piped/piped.f
+        echo harness/parts/*.v "harness/$subject"/*.v
+    } | xargs
 }
 
-# elaborate HARNESS: writes HARNESS.aig. An undefined or undriven bit, and the first value of a
-# register, become inputs, so that a proof holds for whatever they are.
+includes() {
+    echo "-I$1 -Ipiped -Iharness/parts -Iharness/$subject -I."
+}
+
+# elaborate HARNESS CORE CIRCUIT: writes CIRCUIT.aig. An undefined or undriven bit, and the first
+# value of a register, become inputs, so that a proof holds for whatever they are.
 elaborate() {
-    timeout "$limit" yosys -q -l "$1.yosys.log" -p "
-        read_verilog -defer -Icore -Ipiped -Iharness/parts -I. $(sources)
-        hierarchy -check -top $1
+    local setting chparam=''
+    for setting in "${parameters[@]}"; do
+        chparam+=" -chparam ${setting/=/ }"
+    done
+    timeout "$limit" yosys -q -l "$3.yosys.log" -p "
+        read_verilog -defer $(includes "$2") $(sources "$2")
+        hierarchy -check -top $1 $chparam
         proc; memory -nordff; opt_clean; flatten; opt_expr -keepdc; opt_clean; check -assert
         async2sync; techmap; opt_expr -keepdc; opt_clean; setundef -undriven -anyseq
         dffunmap; aigmap; opt_clean
-        write_aiger -zinit -symbols $1.aig" >/dev/null || die "Yosys failed: see $work/$1.yosys.log"
+        write_aiger -zinit -symbols $3.aig" >/dev/null || die "Yosys failed: see $work/$3.yosys.log"
 }
 
-# fix PORT BITS VALUE: ABC commands that make an input constant.
+# fix CIRCUIT PORT VALUE: ABC commands that make an input constant. An absent one can only be 0.
 fix() {
-    local i
-    for ((i = 0; i < $2; i++)); do
-        printf 'cof %s[%d] %d; ' "$1" $i $(($3 >> i & 1))
+    local i bits
+    bits=$(grep -a -c "i[0-9]* $2\[[0-9]*\]$" "$1.aig") || true
+    (($3 >> bits == 0)) || die "$2 cannot hold $3 in $work/$1.aig"
+    for ((i = 0; i < bits; i++)); do
+        printf 'cof %s[%d] %d; ' "$2" $i $(($3 >> i & 1))
     done
 }
 
@@ -29,7 +44,7 @@ abc() {
     timeout "$limit" yosys-abc -s -c "$1"
 }
 
-# decide ENGINE HARNESS FIXES LOG: prints `holds`, `fails`, or `undecided` for anything else.
+# decide ENGINE CIRCUIT FIXES LOG: prints `holds`, `fails`, or `undecided` for anything else.
 decide() {
     local load="read_aiger $2.aig; logic; $3 strash" holds fails
     case $1 in
@@ -46,6 +61,11 @@ decide() {
         holds='^Property proved' fails='was asserted in frame'
         abc "$load; scleanup; scorr; dc2; pdr"
         ;;
+    bmc*)
+        holds="^No output asserted in ${1#bmc} frames" fails='was asserted in frame'
+        abc "$load; scleanup; scorr; dc2; bmc3 -F ${1#bmc}"
+        ;;
+    *) false ;;
     esac >"$4" 2>&1 || holds='^$.' fails='^$.'
     if grep -Eqi 'error|cannot|unknown command' "$4"; then
         echo undecided

@@ -1,31 +1,50 @@
 #!/usr/bin/env bash
 # usage: prove.sh [lint]
-# Runs the proofs of plan.bash and prints TAP. Optional: $ONLY, a pattern for "CODE: PROOF", and
-# $LIMIT, the seconds for one call of a solver. With `lint`, only lints the harnesses.
+# Runs the proofs of every */plan.bash and prints TAP. Optional: $ONLY, a pattern for "CODE: PROOF",
+# and $LIMIT, the seconds for one call of a solver. With `lint`, only lints each harness, once.
+#
+# A subject is a folder with a plan and its harnesses; parts/ holds what they share. A harness has
+# one output, fail_o. A plan calls for_code, with, mutant and prove.
 
 # shellcheck source=mk/core.bash
 . "$(dirname "$0")/../../mk/core.bash"
 # shellcheck source=synth/formal/engines.bash
 . "$root/synth/formal/engines.bash"
 need yosys yosys-abc jq verilator
+shopt -s inherit_errexit
 
 mode=${1:-prove} limit=${LIMIT:-1200} failed=0 selected=0
+declare -A mutant_file mutant_old mutant_new linted
 
-# for_code NAME OPTIONS PIPELINE_OPTIONS: the code of the proofs that follow.
+# for_code NAME OPTIONS [PIPELINE_OPTIONS]: the code of the proofs that follow. OPTIONS give `core`.
+# With PIPELINE_OPTIONS, `core` is combinational, and they give a second core, `piped`.
 for_code() {
-    title=$1 options=$2 pipeline=$3 work=''
+    title=$1 options=$2 pipeline=${3-} work='' parameters=()
 }
 
-# `core` is combinational and `piped` is not. masks.vh needs no trust: the proofs check it.
+# with NAME=VALUE...: the harness's parameters in the proofs that follow.
+with() {
+    parameters=("$@")
+}
+
+# mutant NAME FILE OLD NEW: a fault in a file of `core`. The text OLD must stand there exactly once.
+mutant() {
+    mutant_file[$1]=$2 mutant_old[$1]=$3 mutant_new[$1]=$4
+}
+
+# masks.vh needs no trust where the proofs check it.
 prepare() {
     local length
-    work=$(work_folder formal "$title" "$mode" "${ONLY-}")
+    work=$(work_folder formal "$subject" "$title" "$mode" "${ONLY-}")
     cd "$work"
-    read -r -a code <<<"$options --stages 0"
-    generate_core core 2>/dev/null
-    rm -rf piped harness
-    read -r -a code <<<"$options $pipeline"
-    "$build/rmstuck" gen "${code[@]}" --no-vectors --name piped --out piped
+    rm -rf "${work:?}"/*
+    read -r -a code <<<"$options ${pipeline:+--stages 0}"
+    generate_core core 2>gen.log || die "$(<gen.log)"
+    if [[ -n $pipeline ]]; then
+        read -r -a code <<<"$options $pipeline"
+        "$build/rmstuck" gen "${code[@]}" --no-vectors --name piped --out piped 2>gen.log ||
+            die "$(<gen.log)"
+    fi
     ln -s "$root/synth/formal" harness
     length=$(jq .length core/core.json)
     echo "\`define MASKS $(jq .masks core/core.json)" >masks.vh
@@ -33,58 +52,114 @@ prepare() {
         sed "s/^/$length'h/" | paste -s -d ,)}" >>masks.vh
 }
 
-mutant_number() {
-    sed -n "s/^\`define $1  *4'd//p" harness/parts/formal.vh
+# mutate NAME: a copy of `core` with that fault, in the folder NAME.
+mutate() {
+    local file=${mutant_file[$1]} old=${mutant_old[$1]} text
+    text=$(<"core/$file")
+    [[ $text == *"$old"* && ${text#*"$old"} != *"$old"* ]] ||
+        die "the mutant $1 is out of date: $file must hold \"$old\" exactly once"
+    [[ -d $1 ]] || cp -R core "$1"
+    printf '%s\n' "${text%%"$old"*}${mutant_new[$1]}${text#*"$old"}" >"$1/$file"
 }
 
-# cases SPLIT: a line of ABC commands for each case.
+# circuit HARNESS CORE: elaborates it, once, and prints its name.
+circuit() {
+    local name
+    name=$1-$2-$(cksum <<<"${parameters[*]}" | cut -d ' ' -f 1)
+    [[ -f $name.aig ]] || elaborate "$1" "$2" "$name"
+    echo "$name"
+}
+
+# number NAME: the value of a macro of the subject, or else of parts/.
+number() {
+    find "harness/$subject" harness/parts -name '*.vh' -exec cat {} + |
+        awk -v name="$1" '$1 == "`define" && $2 == name && !found++ { sub(/.*d/, "", $3); print $3 }
+                          END { exit !found }' || die "no header defines $1"
+}
+
+# cases CIRCUIT SPLIT: a line of ABC commands for each case.
 cases() {
     local i
-    case $1 in
-    whole) echo ;;
-    claim[0-3]) fix claim_i 2 "${1#claim}" && echo ;;
+    case $2 in
+    whole) echo ';' ;;
     each_bit)
         for ((i = 0; i < $(jq .data_bits core/core.json); i++)); do
-            fix bit_i "$(jq .m core/core.json)" $i && echo
+            fix "$1" bit_i "$i" && echo
         done
         ;;
+    claim[0-9]*) fix "$1" claim_i "${2#claim}" && echo ;;
+    *) i=$(number "$2") && fix "$1" claim_i "$i" && echo ;;
     esac
 }
 
-# Every case must hold, and each mutant must break the first.
+# expect VERDICT ENGINE HARNESS CORE MUTANT_NUMBER SPLIT: prints what is amiss. Every case must
+# hold, but it is the first that must fail.
+expect() {
+    local name all fault fixes result
+    name=$(circuit "$3" "$4")
+    fault=$(fix "$name" mutant_i "$5")
+    all=$(cases "$name" "$6")
+    [[ -n $all ]] || die "$6 gives no case for $3"
+    [[ $1 == holds ]] || all=${all%%$'\n'*}
+    while read -r fixes; do
+        result=$(decide "$2" "$name" "$fault ${fixes#;}" "$name.log" </dev/null)
+        [[ $result == "$1" ]] || { echo "$result: see $work/$name.log" && return; }
+    done <<<"$all"
+}
+
 verdict() {
-    local harness=$1 engine=$2 all fixes mutant
-    mapfile -t all < <(cases "$3")
-    ((${#all[@]} > 0)) || { echo "no cases" && return; }
-    for fixes in "${all[@]}"; do
-        result=$(decide "$engine" "$harness" "$(fix mutant_i 4 0) $fixes" "$harness.log")
-        [[ $result == holds ]] || { echo "$result: see $work/$harness.log" && return; }
-    done
-    for mutant in "${@:4}"; do
-        fixes="$(fix mutant_i 4 "$(mutant_number "$mutant")") ${all[0]}"
-        result=$(decide "$engine" "$harness" "$fixes" "$harness.log")
-        [[ $result == fails ]] || { echo "with the mutant $mutant: $result" && return; }
+    local harness=$1 engine=$2 split=$3 check fault problem
+    problem=$(expect holds "$engine" "$harness" core 0 "$split")
+    [[ -z $problem ]] || { echo "$problem" && return; }
+    for check in "${@:4}"; do
+        if [[ $check == cover:* ]]; then
+            problem=$(expect fails "$engine" "$harness" core 0 "${check#cover:}")
+        elif [[ -v mutant_file[$check] ]]; then
+            mutate "$check"
+            problem=$(expect fails "$engine" "$harness" "$check" 0 "$split")
+        else
+            fault=$(number "$check")
+            problem=$(expect fails "$engine" "$harness" core "$fault" "$split")
+        fi
+        [[ -z $problem ]] || { echo "with $check it $problem" && return; }
     done
 }
 
-# prove NAME HARNESS ENGINE SPLIT MUTANT...
+# The texts of its mutants are checked too.
+lint() {
+    local check files
+    for check in "${@:5}"; do
+        [[ ! -v mutant_file[$check] ]] || mutate "$check"
+    done
+    read -r -a files <<<"$(includes core) $(sources core)"
+    verilator --lint-only -Wall --top-module "$2" "${parameters[@]/#/-G}" "${files[@]}"
+    linted[$2]=1
+}
+
+# prove NAME HARNESS ENGINE SPLIT CHECK...
+#   ENGINE  sat or exhaust for logic; pdr for all time; bmcN for the first N clocks
+#   SPLIT   whole; each_bit, for each value of bit_i; claimN or a macro's name, the value of claim_i
+#   CHECK   must make fail_o 1: the name of a `mutant`; a macro's name, the value of mutant_i; or
+#           cover:SPLIT, a case that shows that the proof is not vacuous
 prove() {
-    local start=$SECONDS problem files
+    local start=$SECONDS problem
     [[ "$title: $1" =~ ${ONLY:-.} ]] || return 0
     selected=1
+    [[ ! -v linted[$2] ]] || return 0
     [[ -n $work ]] || prepare
     if [[ $mode == lint ]]; then
-        read -r -a files < <(sources)
-        verilator --lint-only -Wall -Icore -Ipiped -Iharness/parts --top-module "$2" "${files[@]}"
+        lint "$@"
         return
     fi
-    [[ $2.aig -nt masks.vh ]] || elaborate "$2"
     problem=$(verdict "${@:2}")
     [[ -z $problem ]] || failed=1
     echo "${problem:+not }ok $title: $1 ($((SECONDS - start)) s)${problem:+: $problem}"
 }
 
-# shellcheck source=synth/formal/plan.bash
-. "$root/synth/formal/plan.bash"
+for plan in "$root"/synth/formal/*/plan.bash; do
+    subject=$(basename "$(dirname "$plan")")
+    # shellcheck source=/dev/null
+    . "$plan"
+done
 ((selected)) || die "no proof matches ONLY"
-exit "$failed"
+((failed == 0))

@@ -11,7 +11,13 @@ module unit_word (
 );
   wire [`core_UNMASKED_BITS-1:0] unused_unmasked;
   assign data_o = 1 << bit_i;
-  encode u_encode (4'd0, data_o, {`LIST_BITS{1'b0}}, word_o, unused_unmasked);
+  encode u_encode (
+      .mutant_i(4'd0),
+      .data_i(data_o),
+      .list_i({`LIST_BITS{1'b0}}),
+      .word_o(word_o),
+      .unmasked_o(unused_unmasked)
+  );
 endmodule
 
 `default_nettype wire

@@ -14,7 +14,12 @@ module idle_slots (
   localparam integer SLOTS = `core_SLOTS;
 
   wire [SLOTS-1:0] listed, unused_held;
-  cells_of u_cells (list_i, {`core_LENGTH{1'b0}}, listed, unused_held);
+  cells_of u_cells (
+      .list_i(list_i),
+      .word_i({`core_LENGTH{1'b0}}),
+      .listed_o(listed),
+      .held_o(unused_held)
+  );
 
   reg [M:0] first;
   reg [SLOTS*M-1:0] cells;
@@ -30,8 +35,20 @@ module idle_slots (
   wire [`core_DATA_BITS-1:0] data = 0;
   wire [`core_LENGTH-1:0] word, filled_word;
   wire [`core_UNMASKED_BITS-1:0] unmasked, filled_unmasked;
-  encode u_given (4'd0, data, list_i, word, unmasked);
-  encode u_filled (mutant_i, data, {values, cells, {SLOTS{|listed}}}, filled_word, filled_unmasked);
+  encode u_given (
+      .mutant_i(4'd0),
+      .data_i(data),
+      .list_i(list_i),
+      .word_o(word),
+      .unmasked_o(unmasked)
+  );
+  encode u_filled (
+      .mutant_i(mutant_i),
+      .data_i(data),
+      .list_i({values, cells, {SLOTS{|listed}}}),
+      .word_o(filled_word),
+      .unmasked_o(filled_unmasked)
+  );
 
   assign fail_o = {word, unmasked} != {filled_word, filled_unmasked};
 endmodule

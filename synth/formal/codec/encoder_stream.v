@@ -44,14 +44,37 @@ module encoder_stream (
 
   wire [`core_DATA_BITS-1:0] data;
   wire [`LIST_BITS-1:0] list;
-  encode u_reference (4'd0, data, list, right_word, right_unmasked);
+  encode u_reference (
+      .mutant_i(4'd0),
+      .data_i(data),
+      .list_i(list),
+      .word_o(right_word),
+      .unmasked_o(right_unmasked)
+  );
 
   stream_claim #(
-      STAGES, STAGES + `piped_LOOK_AHEAD + GROUPS - 1, REQUEST, `core_LENGTH + `core_UNMASKED_BITS
+      .STAGES(STAGES),
+      .PATIENCE(STAGES + `piped_LOOK_AHEAD + GROUPS - 1),
+      .IN(REQUEST),
+      .OUT(`core_LENGTH + `core_UNMASKED_BITS)
   ) u_claim (
-      clk_i, mutant_i, claim_i, reset_i, watch_i, rst_n, in_valid, in_ready, request,
-      out_valid, out_ready_i, {word, unmasked}, {data, list}, {seen_word, seen_unmasked},
-      {seen_word, seen_unmasked} != {right_word, right_unmasked}, fail_o);
+      .clk_i(clk_i),
+      .mutant_i(mutant_i),
+      .claim_i(claim_i),
+      .reset_i(reset_i),
+      .watch_i(watch_i),
+      .rst_no(rst_n),
+      .in_valid_i(in_valid),
+      .in_ready_i(in_ready),
+      .request_i(request),
+      .out_valid_i(out_valid),
+      .out_ready_i(out_ready_i),
+      .result_i({word, unmasked}),
+      .request_o({data, list}),
+      .result_o({seen_word, seen_unmasked}),
+      .wrong_i({seen_word, seen_unmasked} != {right_word, right_unmasked}),
+      .fail_o(fail_o)
+  );
 endmodule
 
 `default_nettype wire

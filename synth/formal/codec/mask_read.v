@@ -24,8 +24,13 @@ module mask_read (
   end
 
   wire [`READING_BITS-1:0] reading;
-  decode u_decode (mutant_i, word ^ flips, reading);
-  read_claim u_read ({`core_DATA_BITS{1'b0}}, flips, reading, fail_o);
+  decode u_decode (.mutant_i(mutant_i), .word_i(word ^ flips), .reading_o(reading));
+  read_claim u_read (
+      .data_i({`core_DATA_BITS{1'b0}}),
+      .flips_i(flips),
+      .reading_i(reading),
+      .broken_o(fail_o)
+  );
 endmodule
 
 `default_nettype wire

@@ -15,7 +15,13 @@ module zero_is_mask (
 
   wire [N-1:0] word;
   wire [`core_UNMASKED_BITS-1:0] unused_unmasked;
-  encode u_encode (mutant_i, {`core_DATA_BITS{1'b0}}, list_i, word, unused_unmasked);
+  encode u_encode (
+      .mutant_i(mutant_i),
+      .data_i({`core_DATA_BITS{1'b0}}),
+      .list_i(list_i),
+      .word_o(word),
+      .unmasked_o(unused_unmasked)
+  );
 
   wire [`MASKS-1:0] equal;
   genvar k;

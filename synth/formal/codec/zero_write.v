@@ -29,9 +29,15 @@ module zero_write (
   wire [`core_LENGTH-1:0] word;
   wire [`core_UNMASKED_BITS-1:0] unmasked;
   wire written;
-  cells_of u_cells (list, word, listed, unused_held);
-  encode u_encode (mutant_i, {`core_DATA_BITS{1'b0}}, list, word, unmasked);
-  write_claim u_write (list, word, unmasked, written);
+  cells_of u_cells (.list_i(list), .word_i(word), .listed_o(listed), .held_o(unused_held));
+  encode u_encode (
+      .mutant_i(mutant_i),
+      .data_i({`core_DATA_BITS{1'b0}}),
+      .list_i(list),
+      .word_o(word),
+      .unmasked_o(unmasked)
+  );
+  write_claim u_write (.list_i(list), .word_i(word), .unmasked_i(unmasked), .holds_o(written));
 
   assign fail_o = &allowed && !written;
 endmodule

@@ -15,10 +15,16 @@ module round_trip (
   wire [`core_UNMASKED_BITS-1:0] unmasked;
   wire [`READING_BITS-1:0] reading;
   wire written, misread;
-  encode u_encode (mutant_i, data_i, list_i, word, unmasked);
-  write_claim u_write (list_i, word, unmasked, written);
-  decode u_decode (mutant_i, word ^ flips_i, reading);
-  read_claim u_read (data_i, flips_i, reading, misread);
+  encode u_encode (
+      .mutant_i(mutant_i),
+      .data_i(data_i),
+      .list_i(list_i),
+      .word_o(word),
+      .unmasked_o(unmasked)
+  );
+  write_claim u_write (.list_i(list_i), .word_i(word), .unmasked_i(unmasked), .holds_o(written));
+  decode u_decode (.mutant_i(mutant_i), .word_i(word ^ flips_i), .reading_o(reading));
+  read_claim u_read (.data_i(data_i), .flips_i(flips_i), .reading_i(reading), .broken_o(misread));
 
   assign fail_o = !written || misread;
 endmodule

@@ -31,11 +31,31 @@ module decoder_stream (
       .flips_o(reading[0+:`core_FLIPS_BITS]));
 
   wire [`core_LENGTH-1:0] word;
-  decode u_reference (4'd0, word, right);
+  decode u_reference (.mutant_i(4'd0), .word_i(word), .reading_o(right));
 
-  stream_claim #(STAGES, PATIENCE, `core_LENGTH, `READING_BITS) u_claim (
-      clk_i, mutant_i, claim_i, reset_i, watch_i, rst_n, in_valid_i, in_ready, word_i,
-      out_valid, out_ready_i, reading, word, seen, seen != right, fail_o);
+  stream_claim #(
+      .STAGES(STAGES),
+      .PATIENCE(PATIENCE),
+      .IN(`core_LENGTH),
+      .OUT(`READING_BITS)
+  ) u_claim (
+      .clk_i(clk_i),
+      .mutant_i(mutant_i),
+      .claim_i(claim_i),
+      .reset_i(reset_i),
+      .watch_i(watch_i),
+      .rst_no(rst_n),
+      .in_valid_i(in_valid_i),
+      .in_ready_i(in_ready),
+      .request_i(word_i),
+      .out_valid_i(out_valid),
+      .out_ready_i(out_ready_i),
+      .result_i(reading),
+      .request_o(word),
+      .result_o(seen),
+      .wrong_i(seen != right),
+      .fail_o(fail_o)
+  );
 endmodule
 
 `default_nettype wire
