@@ -1,14 +1,7 @@
 #!/usr/bin/env bats
-# The quick proofs. Each also has to find its mutants.
+# The short proofs of the encoder and the decoder. Each also has to find its mutants.
 
-load ../rtl/common
-
-# assert_proved PATTERN COUNT
-assert_proved() {
-    run --separate-stderr in_make formal ONLY="$1"
-    assert_status 0
-    assert_equal "$(grep -c '^ok' <<<"$output")" "$2"
-}
+load common
 
 @test "paper8 masks, corrects and flags" {
     assert_proved '^paper8: round trip' 1
