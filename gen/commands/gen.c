@@ -1,5 +1,6 @@
 /* rmstuck gen: a self-contained folder with a core's Verilog and its kit. */
 #include "allocate.h"
+#include "axi/axi.h"
 #include "cli/code_options.h"
 #include "cli/command.h"
 #include "core/core.h"
@@ -41,6 +42,7 @@ static bool write_code_file(output_folder *folder, const core *target) {
 static bool write_folder(const char *path, const core *target, bool with_vectors) {
     output_folder *folder = folder_open(path, "gen");
     return folder != NULL && folder_finish(folder, core_write_includes(folder, target) &&
+                                                       axi_write_maps(folder, target) &&
                                                        core_write_modules(folder, target) &&
                                                        write_code_file(folder, target) &&
                                                        kit_write(folder, target, with_vectors));

@@ -1,0 +1,150 @@
+// Turns the beats of read bursts into requests, and the controller's responses into the R channel.
+//
+// While R is stalled, responses wait inside the controller, where they would hold up every write.
+// So when the reads' turn closes they are dropped, and asked for again once R moves. That takes a
+// list of the open beats, but no buffer for their data.
+
+`include "NAME_params.vh"
+`default_nettype none
+
+module NAME_axi_read #(
+    parameter integer ADDR = 1,          // bits in a word's address
+    parameter integer ID_WIDTH = 1,      // bits in a transaction's ID
+    parameter integer READ_LATENCY = 1   // of the RAM, in clocks
+) (
+    input  wire                       clk_i,
+    input  wire                       rst_ni,
+
+    // From NAME_axi_burst.
+    input  wire                       beat_i,
+    output wire                       next_o,
+    input  wire [ID_WIDTH-1:0]        id_i,
+    input  wire [ADDR-1:0]            word_i,
+    input  wire                       outside_i,
+    input  wire                       last_i,
+
+    // With NAME_axi_turns.
+    output wire                       request_o,
+    output wire [ADDR-1:0]            addr_o,
+    input  wire                       taken_i,
+    input  wire                       turn_i,       // the controller's responses are for reads
+    input  wire                       closing_i,    // writes have waited long enough
+    input  wire                       quiet_i,      // no request is open
+
+    input  wire                       rsp_valid_i,
+    output wire                       rsp_ready_o,
+    input  wire [`NAME_DATA_BITS-1:0] rsp_data_i,
+    input  wire                       rsp_failed_i,
+
+    output wire                       rvalid_o,
+    input  wire                       rready_i,
+    output wire [ID_WIDTH-1:0]        rid_o,
+    output wire [`NAME_DATA_BITS-1:0] rdata_o,
+    output wire [1:0]                 rresp_o,
+    output wire                       rlast_o,
+
+    output wire                       landed_o,     // the last clock's response went to R
+    output reg  [ADDR-1:0]            landed_addr_o,
+    output wire                       refused_o     // a beat gets DECERR
+);
+  // Enough for a beat a clock.
+  localparam integer ENTRIES = READ_LATENCY + 2;
+  localparam integer COUNT = $clog2(ENTRIES + 1);
+  localparam [COUNT-1:0] NONE = 0, ONE = 1;
+
+  // The open beats, the newest lowest. rsp_valid_i comes late in its clock, so a beat leaves the
+  // list a clock after its response.
+  reg [ENTRIES*ADDR-1:0] words_q;
+  reg [ENTRIES*ID_WIDTH-1:0] ids_q;
+  reg [ENTRIES-1:0] lasts_q;
+  reg [COUNT-1:0] listed_q;
+  reg [COUNT-1:0] unsent_q;  // how many of the newest have to be asked for again
+  reg landed_q;
+  reg dropping_q;
+
+  reg rvalid_q;
+  reg [ID_WIDTH-1:0] rid_q;
+  reg [`NAME_DATA_BITS-1:0] rdata_q;
+  reg rlast_q;
+  reg failed_q;
+  reg outside_q;
+
+  wire [COUNT-1:0] waiting = listed_q - (landed_q ? ONE : NONE);
+  wire resending = unsent_q != NONE;
+  wire room = listed_q != ENTRIES[COUNT-1:0] || landed_q;
+  wire push = taken_i & ~resending;
+  wire r_free = ~rvalid_q | rready_i;
+  wire listening = turn_i & ~dropping_q & r_free;
+  wire landed_d = listening & rsp_valid_i;
+  wire refuse = beat_i & outside_i & ~rvalid_q & (listed_q == NONE);
+
+  // With an empty list, each of these is the beat at the input.
+  reg [ADDR-1:0] next_word;
+  reg [ID_WIDTH-1:0] oldest_id;
+  reg oldest_last;
+  integer j;
+  always @* begin
+    next_word = word_i;
+    oldest_id = id_i;
+    oldest_last = last_i;
+    landed_addr_o = words_q[ADDR-1:0];
+    for (j = 0; j < ENTRIES; j = j + 1) begin
+      if (unsent_q > j[COUNT-1:0]) next_word = words_q[j*ADDR+:ADDR];
+      if (waiting > j[COUNT-1:0]) oldest_id = ids_q[j*ID_WIDTH+:ID_WIDTH];
+      if (waiting > j[COUNT-1:0]) oldest_last = lasts_q[j];
+      if (listed_q > j[COUNT-1:0]) landed_addr_o = words_q[j*ADDR+:ADDR];
+    end
+  end
+
+  always @(posedge clk_i or negedge rst_ni) begin
+    if (!rst_ni) begin
+      listed_q   <= NONE;
+      unsent_q   <= NONE;
+      landed_q   <= 1'b0;
+      dropping_q <= 1'b0;
+      rvalid_q   <= 1'b0;
+    end else begin
+      listed_q <= push ? waiting + ONE : waiting;
+      if (dropping_q) unsent_q <= waiting;
+      else if (taken_i && resending) unsent_q <= unsent_q - ONE;
+      landed_q   <= landed_d;
+      dropping_q <= dropping_q ? ~r_free | (turn_i & ~quiet_i) : ~r_free & turn_i & closing_i;
+      rvalid_q   <= landed_d | refuse | ~r_free;
+    end
+  end
+
+  always @(posedge clk_i) begin
+    if (push) begin
+      words_q <= {words_q[(ENTRIES-1)*ADDR-1:0], word_i};
+      ids_q   <= {ids_q[(ENTRIES-1)*ID_WIDTH-1:0], id_i};
+      lasts_q <= {lasts_q[ENTRIES-2:0], last_i};
+    end
+  end
+
+  // R loads whenever a response could come, so that rsp_valid_i need not reach these enables.
+  wire load = listening & (listed_q != NONE);
+  wire keep = ~load & ~refuse;
+  always @(posedge clk_i) begin
+    rdata_q  <= (rsp_data_i & {`NAME_DATA_BITS{load}}) | (rdata_q & {`NAME_DATA_BITS{keep}});
+    failed_q <= (rsp_failed_i & load) | (failed_q & keep);
+    if (!keep) begin
+      rid_q     <= oldest_id;
+      rlast_q   <= oldest_last;
+      outside_q <= refuse;
+    end
+  end
+
+  assign next_o      = push | refuse;
+  assign request_o   = ~dropping_q & (resending | (beat_i & ~outside_i & room));
+  assign addr_o      = next_word;
+  assign rsp_ready_o = ~turn_i | dropping_q | r_free;
+  assign rvalid_o    = rvalid_q;
+  assign rid_o       = rid_q;
+  assign rdata_o     = rdata_q;
+  assign rresp_o     = {failed_q | outside_q, outside_q};  // OKAY, SLVERR or DECERR
+  assign rlast_o     = rlast_q;
+  assign landed_o    = landed_q;
+  assign refused_o   = refuse;
+endmodule
+
+`default_nettype wire

@@ -1,0 +1,66 @@
+// The B channel: gathers the results of a burst's beats, and answers with the worst. A burst's last
+// beat starts only once its response has a place, so a stalled B never holds up the controller.
+
+`default_nettype none
+
+module NAME_axi_respond #(
+    parameter integer ID_WIDTH = 1  // bits in a transaction's ID
+) (
+    input  wire                clk_i,
+    input  wire                rst_ni,
+
+    input  wire [ID_WIDTH-1:0] id_i,
+    input  wire                last_i,
+    output wire                room_o,     // this beat may start
+    output wire                settled_o,  // all earlier beats have their results
+    input  wire                sent_i,     // it goes to the controller
+    input  wire                skipped_i,  // it ends without; only with settled_o
+    input  wire [1:0]          skipped_resp_i,
+
+    input  wire                written_i,  // the controller has answered a write
+    input  wire                failed_i,   // and could not store it
+
+    output wire                bvalid_o,
+    input  wire                bready_i,
+    output wire [ID_WIDTH-1:0] bid_o,
+    output wire [1:0]          bresp_o
+);
+  // Enough for unverified beats at one a clock, and for single verified ones back to back.
+  localparam integer OPEN_BEATS = 3, OPEN_BURSTS = 2;
+  localparam [1:0] OKAY = 2'd0, SLVERR = 2'd2;
+
+  reg [1:0] worst_q;
+  wire beat_room, burst_room, beat_open, oldest_is_last;
+  wire unused_burst_open, unused_resp_room;
+
+  wire stored = written_i & beat_open;
+  wire [1:0] result = skipped_i ? skipped_resp_i : failed_i ? SLVERR : OKAY;
+  wire [1:0] worst = worst_q | result;  // the codes' bits make DECERR the worst
+  wire complete = (skipped_i & last_i) | (stored & oldest_is_last);
+  wire delivered = bvalid_o & bready_i;
+
+  always @(posedge clk_i or negedge rst_ni) begin
+    if (!rst_ni) worst_q <= OKAY;
+    else if (skipped_i || stored) worst_q <= complete ? OKAY : worst;
+  end
+
+  NAME_axi_queue #(.WIDTH(1), .ENTRIES(OPEN_BEATS)) u_beats (
+      .clk_i(clk_i), .rst_ni(rst_ni),
+      .room_o(beat_room), .push_i(sent_i), .entry_i(last_i),
+      .valid_o(beat_open), .pop_i(stored), .entry_o(oldest_is_last));
+
+  NAME_axi_queue #(.WIDTH(ID_WIDTH), .ENTRIES(OPEN_BURSTS)) u_ids (
+      .clk_i(clk_i), .rst_ni(rst_ni),
+      .room_o(burst_room), .push_i((sent_i | skipped_i) & last_i), .entry_i(id_i),
+      .valid_o(unused_burst_open), .pop_i(delivered), .entry_o(bid_o));
+
+  NAME_axi_queue #(.WIDTH(2), .ENTRIES(OPEN_BURSTS)) u_responses (
+      .clk_i(clk_i), .rst_ni(rst_ni),
+      .room_o(unused_resp_room), .push_i(complete), .entry_i(worst),
+      .valid_o(bvalid_o), .pop_i(delivered), .entry_o(bresp_o));
+
+  assign room_o    = beat_room & (burst_room | ~last_i);
+  assign settled_o = ~beat_open;
+endmodule
+
+`default_nettype wire
