@@ -31,12 +31,14 @@ static const option options[] = {
                        "ones",
                .fallback = AS_TEXT(VECTORS_DEFAULT_COUNT),
                .max = MAX_ROWS},
-    [CYCLES] = {.name = "cycles",
-                .kind = OPTION_NUMBER,
-                .value = "N",
-                .help = "clock cycles in each trace (default 500, or more for a slow core)",
-                .min = 1,
-                .max = MAX_ROWS},
+    [CYCLES] =
+        {.name = "cycles",
+         .kind = OPTION_NUMBER,
+         .value = "N",
+         .help =
+             "clock cycles in each trace (default 500, or more for a slow core and for the memory)",
+         .min = 1,
+         .max = MAX_ROWS},
     {0},
 };
 
@@ -59,7 +61,8 @@ static exit_code run(const invocation *call) {
 const command vectors_command = {
     .name = "vectors",
     .summary = "write golden vectors and traces",
-    .description = "Writes encoder and decoder vectors, and a cycle-by-cycle trace of each, as "
+    .description = "Writes encoder and decoder vectors, and cycle-by-cycle traces of the encoder, "
+                   "both decoders and the memory, as "
                    "$readmemh files with CSV twins and a manifest. All directed cases come first, "
                    "whatever the count. Prints which classes of case the vectors cover.\n"
                    "Give the hardware options that the core was generated with.",

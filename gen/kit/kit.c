@@ -5,6 +5,7 @@
 #include "cli/code_options.h"
 #include "core/template.h"
 #include "output/format.h"
+#include "vectors/mem_trace.h"
 #include "vectors/vectors.h"
 
 #include <stdlib.h>
@@ -38,8 +39,8 @@ static char *range_text(uint32_t low, uint32_t high) {
     return low == high ? allocate_text("%u", low) : allocate_text("%u to %u", low, high);
 }
 
-static char *timing_row(const char *name, const char *unit, const rmstuck_timing *timing) {
-    char *row = join(allocate_text("| `%s_%s` | ", name, unit),
+static char *timing_row(const char *name, const char *stem, const rmstuck_timing *timing) {
+    char *row = join(allocate_text("| `%s_%s` | ", name, stem),
                      range_text(timing->latency_min, timing->latency_max));
     row = join(join(row, allocate_text(" | ")),
                range_text(timing->interval_min, timing->interval_max));
@@ -126,6 +127,7 @@ static void define_core(kit *k) {
         {"flips_bits", hw->flips_bits},
         {"patience", patience},
         {"mem_patience", patience * (2 * info->stuck + 2) + 2 * info->masks},
+        {"trace_depth", MEM_TRACE_DEPTH},
         {"line_length", line_length(k->target->name)},
     };
     for (size_t i = 0; i < sizeof numbers / sizeof *numbers; i++) {
@@ -163,8 +165,8 @@ static char *list_files(const output_folder *folder, size_t *next) {
 }
 
 static bool write_testbench(kit *k) {
-    static const char *const stems[] = {"tb",     "tb_decoder", "tb_encoder",
-                                        "tb_mem", "tb_reader",  "tb_stream"};
+    static const char *const stems[] = {"tb",           "tb_decoder", "tb_encoder", "tb_mem",
+                                        "tb_mem_trace", "tb_reader",  "tb_stream"};
     char *files = allocate(1, 1);
     bool ok = true;
     for (size_t i = 0; ok && i < sizeof stems / sizeof *stems; i++) {

@@ -6,6 +6,7 @@
 //
 // The checks run from the inside out, so that a fault is named by the smallest module that has it.
 
+`include "NAME_params.vh"
 `default_nettype none
 
 module NAME_tb;
@@ -15,6 +16,8 @@ module NAME_tb;
   wire decoder_done;
   wire quick_done;
   wire mem_done;
+  wire trace_done;
+  wire alt_trace_done;
 
   NAME_tb_encoder u_encoder (
       .start_i(start),
@@ -40,9 +43,25 @@ module NAME_tb;
       .done_o (mem_done)
   );
 
+  NAME_tb_mem_trace #(
+      .TRACE("mem_trace.hex")
+  ) u_mem_trace (
+      .start_i(mem_done),
+      .done_o (trace_done)
+  );
+
+  NAME_tb_mem_trace #(
+      .TRACE      ("mem_alt_trace.hex"),
+      .QUICK_READS(1),
+      .GUARD      (`NAME_HAS_GUARD)
+  ) u_mem_alt_trace (
+      .start_i(trace_done),
+      .done_o (alt_trace_done)
+  );
+
   initial begin
     start = 1;
-    #1 wait (mem_done);
+    #1 wait (alt_trace_done);
     $display("PASS");
     $finish;
   end

@@ -12,7 +12,8 @@
 #include <inttypes.h>
 #include <string.h>
 
-enum { HANDSHAKE_FIELDS = 5, MAX_ROW = 2 * HEX_DIGITS(RMSTUCK_MAX_LENGTH) + 256 };
+/* The longest row, of NAME_mem, has five fields as wide as a word. */
+enum { HANDSHAKE_FIELDS = 5, MAX_ROW = 5 * HEX_DIGITS(RMSTUCK_MAX_LENGTH) + 256 };
 
 static const uint64_t zeros[RMSTUCK_MAX_LIMBS];
 
@@ -61,18 +62,13 @@ bool sheet_open(sheet *table, output_folder *folder, const char *prefix, const c
     return true;
 }
 
-static void add_row(sheet *table, const char *kind, const rmstuck_handshake *handshake,
-                    const uint64_t *const *payload) {
-    const uint64_t control[HANDSHAKE_FIELDS] = {!handshake->reset, handshake->in_valid,
-                                                handshake->out_ready, handshake->in_ready,
-                                                handshake->out_valid};
-    const size_t first = table->trace ? HANDSHAKE_FIELDS : 0;
+void sheet_add_row(sheet *table, const char *kind, const uint64_t *const *values) {
     char hex[MAX_ROW];
     char csv[MAX_ROW];
     char *hex_end = hex;
     char *csv_end = csv;
     for (size_t i = 0; i < table->field_count; i++) {
-        const uint64_t *value = i < first ? &control[i] : payload[i - first];
+        const uint64_t *value = values[i] != NULL ? values[i] : zeros;
         csv_end = format_hex(stpcpy(csv_end, ",0x"), value, table->fields[i].bits);
         const size_t digits = HEX_DIGITS(table->fields[i].bits);
         memcpy(hex_end, csv_end - digits, digits);
@@ -90,12 +86,26 @@ static void add_row(sheet *table, const char *kind, const rmstuck_handshake *han
     table->rows++;
 }
 
+/* A trace's row starts with the handshake. */
+static void add_row(sheet *table, const char *kind, const rmstuck_handshake *handshake,
+                    const uint64_t *const *payload) {
+    const uint64_t control[HANDSHAKE_FIELDS] = {!handshake->reset, handshake->in_valid,
+                                                handshake->out_ready, handshake->in_ready,
+                                                handshake->out_valid};
+    const size_t first = table->trace ? HANDSHAKE_FIELDS : 0;
+    const uint64_t *values[SHEET_MAX_FIELDS];
+    for (size_t i = 0; i < table->field_count; i++) {
+        values[i] = i < first ? &control[i] : payload[i - first];
+    }
+    sheet_add_row(table, kind, values);
+}
+
 void sheet_add_encoder(sheet *table, const char *kind, const rmstuck_encoder_pins *pins) {
     const bool valid = pins->handshake.out_valid;
     const packed_slots stuck = slots_pack(&pins->stuck, table->slots, table->m);
     const uint64_t unmasked = valid ? pins->unmasked : 0;
     const uint64_t *const payload[SHEET_MAX_FIELDS] = {
-        pins->data, &stuck.enable, stuck.cells, &stuck.values, valid ? pins->word : zeros,
+        pins->data, &stuck.enable, stuck.cells, &stuck.values, valid ? pins->word : NULL,
         &unmasked};
     add_row(table, kind, &pins->handshake, payload);
 }
@@ -104,13 +114,21 @@ void sheet_add_decoder(sheet *table, const char *kind, const rmstuck_decoder_pin
     const bool valid = pins->handshake.out_valid;
     const uint64_t status = valid ? pins->result.status : 0;
     const uint64_t flips = valid ? pins->result.flips : 0;
-    const uint64_t *const payload[SHEET_MAX_FIELDS] = {pins->word, valid ? pins->data : zeros,
+    const uint64_t *const payload[SHEET_MAX_FIELDS] = {pins->word, valid ? pins->data : NULL,
                                                        &status, &flips};
     add_row(table, kind, &pins->handshake, payload);
 }
 
 bool sheet_writable(const sheet *table) {
     return !ferror(table->hex) && !ferror(table->csv);
+}
+
+static json_t *parameters_json(const sheet *table) {
+    json_t *object = json_object();
+    for (size_t i = 0; i < SHEET_MAX_PARAMETERS && table->parameters[i].name != NULL; i++) {
+        set_count(object, table->parameters[i].name, table->parameters[i].value);
+    }
+    return object;
 }
 
 void sheet_close(sheet *table, json_t *manifest) {
@@ -127,6 +145,9 @@ void sheet_close(sheet *table, json_t *manifest) {
     json_t *entry = json_pack("{s:I, s:i}", "rows", (json_int_t)table->rows, "row_bits", (int)lsb);
     if (!table->trace) {
         set_count(entry, "directed", table->directed);
+    }
+    if (table->parameters[0].name != NULL) {
+        (void)json_object_set_new(entry, "parameters", parameters_json(table));
     }
     (void)json_object_set_new(entry, "fields", fields);
     (void)json_object_set_new(manifest, table->stem, entry);

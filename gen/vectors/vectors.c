@@ -5,6 +5,7 @@
 #include "output/json.h"
 #include "output/stream.h"
 #include "vectors/directed.h"
+#include "vectors/mem_trace.h"
 #include "vectors/trace.h"
 
 #include <inttypes.h>
@@ -12,15 +13,23 @@
 
 enum { MANIFEST_FORMAT = 1 };
 
-/* A file's place here picks its random stream, so a new one goes last. */
-static const struct {
+typedef enum content { VECTORS, TRACE, MEM_TRACE, MEM_ALT_TRACE } content;
+
+typedef struct vector_file {
     const char *stem;
-    unit which;
-    bool trace;
-} files[] = {
-    {"encoder", ENCODER, false},          {"decoder", DECODER, false},
-    {"encoder_trace", ENCODER, true},     {"decoder_trace", DECODER, true},
-    {"quick_trace", QUICK_DECODER, true},
+    content holds;
+    unit which; /* but for NAME_mem */
+} vector_file;
+
+/* A file's place here picks its random stream, so a new one goes last. */
+static const vector_file files[] = {
+    {"encoder", VECTORS, ENCODER},
+    {"decoder", VECTORS, DECODER},
+    {"encoder_trace", TRACE, ENCODER},
+    {"decoder_trace", TRACE, DECODER},
+    {"quick_trace", TRACE, QUICK_DECODER},
+    {.stem = "mem_trace", .holds = MEM_TRACE},
+    {.stem = "mem_alt_trace", .holds = MEM_ALT_TRACE},
 };
 
 static void add_random_vector(vector_writer *writer, unit which) {
@@ -46,6 +55,30 @@ static void add_vectors(vector_writer *writer, unit which, uint64_t count) {
         }
     }
     progress_clear();
+}
+
+static void lay_out(sheet *table, const vector_file *file, const vector_plan *plan) {
+    const rmstuck_info *info = rmstuck_get_info(plan->code);
+    *table = (sheet){.stem = file->stem, .trace = file->holds != VECTORS};
+    if (file->holds == VECTORS || file->holds == TRACE) {
+        sheet_lay_out(table, file->which, info, plan->hw);
+    } else {
+        mem_trace_lay_out(table, mem_trace_flags(plan->code, file->holds == MEM_ALT_TRACE), info,
+                          plan->hw);
+    }
+}
+
+static bool add_rows(vector_writer *writer, const vector_file *file, const vector_plan *plan) {
+    switch (file->holds) {
+    case VECTORS:
+        add_vectors(writer, file->which, plan->count);
+        return true;
+    case TRACE:
+        return add_trace(writer, file->which, plan->cycles);
+    default:
+        return add_mem_trace(writer, mem_trace_flags(plan->code, file->holds == MEM_ALT_TRACE),
+                             plan->cycles);
+    }
 }
 
 static void summarise(FILE *out, const sheet *table) {
@@ -79,20 +112,14 @@ static bool write_files(output_folder *folder, const char *prefix, const vector_
     uint64_t seeds = plan->seed;
     bool ok = true;
     for (size_t i = 0; ok && i < sizeof files / sizeof *files; i++) {
-        const unit which = files[i].which;
         /* Each file has a stream of its own, so a larger count only adds rows. */
         writer->source.state = rmstuck_random(&seeds);
-        writer->table = (sheet){.stem = files[i].stem, .trace = files[i].trace};
-        sheet_lay_out(&writer->table, which, writer->info, plan->hw);
+        lay_out(&writer->table, &files[i], plan);
         if (!sheet_open(&writer->table, folder, prefix, command)) {
             ok = false;
             break;
         }
-        if (writer->table.trace) {
-            ok = add_trace(writer, which, plan->cycles);
-        } else {
-            add_vectors(writer, which, plan->count);
-        }
+        ok = add_rows(writer, &files[i], plan);
         sheet_close(&writer->table, manifest);
         summarise(summary, &writer->table);
     }
