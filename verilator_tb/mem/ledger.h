@@ -2,7 +2,7 @@
 #ifndef RMSTUCK_MEM_LEDGER_H
 #define RMSTUCK_MEM_LEDGER_H
 
-#include "mem/ram.h"
+#include "ram.h"
 
 #include <inttypes.h>
 #include <stdio.h>

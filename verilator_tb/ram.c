@@ -1,4 +1,4 @@
-#include "mem/ram.h"
+#include "ram.h"
 
 #include "allocate.h"
 #include "cli/report.h"

@@ -1,6 +1,6 @@
 /* A single-port RAM, zeroed at first, whose cells stick and flip. */
-#ifndef RMSTUCK_MEM_RAM_H
-#define RMSTUCK_MEM_RAM_H
+#ifndef RMSTUCK_RAM_H
+#define RMSTUCK_RAM_H
 
 #include "faults/stimulus.h"
 
