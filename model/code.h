@@ -36,6 +36,4 @@ struct rmstuck_code {
     rms_fast *fast; /* the tuned path's tables; NULL on the reference path */
 };
 
-#include "reference.h" /* for hw/ */
-
 #endif

@@ -1,6 +1,7 @@
 /* The cycle model of rtl/codec/encoder.v. */
 #include "hw/pipe.h"
 #include "message.h"
+#include "reference.h"
 
 #include <stdlib.h>
 
@@ -46,13 +47,8 @@ static uint32_t search_clocks(const rmstuck_encoder *encoder, const uint64_t *da
 
 static void encode_offer(rmstuck_encoder *encoder, const rmstuck_encoder_pins *pins) {
     rmstuck_stuck stuck[RMSTUCK_MAX_SLOTS];
-    uint32_t count = 0;
-    for (uint32_t j = 0; j < encoder->plan.info.params.slots; j++) {
-        if (((pins->stuck.enable >> j) & 1U) &&
-            pins->stuck.slot[j].cell < encoder->code->info.length) {
-            stuck[count++] = pins->stuck.slot[j];
-        }
-    }
+    const uint32_t count =
+        rmstuck_list_slots(encoder->code, &pins->stuck, encoder->plan.info.params.slots, stuck);
     rms_item *item = &encoder->pipe.offered;
     (void)rmstuck_encode(encoder->code, pins->data, stuck, count, item->bits, &item->unmasked);
     item->wait = search_clocks(encoder, pins->data, stuck, count);

@@ -2,6 +2,7 @@
 
 #include "bits.h"
 #include "hw/datapath.h"
+#include "reference.h"
 
 static bool starts_run(const uint32_t *cells, uint32_t i) {
     return i == 0 || cells[i] != cells[i - 1] + 1;
