@@ -3,7 +3,8 @@
 #include "axi/axi.h"
 #include "cli/code_options.h"
 #include "cli/command.h"
-#include "core/core.h"
+#include "core/includes.h"
+#include "core/modules.h"
 #include "kit/kit.h"
 #include "output/json.h"
 

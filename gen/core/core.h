@@ -1,4 +1,4 @@
-/* The synthesizable part of a generated folder. */
+/* A core to generate, and what the writers of its files share. */
 #ifndef RMSTUCK_CORE_H
 #define RMSTUCK_CORE_H
 
@@ -19,11 +19,5 @@ bool core_has_axi(const rmstuck_info *info);
 /* Starts NAME_<stem>.<extension> with a comment that says where it came from. */
 FILE *core_create_verilog(output_folder *folder, const core *target, const char *stem,
                           const char *extension);
-
-/* NAME_params.vh, NAME_tables.vh and an include for each ROM. */
-bool core_write_includes(output_folder *folder, const core *target);
-
-/* The modules of rtl/ that this code needs, and their list NAME.f. */
-bool core_write_modules(output_folder *folder, const core *target);
 
 #endif

@@ -1,6 +1,7 @@
 /* Writes the library's tables as Verilog includes. */
+#include "core/includes.h"
+
 #include "allocate.h"
-#include "core/core.h"
 #include "output/format.h"
 
 #include <ctype.h>

@@ -51,8 +51,9 @@ setup() {
     tsort <<<"$edges" >/dev/null
 }
 
-@test "each function of the model is declared in the header of its file" {
-    assert_equal "$(misdeclared model)" ""
+# main.c declares the commands, from the list of their files.
+@test "each function is declared in the header of its file" {
+    assert_equal "$(misdeclared model support gen | grep -vE '^(main|[a-z]+_command) ')" ""
 }
 
 @test "the model, then support/, then the command: each uses only those before it" {
