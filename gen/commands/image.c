@@ -112,8 +112,8 @@ static bool load_faults(const option_value *values, image *memory) {
         return true;
     }
     fault_map map;
-    if (!fault_map_load_as(values[FAULT_MAP].text, &values[MAP_FORMAT], memory->info->length,
-                           UINT64_MAX, &map)) {
+    if (!fault_map_load(values[FAULT_MAP].text, &values[MAP_FORMAT], memory->info->length,
+                        UINT64_MAX, &map)) {
         return false;
     }
     memory->faults = layout_cut(&map, memory->info->length, memory->words);

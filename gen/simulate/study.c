@@ -41,7 +41,7 @@ bool study_load_map(study *all, const char *path, const option_value *format) {
     fault_map map = {0};
     /* A memory too small for a word is named before the addresses that lie outside it. */
     const bool ok = fit_contenders(all, &map) &&
-                    fault_map_load_as(path, format, length, all->memory_bits, &map) &&
+                    fault_map_load(path, format, length, all->memory_bits, &map) &&
                     fit_contenders(all, &map);
     all->map_faults = map.count;
     all->map_word_bits = map.word_bits;

@@ -36,9 +36,6 @@ static bool follow_header(parser *p) {
         return TEXT_FAIL(p->reader, "some rows give a word's address and others do not; give "
                                     "all parts of the file the same columns");
     }
-    if (has_words && p->rows.format->word_bits == 0) {
-        return TEXT_FAIL(p->reader, "this program takes only rows of bit_address,stuck_value");
-    }
     p->has_words = has_words;
     p->followed_line = p->table.header_line;
     return map_unread_follow(&p->unread, header, p->reader);
@@ -158,8 +155,8 @@ bool fault_map_read(text_reader *reader, const map_format *format, uint64_t memo
     return !text_failed(reader);
 }
 
-bool fault_map_load_as(const char *path, const option_value *format, uint32_t length,
-                       uint64_t memory_bits, fault_map *map) {
+bool fault_map_load(const char *path, const option_value *format, uint32_t length,
+                    uint64_t memory_bits, fault_map *map) {
     *map = (fault_map){0};
     map_format parsed;
     text_reader *reader = map_format_parse(format, length, &parsed) ? text_open(path) : NULL;
@@ -168,8 +165,4 @@ bool fault_map_load_as(const char *path, const option_value *format, uint32_t le
     }
     (void)fault_map_read(reader, &parsed, memory_bits, map);
     return text_close(reader);
-}
-
-bool fault_map_load(const char *path, uint64_t memory_bits, fault_map *map) {
-    return fault_map_load_as(path, NULL, 0, memory_bits, map);
 }

@@ -1,4 +1,4 @@
-/* A measured memory's stuck cells, from a table or a self-test's log. See docs/simulate.md. */
+/* A measured memory's stuck cells, from a table or a self-test's log. See docs/formats.md. */
 #ifndef RMSTUCK_INPUT_FAULT_MAP_H
 #define RMSTUCK_INPUT_FAULT_MAP_H
 
@@ -20,13 +20,11 @@ typedef struct fault_map {
 } fault_map;
 
 /*
- * `format` points at the values of MAP_OPTIONS, or is NULL. `length` is the code's, and the default
- * for word_bits. Every address must lie below `memory_bits`. The path "-" is standard input.
+ * `format` points at the values of MAP_OPTIONS. `length` is the code's, and the default for
+ * word_bits. Every address must lie below `memory_bits`. The path "-" is standard input.
  */
-bool fault_map_load_as(const char *path, const option_value *format, uint32_t length,
-                       uint64_t memory_bits, fault_map *map);
-/* For a caller without a code, which takes no map of words. */
-bool fault_map_load(const char *path, uint64_t memory_bits, fault_map *map);
+bool fault_map_load(const char *path, const option_value *format, uint32_t length,
+                    uint64_t memory_bits, fault_map *map);
 bool fault_map_read(text_reader *reader, const map_format *format, uint64_t memory_bits,
                     fault_map *map);
 

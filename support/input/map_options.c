@@ -64,9 +64,6 @@ static bool parse_list(map_option which, const char *text, column_list *list) {
 
 bool map_format_parse(const option_value *values, uint32_t length, map_format *format) {
     *format = (map_format){.word_bits = length};
-    if (values == NULL) {
-        return true;
-    }
     if (values[MAP_OPTION_WORD_BITS].given) {
         format->word_bits = (uint32_t)values[MAP_OPTION_WORD_BITS].number;
         format->word_bits_given = true;

@@ -20,7 +20,7 @@ enum { MAP_MAX_WORD_BITS = 1 << 16, MAP_MAX_LISTED = 32 };
 
 /*
  * The last rows in the table of a command that has --fault-map: write `[MAP_FORMAT] = MAP_OPTIONS,`
- * before its {0}, and give &values[MAP_FORMAT] to fault_map_load_as().
+ * before its {0}, and give &values[MAP_FORMAT] to fault_map_load().
  */
 /* clang-format off */
 #define MAP_OPTIONS                                                                                \
@@ -56,7 +56,7 @@ typedef struct map_format {
     bool word_bits_given;
 } map_format;
 
-/* `values` may be NULL, for no options. `length` is the code's. */
+/* `length` is the code's. */
 bool map_format_parse(const option_value *values, uint32_t length, map_format *format);
 
 const char *map_option_name(map_option which);

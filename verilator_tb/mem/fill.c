@@ -155,7 +155,7 @@ static uint32_t load_faults(rig *r, const layout *memory, size_t first) {
 
 exit_code run_fault_map(rig *r, const char *path, const option_value *format, uint64_t passes) {
     fault_map map;
-    if (!fault_map_load_as(path, format, r->source.info->length, UINT64_MAX, &map)) {
+    if (!fault_map_load(path, format, r->source.info->length, UINT64_MAX, &map)) {
         return EXIT_ERROR;
     }
     fill f = {.data = allocate(r->params.depth, sizeof *f.data)};
