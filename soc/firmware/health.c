@@ -5,7 +5,8 @@
 
 #include <stdbool.h>
 
-#define REG(name) ECC_AXI_REG(0x20000000U, ECC_AXI_##name)
+#define REGISTERS ((volatile void *)0x20000000U)
+#define REG(name) ECC_AXI_REG(REGISTERS, ECC_AXI_##name)
 
 static const uint32_t watched = ECC_AXI_EVENTS_CORRECTED | ECC_AXI_EVENTS_UNCORRECTABLE |
                                 ECC_AXI_EVENTS_FAILED_WRITE | ECC_AXI_EVENTS_SCRUB_PASS;
