@@ -3,22 +3,33 @@
 #include "bits.h"
 #include "hw/mem_masks.h"
 
-enum { TALLY_DELAY = 2 };
-
 static bool sweeps(const rmstuck_info *info) {
     return info->stuck >= 2;
 }
 
+static bool rolls(const rmstuck_info *info) {
+    return info->stuck == 2;
+}
+
 static bool forgets(const rmstuck_info *info) {
-    return info->stuck == 2 && info->correct == 0;
+    return rolls(info) && info->correct == 0;
+}
+
+/* Whether the next write joins the one before it in the fault table. */
+static bool pairs(const rms_steps *steps) {
+    const rms_step_registers *now = &steps->now;
+    return sweeps(steps->info) && now->writes > 0 && !now->improved &&
+           (rolls(steps->info) || !now->paired || now->writes + 2 == steps->params.max_writes);
 }
 
 static uint32_t mask_index(const rms_steps *steps) {
     switch (steps->now.state) {
     case RMS_IDLE:
+    case RMS_LEARN:
+    case RMS_JUDGE:
         return 0;
     case RMS_SWEEP:
-        return (uint32_t)steps->now.tick % (1U << rms_index_bits(steps->info));
+        return (uint32_t)(steps->now.tick + 1) % (1U << rms_index_bits(steps->info));
     case RMS_RECALL:
         return steps->now.recalled;
     default:
@@ -33,17 +44,18 @@ void rms_steps_drive(rms_steps *steps, const rms_step_inputs *in) {
     const bool writes_later = now->state == RMS_WRITE || now->state == RMS_SPOIL;
     const bool reading_back = now->state == RMS_READ_BACK;
     steps->out = (rms_step_outputs){
-        .healthy = (writes_at_once && !in->verify) || (now->state == RMS_CHECK && now->healthy),
+        .healthy = (writes_at_once && !in->verify) ||
+                   (now->state == RMS_JUDGE && now->at_once && in->wrong == 0),
         .done = now->state == RMS_DONE,
         .retry = writes_later && now->writes > 0,
         .ram_en = writes_at_once || writes_later ||
                   (reading_back && now->tick < steps->params.read_backs),
         .ram_we = writes_at_once || writes_later,
-        .observe = reading_back && now->tick >= steps->params.read_latency,
-        .observe_again = reading_back && now->tick > steps->params.read_latency,
-        .presume_healthy = starts && in->any_known,
+        .clear = starts || (now->state == RMS_WRITE && !rolls(steps->info) && !pairs(steps)),
         .forget =
-            forgets(steps->info) && now->state == RMS_FETCH && now->improved && now->writes > 0,
+            (rolls(steps->info) && now->state == RMS_WRITE) ||
+            (forgets(steps->info) && now->state == RMS_FETCH && now->improved && now->writes > 0),
+        .observe = reading_back && now->tick >= steps->params.read_latency,
         .status = now->fewest > steps->info->correct ? RMSTUCK_MEM_FAILED
                   : now->fewest > 0                  ? RMSTUCK_MEM_CORRECTED
                                                      : RMSTUCK_MEM_OK,
@@ -53,17 +65,16 @@ void rms_steps_drive(rms_steps *steps, const rms_step_inputs *in) {
 
 static rms_step start(rms_steps *steps, const rms_step_inputs *in) {
     steps->next = (rms_step_registers){
-        .writes = steps->out.ram_we, .fewest = steps->info->correct + 1, .healthy = true};
-    if (steps->out.presume_healthy) {
+        .writes = steps->out.ram_we, .fewest = steps->info->correct + 1, .at_once = true};
+    if (in->start && in->any_known) {
         return RMS_LEARN;
     }
     return in->start && in->verify ? RMS_READ_BACK : RMS_IDLE;
 }
 
-static rms_step read_back(rms_steps *steps, bool matches) {
+static rms_step read_back(const rms_steps *steps) {
     const uint64_t clocks = (uint64_t)steps->params.read_latency + steps->params.read_backs;
-    steps->next.healthy = steps->now.healthy && (matches || !steps->out.observe);
-    return steps->now.tick + 1 == clocks ? RMS_CHECK : RMS_READ_BACK;
+    return steps->now.tick + 1 == clocks ? RMS_JUDGE : RMS_READ_BACK;
 }
 
 static rms_step judge(rms_steps *steps, uint32_t wrong) {
@@ -77,15 +88,15 @@ static rms_step judge(rms_steps *steps, uint32_t wrong) {
         next->writes == steps->params.max_writes) {
         return RMS_DONE;
     }
-    return sweeps(info) && (next->paired || (forgets(info) && settled)) ? RMS_SWEEP : RMS_FETCH;
+    return next->paired || (forgets(info) && settled) ? RMS_SWEEP : RMS_FETCH;
 }
 
 static rms_step sweep(rms_steps *steps, uint32_t wrong) {
     rms_step_registers *next = &steps->next;
-    if (next->tick < TALLY_DELAY) {
+    if (next->tick == 0) {
         return RMS_SWEEP;
     }
-    const uint32_t tallied = (uint32_t)next->tick - TALLY_DELAY;
+    const uint32_t tallied = (uint32_t)next->tick - 1;
     if (wrong < next->fewest) {
         next->chosen = tallied;
         next->fewest = wrong;
@@ -102,15 +113,15 @@ static rms_step fetch(const rms_steps *steps, bool verify) {
     if (now->fewest <= steps->info->correct) {
         return now->paired && !now->improved ? RMS_DONE : RMS_WRITE;
     }
-    const bool last_chance = !verify || (sweeps(steps->info) && now->paired &&
-                                         now->writes + 1 == steps->params.max_writes);
+    const bool last_chance =
+        !verify || (now->paired && now->writes + 1 == steps->params.max_writes);
     return last_chance && steps->info->detect > 0 ? RMS_PREPARE : RMS_WRITE;
 }
 
-static rms_step write_chosen(rms_step_registers *next, bool verify) {
-    next->paired = next->writes > 0 && !next->improved;
-    next->healthy = next->chosen == 0;
-    next->writes++;
+static rms_step write_chosen(rms_steps *steps, bool verify) {
+    steps->next.paired = pairs(steps);
+    steps->next.at_once = false;
+    steps->next.writes++;
     return verify ? RMS_READ_BACK : RMS_DONE;
 }
 
@@ -121,11 +132,9 @@ static rms_step next_state(rms_steps *steps, const rms_step_inputs *in) {
     case RMS_LEARN:
         return in->any_known ? RMS_LEARN : RMS_SWEEP;
     case RMS_READ_BACK:
-        return read_back(steps, in->matches);
-    case RMS_CHECK:
-        return steps->now.healthy ? RMS_IDLE : RMS_JUDGE;
+        return read_back(steps);
     case RMS_JUDGE:
-        return judge(steps, in->wrong);
+        return steps->out.healthy ? RMS_IDLE : judge(steps, in->wrong);
     case RMS_SWEEP:
         return sweep(steps, in->wrong);
     case RMS_RECALL:
@@ -133,7 +142,7 @@ static rms_step next_state(rms_steps *steps, const rms_step_inputs *in) {
     case RMS_FETCH:
         return fetch(steps, in->verify);
     case RMS_WRITE:
-        return write_chosen(&steps->next, in->verify);
+        return write_chosen(steps, in->verify);
     case RMS_PREPARE:
         return RMS_SPOIL;
     case RMS_SPOIL:

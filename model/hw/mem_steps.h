@@ -8,7 +8,6 @@ typedef enum rms_step {
     RMS_IDLE,
     RMS_LEARN,
     RMS_READ_BACK,
-    RMS_CHECK,
     RMS_JUDGE,
     RMS_SWEEP,
     RMS_RECALL,
@@ -23,18 +22,18 @@ typedef struct rms_step_registers {
     rms_step state;
     uint64_t tick; /* clocks in this state */
     uint32_t writes, chosen, recalled, fewest;
-    bool healthy, paired, improved;
+    bool at_once, paired, improved;
 } rms_step_registers;
 
 typedef struct rms_step_inputs {
     bool start, verify, any_known;
-    bool taken, matches; /* these reach no output */
-    uint32_t wrong;      /* the tally, at most t + 1 */
+    bool taken;     /* this reaches no output */
+    uint32_t wrong; /* the tally, at most t + 1 */
 } rms_step_inputs;
 
 typedef struct rms_step_outputs {
     bool healthy, done, retry, ram_en, ram_we;
-    bool observe, observe_again, presume_healthy, forget;
+    bool clear, forget, observe;
     rmstuck_mem_status status;
     uint32_t index;
 } rms_step_outputs;

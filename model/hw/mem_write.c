@@ -47,17 +47,15 @@ static void forget(rms_write_registers *next, const uint64_t *word, uint32_t len
     }
 }
 
-/* Enters the cells of a read-back that are wrong or injected. Returns whether there are none. */
-static bool observe(rms_write_registers *next, const uint64_t *word, const rmstuck_mem_pins *pins,
+/* Enters the cells of a read-back that are wrong or injected. */
+static void observe(rms_write_registers *next, const uint64_t *word, const rmstuck_mem_pins *pins,
                     uint32_t length) {
-    uint64_t wrong[RMSTUCK_MAX_LIMBS] = {0};
     for (size_t i = 0; i < RMSTUCK_LIMBS(length); i++) {
-        wrong[i] = (pins->ram_rdata[i] ^ word[i]) | (pins->inject != NULL ? pins->inject[i] : 0);
-        next->after_0[i] |= wrong[i] & ~word[i];
-        next->after_1[i] &= ~(wrong[i] & word[i]);
+        const uint64_t injected = pins->inject != NULL ? pins->inject[i] : 0;
+        const uint64_t wrong = (pins->ram_rdata[i] ^ word[i]) | injected;
+        next->after_0[i] |= wrong & ~word[i];
+        next->after_1[i] &= ~(wrong & word[i]);
     }
-    rms_copy(wrong, wrong, length);
-    return rms_weight(wrong, length) == 0;
 }
 
 static void predict_wrong(const rms_write_registers *now, const uint64_t *word, uint32_t length,
@@ -105,22 +103,24 @@ void rms_writer_settle(rms_writer *writer, const rmstuck_mem_pins *pins, bool st
     uint64_t wrong[RMSTUCK_MAX_LIMBS];
     rms_mask_at(writer->code, writer->sweep_order, now->index, word);
     rms_xor(word, now->codeword, info->length);
-    predict_wrong(now, word, info->length, wrong);
 
     *next = *now;
+    if (out->observe) {
+        observe(next, word, pins, info->length);
+    }
+    predict_wrong(next, word, info->length, wrong);
     next->index = out->index;
     next->tally = rms_min(rms_weight(wrong, info->length), info->correct + 1);
-    if (out->presume_healthy) {
+    if (out->clear) {
         memset(next->after_0, 0, sizeof next->after_0);
         memset(next->after_1, 0xff, sizeof next->after_1);
     }
     if (writer->steps.now.state == RMS_LEARN) {
         learn(next, info->length);
     }
-    if (out->forget || (out->observe && !out->observe_again)) {
+    if (out->forget) {
         forget(next, word, info->length);
     }
-    in.matches = out->observe && observe(next, word, pins, info->length);
     if (writer->steps.now.state == RMS_SPOIL) {
         spoil(now, info, wrong, word);
     }

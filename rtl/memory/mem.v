@@ -91,8 +91,9 @@ module NAME_mem #(
   localparam integer WRITES = MAX_WRITES < 1 ? 1 : MAX_WRITES;
 
   localparam integer N = `NAME_LENGTH;
-  // Enough to start a read on every clock, with no path from rsp_ready_i to req_ready_o.
-  localparam integer ENTRIES = LATENCY + 1;
+  // With the head, enough to start a read on every clock with no path from rsp_ready_i to
+  // req_ready_o. A write needs one entry in any case.
+  localparam integer ENTRIES = LATENCY < 1 ? 1 : LATENCY;
   localparam [1:0] OK = 2'd0;
   localparam [1:0] NO_ADDRESS = 2'd3;
 
@@ -154,34 +155,39 @@ module NAME_mem #(
 
   wire [N-1:0] arriving = ram_rdata_i ^ (inject_i ^ read_guard);
 
-  wire [ENTRIES-1:0]   store;
-  wire [ENTRIES*N-1:0] entries;
-  wire                 observe;
-  wire                 observe_again;
-  wire [N-1:0]         word;
-  wire                 presume_healthy;
-  wire                 forget;
-  wire [N-1:0]         known_at_0;
-  wire [N-1:0]         known_at_1;
-  wire [N-1:0]         after_0;
-  wire [N-1:0]         after_1;
+  wire [ENTRIES-1:0] store;
+  wire               from_ram;
+  wire               from_head;
+  wire [ENTRIES-1:0] from_queue;
+  wire [N-1:0]       offered;
+  wire [N-1:0]       written;
+  wire               keep_table_next;
+  wire               clear_table;
+  wire               forget;
+  wire               observe;
+  wire [N-1:0]       known_at_0;
+  wire [N-1:0]       known_at_1;
+  wire [N-1:0]       wrong_cells;
+  wire [N-1:0]       healthy_cells;
   NAME_mem_words #(
       .ENTRIES(ENTRIES)
   ) u_words (
-      .clk_i            (clk_i),
-      .arriving_i       (arriving),
-      .store_i          (store),
-      .entries_o        (entries),
-      .observe_i        (observe),
-      .observe_again_i  (observe_again),
-      .written_i        (word),
-      .inject_i         (inject_i),
-      .presume_healthy_i(presume_healthy),
-      .forget_i         (forget),
-      .known_at_0_i     (known_at_0),
-      .known_at_1_i     (known_at_1),
-      .after_0_o        (after_0),
-      .after_1_o        (after_1)
+      .clk_i       (clk_i),
+      .arriving_i  (arriving),
+      .store_i     (store),
+      .from_ram_i  (from_ram),
+      .from_head_i (from_head),
+      .from_queue_i(from_queue),
+      .offered_o   (offered),
+      .written_i   (written),
+      .clear_i     (clear_table),
+      .forget_i    (forget),
+      .observe_i   (observe),
+      .inject_i    (inject_i),
+      .known_at_0_i(known_at_0),
+      .known_at_1_i(known_at_1),
+      .wrong_o     (wrong_cells),
+      .healthy_o   (healthy_cells)
   );
 
   wire       write_access;
@@ -192,35 +198,33 @@ module NAME_mem #(
       .READ_BACKS  (READS),
       .MAX_WRITES  (WRITES)
   ) u_write (
-      .clk_i            (clk_i),
-      .rst_ni           (rst_ni),
-      .load_i           (accept & req_write_i),
-      .data_i           (req_data_i),
-      .guard_i          (write_guard),
-      .verify_i         (req_verify_i),
-      .stuck_en_i       (req_stuck_en_i),
-      .stuck_cell_i     (req_stuck_cell_i),
-      .stuck_value_i    (req_stuck_value_i),
-      .start_i          (first_in_line & inside_q & write_q),
-      .healthy_o        (write_healthy),
-      .done_o           (write_done),
-      .status_o         (write_status),
-      .taken_i          (rsp_ready_i),
-      .retry_o          (retry),
-      .ram_en_o         (write_access),
-      .ram_we_o         (ram_we_o),
-      .ram_wdata_o      (ram_wdata_o),
-      .ram_rdata_i      (ram_rdata_i),
-      .inject_i         (inject_i),
-      .observe_o        (observe),
-      .observe_again_o  (observe_again),
-      .word_o           (word),
-      .presume_healthy_o(presume_healthy),
-      .forget_o         (forget),
-      .known_at_0_o     (known_at_0),
-      .known_at_1_o     (known_at_1),
-      .after_0_i        (after_0),
-      .after_1_i        (after_1)
+      .clk_i        (clk_i),
+      .rst_ni       (rst_ni),
+      .load_i       (accept & req_write_i),
+      .data_i       (req_data_i),
+      .guard_i      (write_guard),
+      .verify_i     (req_verify_i),
+      .stuck_en_i   (req_stuck_en_i),
+      .stuck_cell_i (req_stuck_cell_i),
+      .stuck_value_i(req_stuck_value_i),
+      .start_i      (first_in_line & inside_q & write_q),
+      .healthy_o    (write_healthy),
+      .done_o       (write_done),
+      .status_o     (write_status),
+      .taken_i      (rsp_ready_i),
+      .retry_o      (retry),
+      .ram_en_o     (write_access),
+      .ram_we_o     (ram_we_o),
+      .ram_wdata_o  (ram_wdata_o),
+      .word_o       (written),
+      .keep_next_o  (keep_table_next),
+      .clear_o      (clear_table),
+      .forget_o     (forget),
+      .observe_o    (observe),
+      .known_at_0_o (known_at_0),
+      .known_at_1_o (known_at_1),
+      .wrong_i      (wrong_cells),
+      .healthy_i    (healthy_cells)
   );
 
   wire                       read_valid;
@@ -230,22 +234,26 @@ module NAME_mem #(
   NAME_mem_read #(
       .ADDR_BITS   (ADDR_BITS),
       .READ_LATENCY(LATENCY),
+      .ENTRIES     (ENTRIES),
       .QUICK_READS (QUICK_READS)
   ) u_read (
-      .clk_i     (clk_i),
-      .rst_ni    (rst_ni),
-      .room_o    (read_room),
-      .start_i   (read_starts),
-      .addr_i    (addr_q),
-      .open_o    (reads_open),
-      .arriving_i(arriving),
-      .store_o   (store),
-      .entries_i (entries),
-      .valid_o   (read_valid),
-      .ready_i   (rsp_ready_i),
-      .addr_o    (read_addr),
-      .data_o    (read_data),
-      .status_o  (read_status)
+      .clk_i       (clk_i),
+      .rst_ni      (rst_ni),
+      .room_o      (read_room),
+      .start_i     (read_starts),
+      .addr_i      (addr_q),
+      .open_o      (reads_open),
+      .lend_head_i (keep_table_next),
+      .store_o     (store),
+      .from_ram_o  (from_ram),
+      .from_head_o (from_head),
+      .from_queue_o(from_queue),
+      .offered_i   (offered),
+      .valid_o     (read_valid),
+      .ready_i     (rsp_ready_i),
+      .addr_o      (read_addr),
+      .data_o      (read_data),
+      .status_o    (read_status)
   );
 
   assign ram_en_o   = read_starts | write_access;
@@ -254,11 +262,13 @@ module NAME_mem #(
   // The response. Registers choose its source, since read_valid may settle late in the clock.
 
   wire from_read = reads_open | (LATENCY == 0 && read_starts);
+  // When a write is answered the offered word is zero, and so is a quick decoder's data.
+  wire shows_data = from_read || QUICK_READS != 0;
   wire [1:0] held_status = inside_q ? write_status : NO_ADDRESS;
 
   assign rsp_valid_o  = read_valid | answers_healthy | answers_held;
   assign rsp_write_o  = answers_healthy | (answers_held & write_q);
-  assign rsp_data_o   = from_read ? read_data : {`NAME_DATA_BITS{1'b0}};
+  assign rsp_data_o   = shows_data ? read_data : {`NAME_DATA_BITS{1'b0}};
   assign rsp_status_o = from_read ? read_status : answers_healthy ? OK : held_status;
 
   NAME_mem_events #(

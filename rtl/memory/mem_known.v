@@ -17,30 +17,36 @@ module NAME_mem_known (
 );
   localparam integer M = `NAME_M;
   localparam integer N = `NAME_LENGTH;
+  localparam integer SLOTS = `NAME_SLOTS;
 
-  reg [`NAME_SLOTS-1:0]   enable_q;
-  reg [`NAME_SLOTS*M-1:0] cell_q;
-  reg [`NAME_SLOTS-1:0]   value_q;
+  reg [SLOTS-1:0]   enable_q;
+  reg [SLOTS*M-1:0] cell_q;
+  reg [SLOTS-1:0]   value_q;
+
+  // The slots with an empty one on top, so that even a single slot can be shifted out.
+  wire [SLOTS:0]         enables = {1'b0, enable_q};
+  wire [(SLOTS+1)*M-1:0] cells = {{M{1'b0}}, cell_q};
+  wire [SLOTS:0]         values = {1'b0, value_q};
 
   always @(posedge clk_i) begin
     if (load_i || next_i) begin
-      enable_q <= load_i ? enable_i : enable_q >> 1;
-      cell_q   <= load_i ? cell_i : cell_q >> M;
-      value_q  <= load_i ? value_i : value_q >> 1;
+      enable_q <= load_i ? enable_i : enables[SLOTS:1];
+      cell_q   <= load_i ? cell_i : cells[M+:SLOTS*M];
+      value_q  <= load_i ? value_i : values[SLOTS:1];
     end
   end
 
   wire [N-1:0] named;
   NAME_cubes u_named (
-      .may_be_0_i(~cell_q[M-1:0]),
-      .may_be_1_i(cell_q[M-1:0]),
-      .enable_i  (next_i & enable_q[0]),
+      .may_be_0_i(~cells[M-1:0]),
+      .may_be_1_i(cells[M-1:0]),
+      .enable_i  (next_i & enables[0]),
       .cells_o   (named)
   );
 
   assign any_o  = |enable_q;
-  assign at_0_o = named & {N{~value_q[0]}};
-  assign at_1_o = named & {N{value_q[0]}};
+  assign at_0_o = named & {N{~values[0]}};
+  assign at_1_o = named & {N{values[0]}};
 endmodule
 
 `default_nettype wire

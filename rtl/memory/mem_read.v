@@ -1,6 +1,6 @@
-// The reads of the memory controller. A RAM cannot stall, so every arriving word is stored in a ring
-// of READ_LATENCY + 1 entries, and a read starts only when one will be free. While the ring is
-// empty, the arriving word also goes straight to the decoder.
+// The reads of the memory controller. A RAM cannot stall, so a read starts only when there will be a
+// place for its word: the head or a queue of READ_LATENCY entries, both in NAME_mem_words. While
+// these are empty, the arriving word goes straight to the decoder.
 
 `include "NAME_params.vh"
 `include "NAME_tables.vh"
@@ -9,96 +9,106 @@
 module NAME_mem_read #(
     parameter integer ADDR_BITS = 1,     // width of a word's address
     parameter integer READ_LATENCY = 1,  // clocks from start_i to the word's arrival
+    parameter integer ENTRIES = 1,       // of the queue: READ_LATENCY, or 1 if that is 0
     parameter integer QUICK_READS = 0    // 1: NAME_quick_decoder; 0: NAME_decoder
 ) (
-    input  wire                                     clk_i,
-    input  wire                                     rst_ni,
+    input  wire                       clk_i,
+    input  wire                       rst_ni,
 
-    output wire                                     room_o,
-    input  wire                                     start_i,  // the RAM takes a read at this edge
-    input  wire [ADDR_BITS-1:0]                     addr_i,
-    output wire                                     open_o,   // an earlier read has not left yet
+    output wire                       room_o,
+    input  wire                       start_i,  // the RAM takes a read at this edge
+    input  wire [ADDR_BITS-1:0]       addr_i,
+    output wire                       open_o,   // an earlier read has not left yet
 
-    input  wire [`NAME_LENGTH-1:0]                  arriving_i,
-    output wire [READ_LATENCY:0]                    store_o,    // the entry that takes it
-    input  wire [(READ_LATENCY+1)*`NAME_LENGTH-1:0] entries_i,  // from NAME_mem_words
+    // NAME_mem_words.
+    input  wire                       lend_head_i,  // a write needs the head kept in the next clock
+    output wire [ENTRIES-1:0]         store_o,
+    output wire                       from_ram_o,
+    output wire                       from_head_o,
+    output wire [ENTRIES-1:0]         from_queue_o,
+    input  wire [`NAME_LENGTH-1:0]    offered_i,
 
-    output wire                                     valid_o,
-    input  wire                                     ready_i,
-    output wire [ADDR_BITS-1:0]                     addr_o,
-    output wire [`NAME_DATA_BITS-1:0]               data_o,
-    output wire [1:0]                               status_o
+    output wire                       valid_o,
+    input  wire                       ready_i,
+    output wire [ADDR_BITS-1:0]       addr_o,
+    output wire [`NAME_DATA_BITS-1:0] data_o,
+    output wire [1:0]                 status_o
 );
-  localparam integer N = `NAME_LENGTH;
-  localparam integer ENTRIES = READ_LATENCY + 1;
+  localparam integer PLACES = READ_LATENCY + 1;
   localparam integer IN_DECODER = QUICK_READS != 0 ? 0 : `NAME_DECODER_STAGES;
   localparam [ENTRIES-1:0] NO_ENTRY = 0;
   localparam [ENTRIES-1:0] FIRST_ENTRY = 1;
+  localparam [PLACES-1:0] ONE_PLACE = 1;
 
   function automatic [ENTRIES-1:0] following(input [ENTRIES-1:0] one_hot);
     following = (one_hot << 1) | (one_hot >> (ENTRIES - 1));
   endfunction
 
+  reg               in_head_q;  // the decoder did not take the word offered in the last clock
+  reg [ENTRIES-1:0] queued_q;   // bit k: more than k words are in the queue
+  reg [ENTRIES-1:0] front_q;    // one-hot: the queue's oldest entry
+  reg [ENTRIES-1:0] free_q;     // one-hot: the entry for the next word
+  reg [PLACES-1:0]  booked_q;   // bit k: more than k words wait or are on their way
+
   wire arrives;
+  wire word_ready;
+  wire word_valid = arrives | in_head_q | queued_q[0];
+  wire pushes = READ_LATENCY > 0 && arrives && (in_head_q || queued_q[0]);
+  wire pops = queued_q[0] && !in_head_q;
+
+  wire               in_head_d = word_valid & ~word_ready;
+  wire [ENTRIES-1:0] front_d = pops ? following(front_q) : front_q;
+  wire [ENTRIES-1:0] queued_d = pushes == pops ? queued_q :
+                                pushes ? (queued_q << 1) | FIRST_ENTRY : queued_q >> 1;
+  wire [PLACES-1:0]  booked = start_i ? (booked_q << 1) | ONE_PLACE : booked_q;
+
+  always @(posedge clk_i or negedge rst_ni) begin
+    if (!rst_ni) begin
+      in_head_q <= 1'b0;
+      queued_q  <= NO_ENTRY;
+      front_q   <= FIRST_ENTRY;
+      free_q    <= FIRST_ENTRY;
+      booked_q  <= {PLACES{1'b0}};
+    end else begin
+      in_head_q <= in_head_d;
+      queued_q  <= queued_d;
+      front_q   <= front_d;
+      free_q    <= pushes ? following(free_q) : free_q;
+      booked_q  <= word_valid && word_ready ? booked >> 1 : booked;
+    end
+  end
+
+  assign room_o  = ~booked_q[PLACES-1];
+  assign store_o = pushes ? free_q : NO_ENTRY;
+
+  // The source is chosen a clock ahead, so that registers drive the decoder's multiplexer directly.
+  reg               from_head_q;
+  reg [ENTRIES-1:0] from_queue_q;
+  always @(posedge clk_i) begin
+    from_head_q  <= in_head_d | lend_head_i;
+    from_queue_q <= queued_d[0] && !in_head_d ? front_d : NO_ENTRY;
+  end
+  assign from_head_o  = from_head_q;
+  assign from_queue_o = from_queue_q;
+
   generate
     if (READ_LATENCY == 0) begin : g_at_once
-      assign arrives = start_i;
+      assign arrives    = start_i;
+      assign from_ram_o = start_i;
     end else begin : g_later
       reg  [READ_LATENCY-1:0] started_q;
       wire [READ_LATENCY:0]   started = {started_q, start_i};
       always @(posedge clk_i or negedge rst_ni) begin
-        if (!rst_ni) started_q <= 0;
+        if (!rst_ni) started_q <= {READ_LATENCY{1'b0}};
         else started_q <= started[READ_LATENCY-1:0];
       end
       assign arrives = started[READ_LATENCY];
+
+      reg from_ram_q;
+      always @(posedge clk_i) from_ram_q <= started[READ_LATENCY-1] && !in_head_d && !queued_d[0];
+      assign from_ram_o = from_ram_q;
     end
   endgenerate
-
-  // The pointers are one-hot, so that registers drive the decoder's multiplexer directly.
-  reg [ENTRIES-1:0] free_q;    // the entry for the next word
-  reg [ENTRIES-1:0] oldest_q;  // none while the ring is empty
-  reg               empty_q;
-  reg [ENTRIES-1:0] booked_q;  // bit k: more than k words are in the ring or on their way
-
-  wire word_ready;
-  wire word_valid = arrives | ~empty_q;
-  wire word_leaves = word_valid & word_ready;
-
-  wire [ENTRIES-1:0] offered = empty_q ? free_q : oldest_q;
-  wire [ENTRIES-1:0] free_d = arrives ? following(free_q) : free_q;
-  wire               is_last = following(offered) == free_d;
-  wire [ENTRIES-1:0] booked = start_i ? (booked_q << 1) | FIRST_ENTRY : booked_q;
-
-  always @(posedge clk_i or negedge rst_ni) begin
-    if (!rst_ni) begin
-      free_q   <= FIRST_ENTRY;
-      oldest_q <= NO_ENTRY;
-      empty_q  <= 1'b1;
-      booked_q <= NO_ENTRY;
-    end else if (word_leaves) begin
-      free_q   <= free_d;
-      oldest_q <= is_last ? NO_ENTRY : following(offered);
-      empty_q  <= is_last;
-      booked_q <= booked >> 1;
-    end else begin
-      free_q   <= free_d;
-      oldest_q <= word_valid ? offered : NO_ENTRY;
-      empty_q  <= ~word_valid;
-      booked_q <= booked;
-    end
-  end
-
-  assign room_o  = ~booked_q[ENTRIES-1];
-  assign store_o = arrives ? free_q : NO_ENTRY;
-
-  reg [N-1:0] word;
-  integer entry;
-  always @* begin
-    word = empty_q ? arriving_i : {N{1'b0}};
-    for (entry = 0; entry < ENTRIES; entry = entry + 1) begin
-      word = word | (oldest_q[entry] ? entries_i[entry*N+:N] : {N{1'b0}});
-    end
-  end
 
   wire [`NAME_FLIPS_BITS-1:0] unused_flips;
   wire holds_address;
@@ -109,7 +119,7 @@ module NAME_mem_read #(
           .rst_ni     (rst_ni),
           .in_valid_i (word_valid),
           .in_ready_o (word_ready),
-          .word_i     (word),
+          .word_i     (offered_i),
           .out_valid_o(valid_o),
           .out_ready_i(ready_i),
           .data_o     (data_o),
@@ -122,7 +132,7 @@ module NAME_mem_read #(
           .rst_ni     (rst_ni),
           .in_valid_i (word_valid),
           .in_ready_o (word_ready),
-          .word_i     (word),
+          .word_i     (offered_i),
           .out_valid_o(valid_o),
           .out_ready_i(ready_i),
           .data_o     (data_o),
@@ -134,7 +144,7 @@ module NAME_mem_read #(
 
   NAME_mem_queue #(
       .WIDTH  (ADDR_BITS),
-      .ENTRIES(ENTRIES + IN_DECODER)
+      .ENTRIES(PLACES + IN_DECODER)
   ) u_addresses (
       .clk_i  (clk_i),
       .rst_ni (rst_ni),

@@ -9,41 +9,24 @@
 `default_nettype none
 
 module NAME_mem_spoil (
-    input  wire                    clk_i,
-    input  wire                    prepare_i,
-    input  wire [`NAME_LENGTH-1:0] wrong_i,    // cells that will differ from the codeword
+    input  wire                    enable_i,
+    input  wire [`NAME_CORRECT:0]  odd_i,      // the columns that the stuck cells make odd
     input  wire [`NAME_LENGTH-1:0] healthy_i,
-    output wire [`NAME_LENGTH-1:0] invert_o    // in the clock after prepare_i; else none
+    output wire [`NAME_LENGTH-1:0] invert_o
 );
   localparam integer N = `NAME_LENGTH;
   localparam integer COLUMNS = `NAME_CORRECT + 1;
   localparam integer WHOLE_ROWS = N / COLUMNS;
   localparam integer ROWS = WHOLE_ROWS < 8 ? WHOLE_ROWS : 8;
-  localparam integer FOLDS = $clog2(N) - $clog2(COLUMNS);
 
-  reg [COLUMNS-1:0] even_q;
-
-  genvar fold, row;
+  genvar row;
   generate
-    for (fold = 0; fold <= FOLDS; fold = fold + 1) begin : g_fold
-      localparam integer WIDTH = COLUMNS << (FOLDS - fold);
-      wire [WIDTH-1:0] odd;
-      if (fold == 0) begin : g_cells
-        assign odd[N-1:0] = wrong_i;
-        if (WIDTH > N) begin : g_pad
-          assign odd[WIDTH-1:N] = {WIDTH - N{1'b0}};
-        end
-      end else begin : g_halves
-        assign odd = g_fold[fold-1].odd[0+:WIDTH] ^ g_fold[fold-1].odd[WIDTH+:WIDTH];
-      end
-    end
-
     for (row = 0; row < ROWS; row = row + 1) begin : g_row
       localparam integer FIRST = row * WHOLE_ROWS / ROWS * COLUMNS;
       localparam integer NEXT = row == ROWS - 1 ? N : (row + 1) * WHOLE_ROWS / ROWS * COLUMNS;
       wire [COLUMNS-1:0] still_even;
       if (row == 0) begin : g_first
-        assign still_even = even_q;
+        assign still_even = enable_i ? ~odd_i : {COLUMNS{1'b0}};
       end else begin : g_later
         assign still_even = g_row[row-1].still_even & ~g_row[row-1].healthy;
       end
@@ -54,8 +37,6 @@ module NAME_mem_spoil (
       end
     end
   endgenerate
-
-  always @(posedge clk_i) even_q <= prepare_i ? ~g_fold[FOLDS].odd : {COLUMNS{1'b0}};
 
   wire unused_other_rows = &healthy_i;
 endmodule

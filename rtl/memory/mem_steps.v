@@ -5,7 +5,7 @@
 //    fault table is now complete.
 // 3. Sweep the masks for the one that leaves the fewest cells wrong, and write that.
 // 4. If none leaves t or fewer, or the read-back says otherwise, a flip may have misled the table.
-//    Go back to step 2, which renews it. If no mask fits for the last write, spoil the word.
+//    Start it afresh, and go back to step 2. If no mask fits for the last write, spoil the word.
 //
 // The status of a verified write comes from its last read-backs, never from a prediction.
 
@@ -35,14 +35,14 @@ module NAME_mem_steps #(
     output wire                        learn_o,    // enter the next known cell in the table
     output wire [`NAME_INDEX_BITS-1:0] index_o,    // of the mask
     input  wire [`NAME_CORRECT:0]      over_i,     // its wrong cells, two clocks later
-    input  wire                        matches_i,  // the arriving word is the one written
 
-    // To NAME_mem_words and NAME_mem_spoil.
-    output wire                        observe_o,
-    output wire                        observe_again_o,
-    output wire                        presume_healthy_o,
+    // To the fault table in NAME_mem_words.
+    output wire                        keep_next_o,  // in use and not cleared, a clock from now
+    output wire                        clear_o,
     output wire                        forget_o,
-    output wire                        prepare_spoil_o
+    output wire                        observe_o,
+
+    output wire                        spoil_o
 );
   localparam integer S = `NAME_STUCK;
   localparam integer T = `NAME_CORRECT;
@@ -52,36 +52,39 @@ module NAME_mem_steps #(
   localparam integer WRITE_BITS = $clog2(MAX_WRITES + 1);
   localparam [INDEX_BITS-1:0] ZERO_MASK = 0;
   localparam [INDEX_BITS-1:0] COMPLEMENT = 1;  // added to an index
-  localparam [INDEX_BITS:0] TALLY_DELAY = 2;
 
   // With s below 2 there is no mask but the complement, and no third write to wait for.
   localparam [0:0] SWEEPS = S >= 2;
   localparam integer SETTLED_WRITES = SWEEPS ? 3 : S + 1;
   localparam [0:0] HAS_PARITY = `NAME_ORDER < `NAME_M;
-  // Step 4 takes up to four writes after a flip, or three if a cell may be left to correction. The
-  // promise is s + 1, so these codes keep just the last two writes in the table, and always sweep.
-  localparam [0:0] FORGETS = S == 2 && T == 0;
+  // Step 4 takes up to four writes after a flip, and the promise is s + 1. So with s = 2 the table
+  // is not cleared: each write replaces only the entries that it reads back.
+  localparam [0:0] ROLLS = S == 2;
+  // If no cell may be left to correction either, it keeps just the last two writes, and is swept
+  // after each.
+  localparam [0:0] FORGETS = ROLLS && T == 0;
 
   localparam [3:0] IDLE = 4'd0;       // and the first write, if no cell is known
   localparam [3:0] READ_BACK = 4'd1;
-  localparam [3:0] CHECK = 4'd2;      // a healthy write ends here; the tally takes the others
-  localparam [3:0] JUDGE = 4'd3;
-  localparam [3:0] SWEEP = 4'd4;
-  localparam [3:0] FETCH = 4'd5;      // the chosen mask
-  localparam [3:0] WRITE = 4'd6;
-  localparam [3:0] DONE = 4'd7;
-  localparam [3:0] PREPARE = 4'd8;    // to spoil the word
-  localparam [3:0] SPOIL = 4'd9;
-  localparam [3:0] LEARN = 4'd10;     // the known cells
-  localparam [3:0] RECALL = 4'd11;    // the mask whose entries are to be forgotten
+  localparam [3:0] JUDGE = 4'd2;      // a healthy write ends here
+  localparam [3:0] SWEEP = 4'd3;
+  localparam [3:0] FETCH = 4'd4;      // the chosen mask
+  localparam [3:0] WRITE = 4'd5;
+  localparam [3:0] DONE = 4'd6;
+  localparam [3:0] PREPARE = 4'd7;    // to spoil the word
+  localparam [3:0] SPOIL = 4'd8;
+  localparam [3:0] LEARN = 4'd9;      // the known cells
+  localparam [3:0] RECALL = 4'd10;    // the mask whose entries are to be forgotten
 
   reg [3:0]            state_d;
   reg [3:0]            state_q;
   reg [WRITE_BITS-1:0] writes_q;
   reg [TICK_BITS-1:0]  tick_q;      // clocks in READ_BACK
-  reg                  healthy_q;   // the mask is zero, and every read-back so far matches
-  reg                  paired_q;    // the last write was the complement of the one before
-  reg [INDEX_BITS:0]   step_q;      // clocks in SWEEP
+  reg                  at_once_q;   // the last write was made in IDLE
+  reg                  paired_q;    // the table holds the last write and its complement
+  reg                  clear_q;     // the table starts afresh
+  reg [INDEX_BITS-1:0] index_q;     // the mask that is on the word now
+  reg                  sweeping_q;  // the clock before was in SWEEP
   reg [INDEX_BITS-1:0] chosen_q;    // the mask written last, then the one to write next
   reg [INDEX_BITS-1:0] recalled_q;  // the complement of the mask written last
   reg [T:0]            fewest_q;    // wrong cells of the best mask so far, as thresholds
@@ -91,29 +94,32 @@ module NAME_mem_steps #(
   wire writes_at_once = idle && start_i && !any_known_i;
   wire writes_later = state_q == WRITE || state_q == SPOIL;
   wire reading_back = state_q == READ_BACK;
-  wire first_arrives = reading_back && tick_q == READ_LATENCY[TICK_BITS-1:0];
 
+  wire healthy = at_once_q && !over_i[0];
   wire last_write_made = writes_q == MAX_WRITES[WRITE_BITS-1:0];
   wire settled = writes_q >= SETTLED_WRITES[WRITE_BITS-1:0];
   wire accepted = !over_i[0] || (!over_i[T] && settled) || last_write_made;
-  wire worth_a_sweep = SWEEPS && (paired_q || (FORGETS && settled));
+  wire worth_a_sweep = paired_q || (FORGETS && settled);
 
-  wire [INDEX_BITS:0] tallied = step_q - TALLY_DELAY;  // the mask that over_i is about
-  wire better = !tallied[INDEX_BITS] && |(fewest_q & ~over_i);
-  wire swept = !tallied[INDEX_BITS] && (!over_i[0] || &tallied[INDEX_BITS-1:0]);
+  wire [INDEX_BITS-1:0] tallied = index_q - 1'b1;  // the mask that over_i is about
+  wire better = sweeping_q && |(fewest_q & ~over_i);
+  wire swept = sweeping_q && (!over_i[0] || index_q == ZERO_MASK);
 
   wire fits = !fewest_q[T];
   wire stored_already = paired_q && !improved_q && fits;
   wire last_write_next = writes_q == MAX_WRITES[WRITE_BITS-1:0] - 1'b1;
-  wire hopeless = HAS_PARITY && !fits && (!verify_i || (SWEEPS && paired_q && last_write_next));
+  // Clearing the table just before the last write would leave it too incomplete to spoil the word.
+  wire last_but_one_next = writes_q + 1'b1 == MAX_WRITES[WRITE_BITS-1:0] - 1'b1;
+  wire pairs = SWEEPS && writes_q != 0 && !improved_q && (ROLLS || !paired_q || last_but_one_next);
+  wire clears = idle ? start_i && (verify_i || any_known_i) : state_q == WRITE && !ROLLS && !pairs;
+  wire hopeless = HAS_PARITY && !fits && (!verify_i || (paired_q && last_write_next));
 
   always @* begin
     case (state_q)
       IDLE:      state_d = !start_i ? IDLE : any_known_i ? LEARN : verify_i ? READ_BACK : IDLE;
       LEARN:     state_d = any_known_i ? LEARN : SWEEP;
-      READ_BACK: state_d = tick_q == LAST_TICK[TICK_BITS-1:0] ? CHECK : READ_BACK;
-      CHECK:     state_d = healthy_q ? IDLE : JUDGE;
-      JUDGE:     state_d = accepted ? DONE : worth_a_sweep ? SWEEP : FETCH;
+      READ_BACK: state_d = tick_q == LAST_TICK[TICK_BITS-1:0] ? JUDGE : READ_BACK;
+      JUDGE:     state_d = healthy ? IDLE : accepted ? DONE : worth_a_sweep ? SWEEP : FETCH;
       SWEEP:     state_d = !swept ? SWEEP : FORGETS ? RECALL : FETCH;
       RECALL:    state_d = FETCH;
       FETCH:     state_d = stored_already ? DONE : hopeless ? PREPARE : WRITE;
@@ -131,9 +137,11 @@ module NAME_mem_steps #(
   end
 
   always @(posedge clk_i) begin
-    tick_q    <= reading_back ? tick_q + 1'b1 : {TICK_BITS{1'b0}};
-    step_q    <= state_q == SWEEP ? step_q + 1'b1 : {INDEX_BITS + 1{1'b0}};
-    healthy_q <= reading_back ? healthy_q && (matches_i || !observe_o) : index_o == ZERO_MASK;
+    tick_q     <= reading_back ? tick_q + 1'b1 : {TICK_BITS{1'b0}};
+    index_q    <= index_o;
+    sweeping_q <= state_q == SWEEP;
+    clear_q    <= clears;
+    at_once_q  <= idle || (at_once_q && reading_back);
 
     if (idle) begin
       writes_q    <= {WRITE_BITS{1'b0}};
@@ -150,34 +158,35 @@ module NAME_mem_steps #(
       improved_q <= 1'b0;
     end
     if (state_q == SWEEP && better) begin
-      chosen_q   <= tallied[INDEX_BITS-1:0];
+      chosen_q   <= tallied;
       fewest_q   <= over_i;
       improved_q <= 1'b1;
     end
     if (state_q == WRITE) begin
       writes_q <= writes_q + 1'b1;
-      paired_q <= writes_q != 0 && !improved_q;
+      paired_q <= pairs;
     end
   end
 
-  // The zero mask has to be ready for a request that writes on the clock after it is taken.
-  assign index_o = idle ? ZERO_MASK :
-                   state_q == SWEEP ? step_q[INDEX_BITS-1:0] :
+  // The zero mask has to be ready for the next request's first clock, and for a sweep's.
+  assign index_o = idle || state_q == JUDGE || state_q == LEARN ? ZERO_MASK :
+                   state_q == SWEEP ? index_q + 1'b1 :
                    FORGETS && state_q == RECALL ? recalled_q : chosen_q;
 
-  assign healthy_o = (writes_at_once && !verify_i) || (state_q == CHECK && healthy_q);
+  assign healthy_o = (writes_at_once && !verify_i) || (state_q == JUDGE && healthy);
   assign done_o    = state_q == DONE;
   assign status_o  = {!fits, fits && fewest_q[0]};
   assign retry_o   = writes_later && writes_q != 0;
   assign ram_we_o  = writes_at_once || writes_later;
   assign ram_en_o  = ram_we_o || (reading_back && tick_q < READ_BACKS[TICK_BITS-1:0]);
 
-  assign learn_o           = state_q == LEARN;
-  assign presume_healthy_o = idle && start_i && any_known_i;
-  assign observe_again_o   = reading_back && tick_q > READ_LATENCY[TICK_BITS-1:0];
-  assign observe_o         = observe_again_o || first_arrives;
-  assign forget_o          = FORGETS && state_q == FETCH && improved_q && writes_q != 0;
-  assign prepare_spoil_o   = state_q == PREPARE;
+  assign learn_o     = state_q == LEARN;
+  assign keep_next_o = !clears && state_d != IDLE && state_d != DONE;
+  assign clear_o     = clear_q;
+  assign forget_o    = (ROLLS && state_q == WRITE) ||
+                       (FORGETS && state_q == FETCH && improved_q && writes_q != 0);
+  assign observe_o   = reading_back && tick_q + 1'b1 > READ_LATENCY[TICK_BITS-1:0];
+  assign spoil_o     = state_q == SPOIL;
 endmodule
 
 `default_nettype wire

@@ -1,5 +1,9 @@
-// Counts wrong cells as far as t + 1, in one clock. The count is a row of thresholds: bit k says
-// that more than k cells are wrong. Bit 0 thus means "not clean", and bit t "not correctable".
+// Counts wrong cells as far as t + 1, and gives the result a clock later.
+//
+// The word is folded in halves, again and again, by half adders. That leaves the parity of each
+// column, which NAME_mem_spoil needs, and pairs of wrong cells, which are counted on the way.
+// A count is a row of thresholds: bit k says "more than k". So bit 0 of the result means "not
+// clean", and bit t "not correctable".
 
 `include "NAME_params.vh"
 `default_nettype none
@@ -7,58 +11,76 @@
 module NAME_mem_tally (
     input  wire                    clk_i,
     input  wire [`NAME_LENGTH-1:0] wrong_i,
-    output wire [`NAME_CORRECT:0]  over_o   // of the clock before
+    output wire [`NAME_CORRECT:0]  over_o,
+    output wire [`NAME_CORRECT:0]  odd_o    // bit k: of the wrong cells x with x mod (t + 1) = k
 );
   localparam integer N = `NAME_LENGTH;
   localparam integer T = `NAME_CORRECT;
   localparam integer LEVELS = $clog2(N);
-  // In a long word, the last levels of the wider counters come after the register.
-  localparam integer REGISTER_LEVEL = T > 1 && LEVELS > 6 ? LEVELS - 3 : LEVELS;
+  localparam integer COLUMN_LEVEL = LEVELS - $clog2(T + 1);
+  // The last levels come after the register, to shorten the path from the mask.
+  localparam integer LATE_LEVEL = LEVELS > 6 ? LEVELS - 3 : LEVELS;
+  localparam integer REGISTER_LEVEL = LATE_LEVEL < COLUMN_LEVEL ? LATE_LEVEL : COLUMN_LEVEL;
 
-  genvar level, k, j;
+  genvar level;
   generate
-    if (T <= 3) begin : g_thresholds
-      // Each level adds the upper half of its counters to the lower half.
-      for (level = 0; level <= LEVELS; level = level + 1) begin : g_level
-        localparam integer COUNTERS = 1 << (LEVELS - level);
-        for (k = 0; k <= T; k = k + 1) begin : g_over
-          wire [COUNTERS-1:0] over_d;
-          wire [COUNTERS-1:0] over;
+    for (level = 0; level <= LEVELS; level = level + 1) begin : g_level
+      localparam integer WIDTH = 1 << (LEVELS - level);
+      // For each group of cells folded together: an odd number is wrong; 2 or more; 4 or more.
+      wire [WIDTH-1:0] odd_d, one_pair_d, two_pairs_d;
+      wire [WIDTH-1:0] odd, one_pair, two_pairs;
 
-          if (level == 0) begin : g_cells
-            assign over_d[N-1:0] = k == 0 ? wrong_i : {N{1'b0}};
-            if (COUNTERS > N) begin : g_pad
-              assign over_d[COUNTERS-1:N] = {COUNTERS - N{1'b0}};
-            end
-          end else begin : g_add
-            // More than k in all: in one half alone, or more than j - 1 below and k - j above.
-            for (j = 0; j <= k; j = j + 1) begin : g_split
-              wire [COUNTERS-1:0] so_far;
-              wire [COUNTERS-1:0] upper = g_level[level-1].g_over[k-j].over[COUNTERS+:COUNTERS];
-              if (j == 0) begin : g_alone
-                assign so_far = upper | g_level[level-1].g_over[k].over[0+:COUNTERS];
-              end else begin : g_both
-                assign so_far = g_split[j-1].so_far |
-                                (upper & g_level[level-1].g_over[j-1].over[0+:COUNTERS]);
-              end
-            end
-            assign over_d = g_split[k].so_far;
-          end
-
-          if (level == REGISTER_LEVEL) begin : g_register
-            reg [COUNTERS-1:0] over_q;
-            always @(posedge clk_i) over_q <= over_d;
-            assign over = over_q;
-          end else begin : g_wire
-            assign over = over_d;
-          end
+      if (level == 0) begin : g_cells
+        assign odd_d[N-1:0] = wrong_i;
+        if (WIDTH > N) begin : g_pad
+          assign odd_d[WIDTH-1:N] = {WIDTH - N{1'b0}};
         end
+        assign one_pair_d  = {WIDTH{1'b0}};
+        assign two_pairs_d = {WIDTH{1'b0}};
+      end else begin : g_fold
+        wire [WIDTH-1:0] odd_low = g_level[level-1].odd[0+:WIDTH];
+        wire [WIDTH-1:0] odd_high = g_level[level-1].odd[WIDTH+:WIDTH];
+        wire [WIDTH-1:0] pair_low = g_level[level-1].one_pair[0+:WIDTH];
+        wire [WIDTH-1:0] pair_high = g_level[level-1].one_pair[WIDTH+:WIDTH];
+        wire [WIDTH-1:0] new_pair = odd_low & odd_high;
+        assign odd_d       = odd_low ^ odd_high;
+        assign one_pair_d  = (pair_low | pair_high) | new_pair;
+        assign two_pairs_d = g_level[level-1].two_pairs[0+:WIDTH] |
+                             g_level[level-1].two_pairs[WIDTH+:WIDTH] |
+                             (pair_low & pair_high) | ((pair_low | pair_high) & new_pair);
       end
-      for (k = 0; k <= T; k = k + 1) begin : g_output
-        assign over_o[k] = g_level[LEVELS].g_over[k].over;
+
+      if (level == REGISTER_LEVEL) begin : g_register
+        reg [WIDTH-1:0] odd_q, one_pair_q, two_pairs_q;
+        always @(posedge clk_i) begin
+          odd_q       <= odd_d;
+          one_pair_q  <= one_pair_d;
+          two_pairs_q <= two_pairs_d;
+        end
+        assign odd       = odd_q;
+        assign one_pair  = one_pair_q;
+        assign two_pairs = two_pairs_q;
+      end else begin : g_wire
+        assign odd       = odd_d;
+        assign one_pair  = one_pair_d;
+        assign two_pairs = two_pairs_d;
       end
+    end
+  endgenerate
+
+  assign odd_o = g_level[COLUMN_LEVEL].odd;
+
+  wire       any_odd = g_level[LEVELS].odd;
+  wire       over_1 = g_level[LEVELS].one_pair;
+  wire       over_3 = g_level[LEVELS].two_pairs;
+  wire [3:0] over = {over_3, over_3 | (over_1 & any_odd), over_1, over_1 | any_odd};
+  wire       unused_thresholds = &over;
+
+  generate
+    if (T <= 3) begin : g_pairs
+      assign over_o = over[T:0];
     end else begin : g_binary
-      // Thresholds cost t^2 gates an adder, so a large t counts in binary.
+      // Two pairs are not enough, so count every cell.
       wire [$clog2(N+1)-1:0] count_d;
       reg  [$clog2(N+1)-1:0] count_q;
       NAME_count #(

@@ -1,5 +1,6 @@
-// The controller's word-wide registers. Reads queue their words here. A write borrows the first two
-// as its fault table, which says what each cell reads after a 0 is written, and after a 1:
+// The controller's word-wide registers. For reads they hold the words that wait for the decoder: the
+// head, which takes whatever is offered, and a queue behind it. A write borrows the head and the
+// queue's first entry as its fault table: what each cell reads after a 0 is written, and after a 1.
 //
 //   after_0  after_1
 //      0        1     healthy
@@ -7,72 +8,78 @@
 //      1        1     stuck at 1
 //      1        0     wrong either way: it has flipped, is injected, or is listed with both values
 //
-// A read-back renews one of the two entries of every cell, so a word and its complement renew all.
+// The table starts as all healthy, and each read-back adds its wrong cells.
 
 `include "NAME_params.vh"
 `default_nettype none
 
 module NAME_mem_words #(
-    parameter integer ENTRIES = 1  // words that reads can queue
+    parameter integer ENTRIES = 1  // words in the queue
 ) (
-    input  wire                            clk_i,
-    input  wire [`NAME_LENGTH-1:0]         arriving_i,  // from the RAM
+    input  wire                    clk_i,
+    input  wire [`NAME_LENGTH-1:0] arriving_i,  // from the RAM
 
-    input  wire [ENTRIES-1:0]              store_i,     // the entry that takes the arriving word
-    output wire [ENTRIES*`NAME_LENGTH-1:0] entries_o,
+    // For NAME_mem_read. With no source chosen, the offered word is zero.
+    input  wire [ENTRIES-1:0]      store_i,  // the entry that takes the arriving word
+    input  wire                    from_ram_i,
+    input  wire                    from_head_i,  // a write sets it too, or after_0 is cleared
+    input  wire [ENTRIES-1:0]      from_queue_i,
+    output wire [`NAME_LENGTH-1:0] offered_o,
 
-    input  wire                            observe_i,        // it is a read-back of written_i
-    input  wire                            observe_again_i,  // not the first: wrong stays wrong
-    input  wire [`NAME_LENGTH-1:0]         written_i,
-    input  wire [`NAME_LENGTH-1:0]         inject_i,
-    input  wire                            presume_healthy_i,  // resets the whole table
-    input  wire                            forget_i,           // resets the entries of written_i
-    input  wire [`NAME_LENGTH-1:0]         known_at_0_i,       // cells to mark as stuck
-    input  wire [`NAME_LENGTH-1:0]         known_at_1_i,
-    output wire [`NAME_LENGTH-1:0]         after_0_o,
-    output wire [`NAME_LENGTH-1:0]         after_1_o
+    // For NAME_mem_write.
+    input  wire [`NAME_LENGTH-1:0] written_i,
+    input  wire                    clear_i,       // clears after_1
+    input  wire                    forget_i,      // clears just the entries that written_i uses
+    input  wire                    observe_i,     // the arriving word is a read-back of written_i
+    input  wire [`NAME_LENGTH-1:0] inject_i,
+    input  wire [`NAME_LENGTH-1:0] known_at_0_i,  // cells to mark as stuck
+    input  wire [`NAME_LENGTH-1:0] known_at_1_i,
+    output wire [`NAME_LENGTH-1:0] wrong_o,       // under written_i, with this clock's read-back
+    output wire [`NAME_LENGTH-1:0] healthy_o
 );
   localparam integer N = `NAME_LENGTH;
   localparam [N-1:0] NONE = {N{1'b0}};
   localparam [N-1:0] ALL = {N{1'b1}};
 
-  reg [N-1:0] after_0_q;
-  reg [N-1:0] after_1_q;
+  reg  [N-1:0]         after_0_q;  // the head
+  reg  [N-1:0]         after_1_q;  // entry 0
+  wire [ENTRIES*N-1:0] queue;
 
-  wire store_1 = ENTRIES > 1 && store_i[1%ENTRIES];
-  wire [N-1:0] renew_0 = (store_i[0] ? ALL : NONE) | (observe_i ? ~written_i : NONE);
-  wire [N-1:0] renew_1 = (store_1 ? ALL : NONE) | (observe_i ? written_i : NONE);
+  reg [N-1:0] offered;
+  integer source;
+  always @* begin
+    offered = (from_ram_i ? arriving_i : NONE) | (from_head_i ? after_0_q : NONE);
+    for (source = 0; source < ENTRIES; source = source + 1) begin
+      offered = offered | (from_queue_i[source] ? queue[source*N+:N] : NONE);
+    end
+  end
 
   // An injected cell is wrong whatever it reads. Inverting it could hide a fault that it has.
   wire [N-1:0] injected = observe_i ? inject_i : NONE;
-  wire [N-1:0] kept_0 = after_0_q & (observe_again_i ? ALL : ~renew_0);
-  wire [N-1:0] kept_1 = after_1_q | (observe_again_i ? NONE : renew_1);
-  wire [N-1:0] seen_0 = kept_0 | (renew_0 & (arriving_i | injected));
-  wire [N-1:0] seen_1 = kept_1 & (~renew_1 | (arriving_i & ~injected));
-
-  wire [N-1:0] reset_0 = presume_healthy_i ? ALL : forget_i ? ~written_i : NONE;
-  wire [N-1:0] reset_1 = presume_healthy_i ? ALL : forget_i ? written_i : NONE;
+  wire [N-1:0] takes_0 = observe_i ? ~written_i : NONE;
+  wire [N-1:0] takes_1 = (observe_i ? written_i : NONE) | (store_i[0] ? ALL : NONE);
+  wire [N-1:0] kept_1 = clear_i || store_i[0] ? ALL : after_1_q;
+  wire [N-1:0] after_0 = offered | (takes_0 & (arriving_i | injected));
+  wire [N-1:0] after_1 = kept_1 & (~takes_1 | (arriving_i & ~injected));
 
   always @(posedge clk_i) begin
-    after_0_q <= (seen_0 & ~reset_0) | known_at_1_i;
-    after_1_q <= (seen_1 | reset_1) & ~known_at_0_i;
+    after_0_q <= (after_0 & (forget_i ? written_i : ALL)) | known_at_1_i;
+    after_1_q <= (after_1 | (forget_i ? written_i : NONE)) & ~known_at_0_i;
   end
 
-  assign after_0_o = after_0_q;
-  assign after_1_o = after_1_q;
+  assign offered_o = offered;
+  assign wrong_o   = (written_i & ~after_1) | (~written_i & after_0);
+  assign healthy_o = after_1_q & ~after_0_q;
 
+  assign queue[0+:N] = after_1_q;
   genvar entry;
   generate
-    for (entry = 0; entry < ENTRIES; entry = entry + 1) begin : g_entry
-      if (entry < 2) begin : g_shared
-        assign entries_o[entry*N+:N] = entry == 0 ? after_0_q : after_1_q;
-      end else begin : g_own
-        reg [N-1:0] word_q;
-        always @(posedge clk_i) begin
-          if (store_i[entry]) word_q <= arriving_i;
-        end
-        assign entries_o[entry*N+:N] = word_q;
+    for (entry = 1; entry < ENTRIES; entry = entry + 1) begin : g_entry
+      reg [N-1:0] word_q;
+      always @(posedge clk_i) begin
+        if (store_i[entry]) word_q <= arriving_i;
       end
+      assign queue[entry*N+:N] = word_q;
     end
   endgenerate
 endmodule

@@ -35,19 +35,17 @@ module NAME_mem_write #(
     output wire                           ram_en_o,
     output wire                           ram_we_o,
     output wire [`NAME_LENGTH-1:0]        ram_wdata_o,
-    input  wire [`NAME_LENGTH-1:0]        ram_rdata_i,
-    input  wire [`NAME_LENGTH-1:0]        inject_i,
 
     // The fault table in NAME_mem_words.
-    output wire                           observe_o,
-    output wire                           observe_again_o,
     output wire [`NAME_LENGTH-1:0]        word_o,
-    output wire                           presume_healthy_o,
+    output wire                           keep_next_o,
+    output wire                           clear_o,
     output wire                           forget_o,
+    output wire                           observe_o,
     output wire [`NAME_LENGTH-1:0]        known_at_0_o,
     output wire [`NAME_LENGTH-1:0]        known_at_1_o,
-    input  wire [`NAME_LENGTH-1:0]        after_0_i,
-    input  wire [`NAME_LENGTH-1:0]        after_1_i
+    input  wire [`NAME_LENGTH-1:0]        wrong_i,
+    input  wire [`NAME_LENGTH-1:0]        healthy_i
 );
   localparam integer N = `NAME_LENGTH;
 
@@ -90,21 +88,21 @@ module NAME_mem_write #(
 
   assign word_o = codeword_q ^ mask;
 
-  wire [N-1:0] wrong = (word_o & ~after_1_i) | (~word_o & after_0_i);
   wire [`NAME_CORRECT:0] over;
+  wire [`NAME_CORRECT:0] odd;
   NAME_mem_tally u_tally (
       .clk_i  (clk_i),
-      .wrong_i(wrong),
-      .over_o (over)
+      .wrong_i(wrong_i),
+      .over_o (over),
+      .odd_o  (odd)
   );
 
-  wire         prepare_spoil;
+  wire         spoil;
   wire [N-1:0] spoiled;
   NAME_mem_spoil u_spoil (
-      .clk_i    (clk_i),
-      .prepare_i(prepare_spoil),
-      .wrong_i  (wrong),
-      .healthy_i(after_1_i & ~after_0_i),
+      .enable_i (spoil),
+      .odd_i    (odd),
+      .healthy_i(healthy_i),
       .invert_o (spoiled)
   );
 
@@ -115,27 +113,26 @@ module NAME_mem_write #(
       .READ_BACKS  (READ_BACKS),
       .MAX_WRITES  (MAX_WRITES)
   ) u_steps (
-      .clk_i            (clk_i),
-      .rst_ni           (rst_ni),
-      .start_i          (start_i),
-      .verify_i         (verify_q),
-      .healthy_o        (healthy_o),
-      .done_o           (done_o),
-      .status_o         (status_o),
-      .taken_i          (taken_i),
-      .retry_o          (retry_o),
-      .ram_en_o         (ram_en_o),
-      .ram_we_o         (ram_we_o),
-      .any_known_i      (any_known),
-      .learn_o          (learn),
-      .index_o          (index),
-      .over_i           (over),
-      .matches_i        (ram_rdata_i == word_o && inject_i == {N{1'b0}}),
-      .observe_o        (observe_o),
-      .observe_again_o  (observe_again_o),
-      .presume_healthy_o(presume_healthy_o),
-      .forget_o         (forget_o),
-      .prepare_spoil_o  (prepare_spoil)
+      .clk_i      (clk_i),
+      .rst_ni     (rst_ni),
+      .start_i    (start_i),
+      .verify_i   (verify_q),
+      .healthy_o  (healthy_o),
+      .done_o     (done_o),
+      .status_o   (status_o),
+      .taken_i    (taken_i),
+      .retry_o    (retry_o),
+      .ram_en_o   (ram_en_o),
+      .ram_we_o   (ram_we_o),
+      .any_known_i(any_known),
+      .learn_o    (learn),
+      .index_o    (index),
+      .over_i     (over),
+      .keep_next_o(keep_next_o),
+      .clear_o    (clear_o),
+      .forget_o   (forget_o),
+      .observe_o  (observe_o),
+      .spoil_o    (spoil)
   );
 endmodule
 

@@ -75,13 +75,17 @@ caught() {
     passes "--m 5 --stuck 1 --correct 7 --stages 0" "READ_LATENCY=0 QUICK_READS=1 GUARD=1"
 }
 
-@test "a verdict from the last read-back alone is caught" {
-    caught mem_words "observe_again_i ? ALL : ~renew_0" "~renew_0" \
-        "a write reports no more success than it had"
+@test "a verdict that misses the cells stuck at 0 is caught" {
+    caught mem_words "(written_i & ~after_1) | " "" "a write reports no more success than it had"
+}
+
+@test "a table that is never cleared after a flip is caught" {
+    SMALL="--m 4 --stuck 3 --stages 1"
+    caught mem_steps "state_q == WRITE && !ROLLS && !pairs" "1'b0" "within s + 1 undisturbed writes"
 }
 
 @test "a sweep that stops at the first correctable mask is caught" {
-    caught mem_steps "(!over_i[0] || &tallied" "(!over_i[T] || &tallied" "stored cleanly"
+    caught mem_steps "(!over_i[0] || index_q" "(!over_i[T] || index_q" "stored cleanly" --stuck-cells 2
 }
 
 @test "a failed write that is not spoiled is caught" {
@@ -91,11 +95,11 @@ caught() {
 
 @test "a table that keeps what a flip put there is caught" {
     SMALL="--preset paper8 --stages 1"
-    caught mem_steps "S == 2 && T == 0" "1'b0" "within s + 1 undisturbed writes"
+    caught mem_steps "ROLLS && T == 0" "1'b0" "within s + 1 undisturbed writes" --cycles 3000000
 }
 
-@test "a ring that is too slow for one read a clock is caught" {
-    caught mem_read "~booked_q[ENTRIES-1]" "~booked_q[0]" "reads run at one word a clock"
+@test "a queue that is too slow for one read a clock is caught" {
+    caught mem_read "~booked_q[PLACES-1]" "~booked_q[0]" "reads run at one word a clock"
 }
 
 @test "a counter that wraps is caught" {

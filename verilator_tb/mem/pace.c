@@ -45,7 +45,7 @@ static uint64_t slowest_write(const scoreboard *board) {
     while (sweep < board->info->masks) {
         sweep *= 2;
     }
-    return params->max_writes * (sweep + params->read_latency + params->read_backs + 7) +
+    return params->max_writes * (sweep + params->read_latency + params->read_backs + 5) +
            board->hw->params.slots + 3;
 }
 

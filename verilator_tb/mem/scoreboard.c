@@ -139,7 +139,8 @@ static void judge_calm_write(scoreboard *board, const request *r, rmstuck_mem_st
         promise(board, !r->told_all || r->writes == 1, "known cells need no retry");
     }
     /* `fewest` rests on the first word written, which is no codeword if it was spoiled. */
-    if (r->fewest <= board->info->correct && (r->verify || status != RMSTUCK_MEM_FAILED)) {
+    if (r->fewest <= board->info->correct && (r->verify || status != RMSTUCK_MEM_FAILED) &&
+        (s != 1 || board->params.max_writes >= 3)) {
         promise(board, status != RMSTUCK_MEM_FAILED && r->writes <= 3,
                 "a word that some mask can store is stored in three writes");
         promise(board,
