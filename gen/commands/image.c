@@ -143,6 +143,12 @@ static exit_code run(const invocation *call) {
     if (values[REVERSE].given && !values[OUT].given && isatty(STDOUT_FILENO)) {
         return REFUSE("--reverse writes a binary: give --out FILE, or redirect the output");
     }
+    const char *const inputs[] = {values[INPUT].text, values[FAULT_MAP].text, call->code_file};
+    for (size_t i = 0; i < sizeof inputs / sizeof *inputs; i++) {
+        if (file_overwrites(values[OUT].text, inputs[i])) {
+            return REFUSE("--out would overwrite the input %s", inputs[i]);
+        }
+    }
     image memory = {.code = call->code,
                     .info = call->info,
                     .guarded = values[GUARD].given,

@@ -9,7 +9,6 @@
 #include "simulate/print_table.h"
 
 #include <string.h>
-#include <sys/stat.h>
 #include <unistd.h>
 
 enum {
@@ -132,13 +131,6 @@ static rmstuck_code *create_secded(uint32_t data_bits) {
     return code;
 }
 
-static bool same_file(const char *a, const char *b) {
-    struct stat first;
-    struct stat second;
-    return stat(a, &first) == 0 && stat(b, &second) == 0 && first.st_dev == second.st_dev &&
-           first.st_ino == second.st_ino;
-}
-
 /* The plot's file is opened first, so that a bad path costs no run. */
 static bool run_and_print(study *all, const option_value *values) {
     output_file *svg = NULL;
@@ -185,8 +177,8 @@ static exit_code run(const invocation *call) {
         return REFUSE("--svg needs a file, since the results go to standard output");
     }
     const char *const inputs[] = {values[FAULT_MAP].text, call->code_file};
-    for (size_t i = 0; values[SVG].given && i < sizeof inputs / sizeof *inputs; i++) {
-        if (inputs[i] != NULL && same_file(values[SVG].text, inputs[i])) {
+    for (size_t i = 0; i < sizeof inputs / sizeof *inputs; i++) {
+        if (file_overwrites(values[SVG].text, inputs[i])) {
             return REFUSE("--svg would overwrite the input %s", inputs[i]);
         }
     }

@@ -119,6 +119,7 @@ static bool take_number(readmem_reader *reader, readmem_number *number) {
     }
     number->state = state_of(number);
     number->ends_file = *reader->rest == '\0' && !text_line_ended(reader->text);
+    number->blank_ends_line = strcmp(reader->rest, " ") == 0;
     number->addressed = reader->addressed;
     number->address = reader->next_address;
     reader->exhausted = number->address == UINT64_MAX;

@@ -30,6 +30,7 @@ typedef struct readmem_number {
     bool addressed;        /* some @ came before it */
     size_t address_digits; /* of the @ right before it, or 0 */
     bool ends_file;        /* not even a line ending follows it */
+    bool blank_ends_line;  /* one blank follows it, and then the line ends */
     readmem_state state;
     size_t size;
     char digits[READMEM_MAX_DIGITS + 1]; /* without prefix and underscores */

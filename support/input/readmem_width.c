@@ -17,6 +17,7 @@ typedef struct survey {
     bool long_address;    /* the file starts with an @ as objcopy writes it */
     bool moved;           /* some address is not 0 */
     bool odd_lines;       /* a line within a section is not as long as objcopy's */
+    bool blank_ended;     /* some line ends in a blank */
     bool all_bits;        /* each number is spelled as by $writememb */
     bit_watch watch;
     bool ends_file; /* of the last number, as are the fields below */
@@ -36,6 +37,7 @@ static void add_layout(survey *seen, const readmem_number *number, uint64_t line
     }
     seen->line_digits = (line == seen->line ? seen->line_digits : 0) + number->size;
     seen->odd_lines |= seen->line_digits > OBJCOPY_LINE_DIGITS;
+    seen->blank_ended |= number->blank_ends_line;
     seen->line = line;
     seen->size = number->size;
     seen->ends_file = number->ends_file;
@@ -90,6 +92,23 @@ static bool refuse_width(text_reader *text, uint32_t own_bits, uint32_t word_bit
     return false;
 }
 
+/*
+ * objcopy ends its lines with a blank only where it puts a number's first byte highest. Its
+ * versions disagree on what @ counts there, so swapping the bytes would not be safe either.
+ */
+static bool check_byte_order(text_reader *text, const survey *seen, uint32_t own_bits) {
+    if (seen->blank_ended) {
+        text_report(text, 0,
+                    "objcopy seems to have written big-endian numbers of %u bits: leave out its "
+                    "--verilog-data-width, or give --width %u to take each number as it stands",
+                    own_bits, own_bits);
+        return false;
+    }
+    report("note: reading %s as little-endian numbers of %u bits, which @ counts", text_name(text),
+           own_bits);
+    return true;
+}
+
 static bool choose_width(text_reader *text, const survey *seen, uint32_t word_bits,
                          uint32_t *width) {
     const uint32_t own_bits = 4 * (uint32_t)seen->longest;
@@ -99,12 +118,7 @@ static bool choose_width(text_reader *text, const survey *seen, uint32_t word_bi
     }
     if (is_from_objcopy(seen) && own_bits <= 4 * OBJCOPY_LINE_DIGITS) {
         *width = (word_bits + 7) / 8 == own_bits / 8 ? word_bits : own_bits;
-        if (own_bits > 8) {
-            report("note: reading %s as little-endian numbers of %u bits, which @ counts. objcopy "
-                   "does not always write them so; its output without --verilog-data-width is safe",
-                   text_name(text), own_bits);
-        }
-        return true;
+        return own_bits == 8 || check_byte_order(text, seen, own_bits);
     }
     if (seen->numbers == 0 || (own_bits + 7) / 8 == (word_bits + 7) / 8) {
         return true;

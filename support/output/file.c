@@ -33,9 +33,21 @@ static FILE *open_beside(output_file *file) {
     return stream;
 }
 
+static bool names_a_file(const char *path) {
+    return path != NULL && strcmp(path, "-") != 0;
+}
+
+bool file_overwrites(const char *path, const char *input) {
+    struct stat written;
+    struct stat read;
+    return names_a_file(path) && names_a_file(input) && stat(path, &written) == 0 &&
+           stat(input, &read) == 0 && S_ISREG(read.st_mode) && written.st_dev == read.st_dev &&
+           written.st_ino == read.st_ino;
+}
+
 output_file *file_open(const char *path) {
     output_file *file = allocate(1, sizeof *file);
-    file->path = path != NULL && strcmp(path, "-") != 0 ? path : NULL;
+    file->path = names_a_file(path) ? path : NULL;
     scratch_begin(&file->work);
     struct stat status;
     const bool exists = file->path != NULL && lstat(file->path, &status) == 0;

@@ -7,6 +7,9 @@
 
 typedef struct output_file output_file;
 
+/* Whether writing to `path` would overwrite the file `input`. Either may be NULL or "-". */
+bool file_overwrites(const char *path, const char *input);
+
 /* NULL or "-" is standard output. A file of that name is replaced. The path must outlive this. */
 output_file *file_open(const char *path);
 FILE *file_stream(const output_file *file);

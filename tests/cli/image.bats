@@ -78,6 +78,17 @@ END=':00000001FF\n'
     done
 }
 
+@test "objcopy's big-endian numbers are refused" {
+    for width in 2 4 8 16; do
+        objcopy -I binary -O verilog --verilog-data-width "$width" fw.bin fw.hex
+        assert_refused "big-endian numbers of $((8 * width)) bits" image fw.hex
+    done
+    objcopy -I binary -O elf32-big fw.bin fw.elf
+    objcopy -I elf32-big -O verilog --verilog-data-width 4 fw.elf fw.hex
+    assert_refused "leave out its --verilog-data-width" image fw.hex
+    assert_equal "$(image --width 32 fw.hex | head -1)" "$(stored 292a2b2c25262728)"
+}
+
 @test "readmemh takes addresses, both comments and several words a line" {
     assert_image '1\n2\n' '1 2'
     assert_image '@3 a/* 7\n@9 */b // 8\n@0 0x1_0 123456789ABCDEF0' '10 123456789abcdef0 0 a b'
@@ -181,6 +192,18 @@ END=':00000001FF\n'
     assert_equal "$(cat out.mem)" old
     image --out out.mem fw.bin
     assert_equal "$(cat out.mem)" "$(stored_binary fw.bin)"
+}
+
+@test "the output never replaces an input" {
+    echo bit_address,stuck_value >map.csv
+    rmstuck info --preset word80 --json >code.json
+    ln -s fw.bin link.bin
+    before=$(cksum fw.bin map.csv code.json)
+    for out in fw.bin link.bin ./map.csv code.json; do
+        assert_refused "would overwrite the input" \
+            rmstuck image --code code.json --fault-map map.csv --out "$out" fw.bin
+    done
+    assert_equal "$(cksum fw.bin map.csv code.json)" "$before"
 }
 
 @test "the guard is that of the word's address in the RAM" {
