@@ -31,14 +31,13 @@ static const option options[] = {
                        "ones",
                .fallback = AS_TEXT(VECTORS_DEFAULT_COUNT),
                .max = MAX_ROWS},
-    [CYCLES] =
-        {.name = "cycles",
-         .kind = OPTION_NUMBER,
-         .value = "N",
-         .help =
-             "clock cycles in each trace (default 500, or more for a slow core and for the memory)",
-         .min = 1,
-         .max = MAX_ROWS},
+    [CYCLES] = {.name = "cycles",
+                .kind = OPTION_NUMBER,
+                .value = "N",
+                .help =
+                    "clock cycles in each trace (default 500; more for a slow core or the memory)",
+                .min = 1,
+                .max = MAX_ROWS},
     {0},
 };
 

@@ -1,7 +1,7 @@
 /*
- * A round is some clocks of mixed requests, with flips, stalls and a reset, and then a write and a
- * read of the worn-out word. A write may try every mask, one a clock. Where that would fill the
- * trace, a reset cuts it short.
+ * A round is some clocks of mixed requests, with flips, stalls and a reset, and then a tour of
+ * single requests that ends in each status. A write may try every mask, one a clock. Where that
+ * would fill the trace, a reset cuts it short.
  */
 #include "vectors/mem_trace.h"
 
@@ -12,25 +12,38 @@
 
 enum {
     COUNTER_BITS = 16,
-    MIXED_CLOCKS = 600,
-    RESET_CLOCK = 200,   /* of each round */
-    PHASE_CLOCKS = 75,   /* with the same odds of stalls */
+    MIXED_CLOCKS = 400,
+    RESET_CLOCK = 140,   /* of each round */
+    PHASE_CLOCKS = 50,   /* with the same odds of stalls */
     PATIENCE = 150,      /* clocks that a request may take beyond the decoders' latency */
     USUAL_CLOCKS = 2048, /* what the worn-out word may take in a trace of the default length */
     SWEEPS_TO_FAIL = 4   /* more than a write needs to fail, if nothing flips */
 };
 
-typedef enum step { MIXED, WRITE_WORN, READ_WORN, DRAIN } step;
+typedef enum place { HEALTHY, MASKABLE, WORN_OUT, OUTSIDE } place;
+typedef enum injection { NO_CELL, ONE_CELL, TOO_MANY_CELLS } injection;
+
+static const struct {
+    bool write;
+    place where;
+    injection injected;
+} tour[] = {
+    {true, HEALTHY, NO_CELL},         {false, HEALTHY, NO_CELL},  {false, HEALTHY, ONE_CELL},
+    {false, HEALTHY, TOO_MANY_CELLS}, {true, OUTSIDE, NO_CELL},   {false, OUTSIDE, NO_CELL},
+    {true, MASKABLE, NO_CELL},        {false, MASKABLE, NO_CELL}, {true, HEALTHY, ONE_CELL},
+    {true, WORN_OUT, NO_CELL},        {false, WORN_OUT, NO_CELL},
+};
+enum { TOUR_STOPS = sizeof tour / sizeof *tour };
 
 typedef struct driver {
     stimulus *source;
     uint32_t slots;
     uint64_t patience;
-    bool waits_for_worn; /* however long it takes */
-    step next;
-    uint64_t clock;  /* within the round */
-    uint32_t open;   /* requests taken and not yet answered */
-    uint64_t waited; /* clocks with an open request since the last response */
+    bool waits_on_tour; /* however long a write takes */
+    uint32_t stops;     /* of the tour, that have been offered */
+    uint64_t clock;     /* within the round */
+    uint32_t open;      /* requests taken and not yet answered */
+    uint64_t waited;    /* clocks with an open request since the last response */
     uint64_t data[RMSTUCK_MAX_LIMBS];
     uint64_t inject[RMSTUCK_MAX_LIMBS];
     worn_ram ram;
@@ -122,6 +135,10 @@ static void add_row(sheet *table, const driver *d) {
     sheet_add_row(table, NULL, values);
 }
 
+static bool is_mixed(const driver *d) {
+    return d->clock < MIXED_CLOCKS;
+}
+
 static bool one_in(driver *d, uint32_t cases) {
     return stimulus_below(d->source, cases) == 0;
 }
@@ -137,7 +154,9 @@ static void offer(driver *d, bool write, uint32_t address) {
 }
 
 static void offer_random(driver *d) {
-    const worn_word *word = &d->ram.words[stimulus_below(d->source, WORN_RAM_WORDS - 1)];
+    /* A word past s stuck cells takes many clocks, so it comes seldom. */
+    const uint32_t words = one_in(d, 6) ? WORN_RAM_WORDS - 1 : WORN_RAM_MASKABLE + 1;
+    const worn_word *word = &d->ram.words[stimulus_below(d->source, words)];
     rmstuck_slots *known = &d->pins.req_stuck;
     offer(d, one_in(d, 3), word->address);
     d->pins.req_verify = !one_in(d, 4);
@@ -169,29 +188,44 @@ static void drive_mixed(driver *d) {
     }
 }
 
+/* The injected cells stay until the next stop. */
+static void offer_next_stop(driver *d) {
+    const uint32_t addresses[] = {[HEALTHY] = d->ram.words[0].address,
+                                  [MASKABLE] = d->ram.words[WORN_RAM_MASKABLE].address,
+                                  [WORN_OUT] = d->ram.words[WORN_RAM_WORDS - 1].address,
+                                  [OUTSIDE] = MEM_TRACE_DEPTH};
+    const uint32_t cells[] = {
+        [NO_CELL] = 0, [ONE_CELL] = 1, [TOO_MANY_CELLS] = d->source->info->correct + 1};
+    offer(d, tour[d->stops].write, addresses[tour[d->stops].where]);
+    stimulus_fill(false, d->ram.length, d->inject);
+    stimulus_flips(d->source, STIMULUS_MIXED, cells[tour[d->stops].injected], d->inject);
+    d->stops++;
+}
+
 /* Sets the inputs of the next clock. */
 static void drive(driver *d) {
     rmstuck_handshake *handshake = &d->pins.handshake;
-    const bool patient = d->waits_for_worn && d->next > WRITE_WORN;
+    const bool patient = d->waits_on_tour && d->stops > 0;
     handshake->reset =
         d->clock == 0 || d->clock == RESET_CLOCK || (d->waited > d->patience && !patient);
     handshake->out_ready = true;
     d->pins.clear = false;
-    stimulus_fill(false, d->ram.length, d->inject);
+    if (d->stops == 0) {
+        stimulus_fill(false, d->ram.length, d->inject);
+    }
     if (handshake->reset) {
         handshake->in_valid = false;
-    } else if (d->next == MIXED) {
+    } else if (is_mixed(d)) {
         drive_mixed(d);
-    } else if (d->next != DRAIN && !handshake->in_valid && d->open == 0) {
-        offer(d, d->next == WRITE_WORN, d->ram.words[WORN_RAM_WORDS - 1].address);
-        d->next = d->next == WRITE_WORN ? READ_WORN : DRAIN;
+    } else if (d->stops < TOUR_STOPS && !handshake->in_valid && d->open == 0) {
+        offer_next_stop(d);
     }
 }
 
 static void clock_ram(driver *d) {
     const rmstuck_info *info = d->source->info;
     worn_ram_clock(&d->ram, &d->pins);
-    if (d->next == MIXED && d->pins.ram_en && !d->pins.ram_we && one_in(d, 6)) {
+    if (is_mixed(d) && d->pins.ram_en && !d->pins.ram_we && one_in(d, 6)) {
         const uint32_t flips = 1 + stimulus_below(d->source, info->correct + 1);
         stimulus_flips(d->source, STIMULUS_MIXED, flips, d->ram.read_data);
     }
@@ -202,14 +236,12 @@ static bool advance(driver *d) {
     rmstuck_handshake *handshake = &d->pins.handshake;
     const bool taken = handshake->in_valid && handshake->in_ready;
     const bool answered = handshake->out_valid && handshake->out_ready;
-    const bool finished = d->next == DRAIN && d->open == 0 && !handshake->in_valid;
+    const bool finished = d->stops == TOUR_STOPS && d->open == 0 && !handshake->in_valid;
     d->open = handshake->reset ? 0 : d->open + taken - answered;
     d->waited = d->open == 0 || answered ? 0 : d->waited + 1;
     handshake->in_valid = handshake->in_valid && !taken;
     d->clock = finished ? 0 : d->clock + 1;
-    if (finished || d->clock == MIXED_CLOCKS) {
-        d->next = finished ? MIXED : WRITE_WORN;
-    }
+    d->stops = finished ? 0 : d->stops;
     return finished;
 }
 
@@ -229,7 +261,7 @@ bool add_mem_trace(vector_writer *writer, uint32_t flags, uint64_t cycles) {
                 .slots = writer->hw->params.slots,
                 .patience = (uint64_t)PATIENCE + writer->hw->decoder.latency_max +
                             rmstuck_get_quick_timing(code).latency_max,
-                .waits_for_worn = clocks_to_fail <= USUAL_CLOCKS || clocks_to_fail <= cycles};
+                .waits_on_tour = clocks_to_fail <= USUAL_CLOCKS || clocks_to_fail <= cycles};
     worn_ram_init(&d.ram, d.source, MEM_TRACE_DEPTH);
     d.pins =
         (rmstuck_mem_pins){.req_data = d.data, .ram_rdata = d.ram.read_data, .inject = d.inject};

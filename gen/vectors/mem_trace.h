@@ -10,8 +10,7 @@ enum { MEM_TRACE_DEPTH = 1000, MEM_TRACE_ADDRESS_BITS = 10 };
 /* Of rmstuck_mem_flag: none, or for the alternative trace each that the code allows. */
 uint32_t mem_trace_flags(const rmstuck_code *code, bool alternative);
 
-/* Gives an empty sheet the ports of NAME_mem as fields, and the parameters that the trace is for.
- */
+/* Gives an empty sheet the ports of NAME_mem as fields, and the trace's parameters. */
 void mem_trace_lay_out(sheet *table, uint32_t flags, const rmstuck_info *info,
                        const rmstuck_hw_info *hw);
 

@@ -4,8 +4,9 @@
 
 #include "faults/stimulus.h"
 
-/* The last word is the worn-out one: hardly any data fits it. */
-enum { WORN_RAM_WORDS = 10, WORN_RAM_MAX_STUCK = 96 };
+/* The first word is healthy, word WORN_RAM_MASKABLE has s stuck cells, and hardly any data fits the
+ * last. */
+enum { WORN_RAM_WORDS = 10, WORN_RAM_MASKABLE = 5, WORN_RAM_MAX_STUCK = 96 };
 
 typedef struct worn_word {
     uint32_t address;

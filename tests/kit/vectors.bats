@@ -68,13 +68,23 @@ END
 
 @test "each CSV file is its hex file's twin, and the manifest counts both" {
     rmstuck vectors --preset paper64 --count 25 --cycles 33 --out v
-    for stem in encoder decoder encoder_trace decoder_trace; do
+    for stem in encoder decoder {encoder,decoder,quick,mem,mem_alt}_trace; do
         column v/$stem.csv 2- | sed 's/0x//g; s/,/_/g' | cmp - <(grep -v '^//' v/$stem.hex)
         assert_equal "$(column v/$stem.csv 1 | wc -l)" "$(jq .$stem.rows v/manifest.json)"
     done
     assert_equal "$(jq -c '[.encoder.rows - .encoder.directed, .decoder_trace.rows]' v/manifest.json)" \
         "[25,33]"
     assert_equal "$(column v/decoder.csv 1 | uniq -c | tail -1 | xargs)" "25 random"
+}
+
+@test "each trace of the memory has every status of reads and of writes" {
+    rmstuck vectors --preset word80 --count 0 --out v >/dev/null
+    for stem in mem_trace mem_alt_trace; do
+        # rsp_valid_o, rsp_write_o, rsp_status_o
+        assert_equal "$(column v/$stem.csv 16,17,19 | grep ^0x1 | sort -u | wc -l)" 8
+    done
+    assert_equal "$(jq -c '[.mem_trace, .mem_alt_trace | .parameters[]]' v/manifest.json)" \
+        "[1000,0,0,1000,1,1]"
 }
 
 @test "readmemh and the manifest's layout give each field" {
