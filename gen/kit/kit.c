@@ -11,7 +11,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { MAX_VALUES = 48 };
+enum { MAX_VALUES = 64 };
 
 typedef struct kit {
     output_folder *folder;
@@ -102,6 +102,27 @@ static uint32_t line_length(const char *name) {
     return COLUMNS + (letters > SHORT_NAME ? NAMES_IN_A_LINE * (letters - SHORT_NAME) : 0);
 }
 
+/* The figures are for READ_LATENCY = 1, READ_BACKS = 2 and MAX_WRITES = 2s + 2. */
+static void define_mem_timing(kit *k, const rmstuck_timing *quick) {
+    enum { READ_CLOCKS = 2, READ_BACK_CLOCKS = 3, ATTEMPT_OVERHEAD = 7, REQUEST_OVERHEAD = 3 };
+    const rmstuck_info *info = k->target->info;
+    const rmstuck_timing *decoder = &k->target->hw.decoder;
+    uint32_t sweep = 2;
+    while (sweep < info->masks) {
+        sweep *= 2;
+    }
+    const uint32_t attempt = sweep + ATTEMPT_OVERHEAD;
+    const uint32_t known = k->target->hw.params.slots + REQUEST_OVERHEAD;
+    define(k, "read_clocks",
+           range_text(READ_CLOCKS + decoder->latency_min, READ_CLOCKS + decoder->latency_max));
+    define(k, "quick_read_clocks",
+           range_text(READ_CLOCKS + quick->latency_min, READ_CLOCKS + quick->latency_max));
+    define(k, "attempt_clocks", allocate_text("%u", attempt));
+    define(k, "known_clocks", allocate_text("%u", known));
+    define(k, "worst_write_clocks",
+           allocate_text("%u", (2 * info->stuck + 2) * (READ_BACK_CLOCKS + attempt) + known));
+}
+
 static void define_core(kit *k) {
     const rmstuck_info *info = k->target->info;
     const rmstuck_hw_info *hw = &k->target->hw;
@@ -141,6 +162,7 @@ static void define_core(kit *k) {
            allocate_text("RMSTUCK_%s", info->family == RMSTUCK_COMPACT ? "COMPACT" : "RECURSIVE"));
     define(k, "dpi_label", label_literal(info));
     define(k, "cell_map", cell_map(info));
+    define_mem_timing(k, &quick);
     define(k, "timing",
            join(timing_row(k->target->name, "encoder", &hw->encoder),
                 join(timing_row(k->target->name, "decoder", &hw->decoder),

@@ -60,6 +60,9 @@ tap() {
         done
         assert_contains "$output" "quick_decoder: $rows vectors and 500 trace cycles match"
         assert_contains "$output" "mem: 48 writes"
+        for trace in mem_trace.hex mem_alt_trace.hex; do
+            assert_contains "$output" "$trace: $(grep -vc '^//' "$KIT/vectors/$trace") cycles match"
+        done
         assert_contains "$output" PASS
     done
 }
@@ -95,6 +98,28 @@ tap() {
     fails_with "decoder cycle 2: mismatch"
     damage quick_trace.hex sed -i -E '4s/^1_1_1_._./1_1_1_0_1/'
     fails_with "quick_decoder cycle 1: mismatch"
+}
+
+# invert_field NUMBER FILE: the lowest bit of that field, in the trace's row 3
+invert_field() {
+    awk -F _ -v OFS=_ -v n="$1" 'NR == 6 { $n = substr($n, 1, length($n) - 1) ($n ~ /0$/) } 1' "$2" >edited
+    mv edited "$2"
+}
+
+@test "a wrong output in a trace of the memory fails, and is named" {
+    damage mem_trace.hex invert_field 14
+    fails_with "mem_trace.hex cycle 3: mismatch on req_ready_o"
+    damage mem_alt_trace.hex invert_field 25
+    fails_with "mem_alt_trace.hex cycle 3: mismatch on the counters"
+}
+
+@test "the later traces may be missing together, as in release 1.0, but not singly" {
+    damage mem_trace.hex rm
+    fails_with "cannot open $PWD/v/mem_trace.hex"
+    rm v/{quick,mem_alt}_trace.hex
+    run make -s -C "$KIT" sim VECTORS="$PWD/v"
+    assert_status 0
+    assert_contains "$output" "note: mem_alt_trace.hex is not checked"
 }
 
 @test "a missing, empty or short file fails" {
@@ -198,6 +223,21 @@ END
     assert_contains "$(cat p/p.md)" "(RMSTUCK_RECURSIVE, 3, 2, 2, 8, 4, 4096'h29, error)"
     run grep -rE '@[a-z_]+@|NAME_' p
     assert_status 1
+}
+
+# The clocks of a verified write, an unverified one and a read, each alone on a healthy RAM.
+@test "the datasheet's clocks for the memory are those of the RTL" {
+    for stages in 0 3; do
+        rmstuck gen --preset paper8 --name p --out p --stages $stages --no-vectors
+        for row in '0 read' '1 read, `QUICK_READS` = 1'; do
+            iverilog -I p -s clocks_tb -Pclocks_tb.QUICK_READS="${row%% *}" -o clocks \
+                "$BATS_TEST_DIRNAME/clocks_tb.v" p/p_*.v
+            read -r verified unverified reading < <(vvp -N clocks | xargs)
+            assert_contains "$(cat p/p.md)" "| write to a healthy word | $verified |"
+            assert_contains "$(cat p/p.md)" "low and no known cells | $unverified |"
+            assert_contains "$(cat p/p.md)" "| ${row#* } | $reading "
+        done
+    done
 }
 
 @test "the FuseSoC file lists the folder's sources, and the file list no testbench" {
