@@ -104,7 +104,7 @@ static uint32_t line_length(const char *name) {
 
 /* The figures are for READ_LATENCY = 1, READ_BACKS = 2 and MAX_WRITES = 2s + 2. */
 static void define_mem_timing(kit *k, const rmstuck_timing *quick) {
-    enum { READ_CLOCKS = 2, READ_BACK_CLOCKS = 3, ATTEMPT_OVERHEAD = 7, REQUEST_OVERHEAD = 3 };
+    enum { READ_CLOCKS = 2, READ_BACK_CLOCKS = 3, ATTEMPT_OVERHEAD = 5, REQUEST_OVERHEAD = 3 };
     const rmstuck_info *info = k->target->info;
     const rmstuck_timing *decoder = &k->target->hw.decoder;
     uint32_t sweep = 2;
