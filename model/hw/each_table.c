@@ -1,5 +1,4 @@
-/* Lists all the constants of a core: its widths and its pipeline, then those of each room of rtl/.
- */
+/* Lists the constants of a core: its widths and its pipeline, then those of each room of rtl/. */
 #include "bits.h"
 #include "hw/plan.h"
 #include "hw/tables_compact.h"
@@ -57,12 +56,6 @@ static void inner_numbers(rms_tables *out, const rmstuck_code *code, const rmstu
     rms_emit_number(out, "PLACES_BITS",
                     rms_needs_reed(code) ? info->length : info->correct * info->m + 1,
                     "Bits in which the decoder's locator says where the flips are.");
-    rms_emit_number(
-        out, "ROWS", 1U << (info->m - info->m / 2),
-        "Rows of a word laid out as a grid: the high half of a cell's address picks one.");
-    rms_emit_number(
-        out, "COLUMNS", 1U << (info->m / 2),
-        "Columns of a word laid out as a grid: the low half of a cell's address picks one.");
 }
 
 rmstuck_error rmstuck_each_table(const rmstuck_code *code, const rmstuck_hw_params *params,

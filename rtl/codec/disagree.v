@@ -1,5 +1,5 @@
-// Which slots disagree with a word. Each reads its cell through a tree of one-hot selects, which is
-// smaller than one of multiplexers.
+// Which slots give their cell another value than a word has there. Each slot reads its cell through
+// a tree of one-hot selects, which is smaller than one of multiplexers.
 
 `include "NAME_params.vh"
 `default_nettype none
@@ -12,10 +12,10 @@ module NAME_disagree (
 );
   localparam integer M = `NAME_M;
   localparam integer N = `NAME_LENGTH;
-  localparam integer LEVELS = (M + 2) / 3;
+  localparam integer LEVELS = (M + 2) / 3;  // each selects by three address bits at most
 
-  // The address bits that the levels up to this one use, lowest first, in nearly equal shares.
-  function integer used(input integer level);
+  // How many address bits the levels up to this one use: lowest first, in nearly equal shares.
+  function automatic integer used(input integer level);
     used = level * (M / LEVELS) + (level < M % LEVELS ? level : M % LEVELS);
   endfunction
 
@@ -24,7 +24,7 @@ module NAME_disagree (
     for (j = 0; j < `NAME_SLOTS; j = j + 1) begin : g_slot
       for (level = 0; level <= LEVELS; level = level + 1) begin : g_level
         localparam integer LEFT = ((N - 1) >> used(level)) + 1;
-        wire [LEFT-1:0] cells;
+        wire [LEFT-1:0] cells;  // those that agree with the address so far
         if (level == 0) begin : g_input
           assign cells = word_i;
         end else begin : g_select

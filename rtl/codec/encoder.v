@@ -1,9 +1,12 @@
-// Turns data and a list of stuck cells into the word to store: the codeword b, plus a mask that makes
-// it agree with the stuck cells.
+// Turns data and a list of stuck cells into the word to store: the data's codeword, plus a mask
+// that makes it agree with the stuck cells.
 //
-//   cut 0 | b, slots | 1 | wanted mask bits | 2 .. 5: choice of mask | add the mask | 6
+// A register can stand at each cut, in capitals. x_at_cut is the value x after that cut.
+//
+//   INPUT  encode  CODEWORD  compare  WANTED  choose (TESTED, CHOSEN)  RECIPE  add mask  OUTPUT
 
 `include "NAME_params.vh"
+`include "NAME_tables.vh"
 `default_nettype none
 
 module NAME_encoder (
@@ -26,86 +29,120 @@ module NAME_encoder (
   /* verilator no_inline_module */
 
   localparam integer N = `NAME_LENGTH;
+  localparam integer DATA = `NAME_DATA_BITS;
   localparam integer SLOTS = `NAME_SLOTS;
   localparam integer CELLS = SLOTS * `NAME_M;
   localparam integer COUNT = `NAME_UNMASKED_BITS;
-  localparam [6:0] REGISTERS = `NAME_ENCODER_REGISTERS;
+  localparam [`NAME_CUTS-1:0] REGISTERS = `NAME_ENCODER_REGISTERS;
 
-  wire [6:0] load;
+  wire [`NAME_CUTS-1:0] load;
   wire chosen;
-  NAME_pipeline #(REGISTERS, `NAME_SEARCH_CUT, `NAME_LOOK_AHEAD) u_pipeline (
+  NAME_pipeline #(
+      .REGISTERS(REGISTERS), .WORK_CUT(`NAME_SEARCH_CUT), .LOOK_AHEAD(`NAME_LOOK_AHEAD)
+  ) u_pipeline (
       .clk_i(clk_i), .rst_ni(rst_ni), .in_valid_i(in_valid_i), .in_ready_o(in_ready_o),
       .out_valid_o(out_valid_o), .out_ready_i(out_ready_i), .done_i(chosen), .load_o(load));
 
-  // A name that ends in a number is the value after that cut.
-  wire [`NAME_DATA_BITS-1:0] data_0;
-  wire [SLOTS-1:0] enable_0, value_0;
-  wire [CELLS-1:0] cell_0;
-  NAME_delay #(`NAME_DATA_BITS + 2 * SLOTS + CELLS, REGISTERS, 0) u_cut0 (
-      clk_i, load, {data_i, stuck_en_i, stuck_value_i, stuck_cell_i},
-      {data_0, enable_0, value_0, cell_0});
+  // ---- Encode the data, and clean up the list of stuck cells
 
-  wire [N-1:0] codeword;
-  NAME_codeword u_codeword (.data_i(data_0), .word_o(codeword));
+  wire [DATA-1:0] data;
+  wire [CELLS-1:0] listed_cell;
+  wire [SLOTS-1:0] listed_enable, listed_value;
+  NAME_delay #(.WIDTH(DATA), .REGISTERS(REGISTERS), .FIRST(`NAME_CUT_INPUT)) u_data (
+      .clk_i(clk_i), .load_i(load), .value_i(data_i), .value_o(data));
+  NAME_delay #(.WIDTH(SLOTS), .REGISTERS(REGISTERS), .FIRST(`NAME_CUT_INPUT)) u_listed_enable (
+      .clk_i(clk_i), .load_i(load), .value_i(stuck_en_i), .value_o(listed_enable));
+  NAME_delay #(.WIDTH(CELLS), .REGISTERS(REGISTERS), .FIRST(`NAME_CUT_INPUT)) u_listed_cell (
+      .clk_i(clk_i), .load_i(load), .value_i(stuck_cell_i), .value_o(listed_cell));
+  NAME_delay #(.WIDTH(SLOTS), .REGISTERS(REGISTERS), .FIRST(`NAME_CUT_INPUT)) u_listed_value (
+      .clk_i(clk_i), .load_i(load), .value_i(stuck_value_i), .value_o(listed_value));
+
+  wire [N-1:0] encoded;
+  NAME_codeword u_encode (.data_i(data), .word_o(encoded));
 
   wire [CELLS-1:0] clean_cell;
   wire [SLOTS-1:0] clean_value, distinct, conflict;
   NAME_slots u_slots (
-      .enable_i(enable_0), .cell_i(cell_0), .value_i(value_0), .cell_o(clean_cell),
-      .value_o(clean_value), .distinct_o(distinct), .conflict_o(conflict));
+      .enable_i(listed_enable), .cell_i(listed_cell), .value_i(listed_value),
+      .cell_o(clean_cell), .value_o(clean_value), .distinct_o(distinct), .conflict_o(conflict));
 
-  wire [N-1:0] codeword_1;
-  wire [CELLS-1:0] cell_1;
-  wire [SLOTS-1:0] value_1;
-  NAME_delay #(N + CELLS + SLOTS, REGISTERS, 1) u_cut1 (
-      clk_i, load, {codeword, clean_cell, clean_value}, {codeword_1, cell_1, value_1});
+  // ---- A stuck cell that disagrees with the codeword wants a 1 in the mask
+
+  wire [N-1:0] codeword;
+  wire [CELLS-1:0] stuck_cell;
+  wire [SLOTS-1:0] stuck_value;
+  NAME_delay #(.WIDTH(N), .REGISTERS(REGISTERS), .FIRST(`NAME_CUT_CODEWORD)) u_codeword (
+      .clk_i(clk_i), .load_i(load), .value_i(encoded), .value_o(codeword));
+  NAME_delay #(.WIDTH(CELLS), .REGISTERS(REGISTERS), .FIRST(`NAME_CUT_CODEWORD)) u_stuck_cell (
+      .clk_i(clk_i), .load_i(load), .value_i(clean_cell), .value_o(stuck_cell));
+  NAME_delay #(.WIDTH(SLOTS), .REGISTERS(REGISTERS), .FIRST(`NAME_CUT_CODEWORD)) u_stuck_value (
+      .clk_i(clk_i), .load_i(load), .value_i(clean_value), .value_o(stuck_value));
 
   wire [SLOTS-1:0] wanted;
   NAME_disagree u_wanted (
-      .word_i(codeword_1), .cell_i(cell_1), .value_i(value_1), .disagrees_o(wanted));
+      .word_i(codeword), .cell_i(stuck_cell), .value_i(stuck_value), .disagrees_o(wanted));
 
-  wire [N-1:0] codeword_5;
+  // ---- Choose the mask, and add it
+
+  wire [N-1:0] mask;
+  NAME_choose u_choose (
+      .clk_i(clk_i), .load_i(load), .cell_i(clean_cell), .wanted_i(wanted),
+      .done_o(chosen), .mask_o(mask));
+
+  wire [N-1:0] codeword_at_recipe;
   generate
     if (`NAME_LOOK_AHEAD != 0) begin : g_one_register
       reg [N-1:0] codeword_q;
       always @(posedge clk_i) begin
-        if (in_valid_i && in_ready_o) codeword_q <= codeword_1;
+        if (in_valid_i && in_ready_o) codeword_q <= codeword;
       end
-      assign codeword_5 = codeword_q;
+      assign codeword_at_recipe = codeword_q;
     end else begin : g_each_stage
-      NAME_delay #(N, REGISTERS, 2, 5) u_delay (clk_i, load, codeword_1, codeword_5);
+      NAME_delay #(
+          .WIDTH(N), .REGISTERS(REGISTERS), .FIRST(`NAME_CUT_WANTED), .LAST(`NAME_CUT_RECIPE)
+      ) u_carry (.clk_i(clk_i), .load_i(load), .value_i(codeword), .value_o(codeword_at_recipe));
     end
   endgenerate
 
-  wire [N-1:0] mask_5;
-  NAME_choose u_choose (
-      .clk_i(clk_i), .load_i(load), .cell_i(clean_cell), .wanted_i(wanted),
-      .done_o(chosen), .mask_o(mask_5));
+  wire [N-1:0] word = `NAME_STUCK > 0 ? codeword_at_recipe ^ mask : codeword_at_recipe;
 
-  wire [N-1:0] word = `NAME_STUCK > 0 ? codeword_5 ^ mask_5 : codeword_5;
+  // ---- Count the listed cells that the word disagrees with
+
   wire [COUNT-1:0] unmasked;
-
   generate
     if (SLOTS <= `NAME_STUCK) begin : g_always_masked
       // The mask fits every live slot, so only a slot that contradicts one can be left.
       wire [COUNT-1:0] conflicts;
-      NAME_count #(SLOTS) u_count (.bits_i(conflict), .count_o(conflicts));
-      NAME_delay #(COUNT, REGISTERS, 1, 5) u_delay (clk_i, load, conflicts, unmasked);
+      NAME_count #(.BITS(SLOTS)) u_count (.bits_i(conflict), .count_o(conflicts));
+      NAME_delay #(
+          .WIDTH(COUNT), .REGISTERS(REGISTERS), .FIRST(`NAME_CUT_CODEWORD), .LAST(`NAME_CUT_RECIPE)
+      ) u_conflicts (.clk_i(clk_i), .load_i(load), .value_i(conflicts), .value_o(unmasked));
       wire unused_distinct = &distinct;
     end else begin : g_read_back
-      wire [CELLS-1:0] cell_5;
-      wire [SLOTS-1:0] value_5, distinct_5, disagrees;
-      NAME_delay #(CELLS + 2 * SLOTS, REGISTERS, 1, 5) u_delay (
-          clk_i, load, {cell_0, value_0, distinct}, {cell_5, value_5, distinct_5});
+      wire [CELLS-1:0] cell_at_recipe;
+      wire [SLOTS-1:0] value_at_recipe, distinct_at_recipe;
+      NAME_delay #(
+          .WIDTH(CELLS), .REGISTERS(REGISTERS), .FIRST(`NAME_CUT_CODEWORD), .LAST(`NAME_CUT_RECIPE)
+      ) u_cell (.clk_i(clk_i), .load_i(load), .value_i(listed_cell), .value_o(cell_at_recipe));
+      NAME_delay #(
+          .WIDTH(SLOTS), .REGISTERS(REGISTERS), .FIRST(`NAME_CUT_CODEWORD), .LAST(`NAME_CUT_RECIPE)
+      ) u_value (.clk_i(clk_i), .load_i(load), .value_i(listed_value), .value_o(value_at_recipe));
+      NAME_delay #(
+          .WIDTH(SLOTS), .REGISTERS(REGISTERS), .FIRST(`NAME_CUT_CODEWORD), .LAST(`NAME_CUT_RECIPE)
+      ) u_distinct (.clk_i(clk_i), .load_i(load), .value_i(distinct), .value_o(distinct_at_recipe));
+
+      wire [SLOTS-1:0] left;
       NAME_disagree u_left (
-          .word_i(word), .cell_i(cell_5), .value_i(value_5), .disagrees_o(disagrees));
-      NAME_count #(SLOTS) u_count (.bits_i(disagrees & distinct_5), .count_o(unmasked));
+          .word_i(word), .cell_i(cell_at_recipe), .value_i(value_at_recipe), .disagrees_o(left));
+      NAME_count #(.BITS(SLOTS)) u_count (.bits_i(left & distinct_at_recipe), .count_o(unmasked));
       wire unused_conflict = &conflict;
     end
   endgenerate
 
-  NAME_delay #(N + COUNT, REGISTERS, 6) u_cut6 (
-      clk_i, load, {word, unmasked}, {word_o, unmasked_o});
+  NAME_delay #(.WIDTH(N), .REGISTERS(REGISTERS), .FIRST(`NAME_CUT_OUTPUT)) u_word (
+      .clk_i(clk_i), .load_i(load), .value_i(word), .value_o(word_o));
+  NAME_delay #(.WIDTH(COUNT), .REGISTERS(REGISTERS), .FIRST(`NAME_CUT_OUTPUT)) u_unmasked (
+      .clk_i(clk_i), .load_i(load), .value_i(unmasked), .value_o(unmasked_o));
 endmodule
 
 `default_nettype wire

@@ -1,9 +1,10 @@
 // Cleans up the list of stuck cells. A slot is live if it is on, inside the word, the first to name
-// its cell, and among the first MOST_CELLS of those. Every other slot becomes a copy of the first live
-// one, which asks nothing new of the mask, so the logic that chooses a mask needs no enables. With no
-// live slot they all say that a label cell is stuck at 0, which the zero mask satisfies.
+// its cell, and among the first MOST_CELLS of those. Every other slot becomes a copy of the first
+// live one, which asks nothing new of the mask, so the logic that chooses a mask needs no enables.
+// With no live slot they all say that a label cell is stuck at 0, which the zero mask satisfies.
 
 `include "NAME_params.vh"
+`include "NAME_tables.vh"
 `default_nettype none
 
 module NAME_slots (
@@ -12,50 +13,68 @@ module NAME_slots (
     input  wire [`NAME_SLOTS-1:0]         value_i,
     output wire [`NAME_SLOTS*`NAME_M-1:0] cell_o,
     output wire [`NAME_SLOTS-1:0]         value_o,
-    output wire [`NAME_SLOTS-1:0]         distinct_o,  // no earlier slot says the same
-    output wire [`NAME_SLOTS-1:0]         conflict_o   // an earlier one says the opposite
+    output wire [`NAME_SLOTS-1:0]         distinct_o,  // listed, and no earlier slot says the same
+    output wire [`NAME_SLOTS-1:0]         conflict_o   // distinct, but an earlier one has its cell
 );
   localparam integer M = `NAME_M;
   localparam integer SLOTS = `NAME_SLOTS;
   localparam integer LENGTH = `NAME_LENGTH;
   localparam integer LABEL_CELL = `NAME_FIRST_LABEL_CELL;
 
-  // {cells, values, novel, first}. A function, because `always @*` misses inputs that never change.
-  function [SLOTS*(M+3)-1:0] cleaned(input [SLOTS-1:0] enable, input [SLOTS*M-1:0] cells,
-                                     input [SLOTS-1:0] values);
-    reg [SLOTS-1:0] listed, first, novel, live, clean_values;
-    reg [SLOTS*M-1:0] clean_cells;
-    reg [SLOTS:0] taken;  // one-hot: the number of live slots so far
-    reg [M:0] reference;
-    reg repeats;
-    integer j, k;
+  // The lowest MOST_CELLS of the set bits.
+  function automatic [SLOTS-1:0] within_limit(input [SLOTS-1:0] bits);
+    reg [SLOTS:0] taken;  // one-hot: how many so far
+    integer i;
     begin
       taken = {{SLOTS{1'b0}}, 1'b1};
-      for (j = 0; j < SLOTS; j = j + 1) begin
-        listed[j] = enable[j] && {1'b0, cells[j*M+:M]} < LENGTH[M:0];
-        first[j] = listed[j];
-        novel[j] = listed[j];
-        for (k = 0; k < j; k = k + 1) begin
-          repeats = enable[k] && cells[k*M+:M] == cells[j*M+:M];
-          first[j] = first[j] & ~repeats;
-          novel[j] = novel[j] & ~(repeats && values[k] == values[j]);
-        end
-        live[j] = first[j] && (`NAME_MOST_CELLS == SLOTS || !taken[`NAME_MOST_CELLS]);
-        if (live[j]) taken = taken << 1;
+      for (i = 0; i < SLOTS; i = i + 1) begin
+        within_limit[i] = bits[i] && (`NAME_MOST_CELLS == SLOTS || !taken[`NAME_MOST_CELLS]);
+        if (within_limit[i]) taken = taken << 1;
       end
-
-      reference = {1'b0, LABEL_CELL[M-1:0]};
-      for (j = SLOTS - 1; j >= 0; j = j - 1) if (listed[j]) reference = {values[j], cells[j*M+:M]};
-      for (j = 0; j < SLOTS; j = j + 1)
-        {clean_values[j], clean_cells[j*M+:M]} =
-            j > 0 && live[j] ? {values[j], cells[j*M+:M]} : reference;
-      cleaned = {clean_cells, clean_values, novel, first};
     end
   endfunction
 
-  wire [SLOTS-1:0] names_first;
-  assign {cell_o, value_o, distinct_o, names_first} = cleaned(enable_i, cell_i, value_i);
-  assign conflict_o = distinct_o & ~names_first;
+  wire [SLOTS-1:0] listed;  // on, and inside the word
+  wire [SLOTS-1:0] first;   // listed, and the first to name its cell
+  wire [SLOTS-1:0] live = within_limit(first);
+
+  assign conflict_o = distinct_o & ~first;
+
+  genvar j, k;
+  generate
+    for (j = 0; j < SLOTS; j = j + 1) begin : g_slot
+      wire [M-1:0] address = cell_i[j*M+:M];
+
+      wire [SLOTS-1:0] same_cell;  // bit k: slot k is earlier, is on, and names this cell
+      for (k = 0; k < SLOTS; k = k + 1) begin : g_other
+        assign same_cell[k] = k < j && enable_i[k] && cell_i[k*M+:M] == address;
+      end
+      wire [SLOTS-1:0] same_value = value_i ~^ {SLOTS{value_i[j]}};
+
+      assign listed[j] = enable_i[j] && {1'b0, address} < LENGTH[M:0];
+      assign first[j] = listed[j] && ~|same_cell;
+      assign distinct_o[j] = listed[j] && ~|(same_cell & same_value);
+    end
+
+    // The first listed slot from j on. That of all the slots is the first live one.
+    for (j = 0; j <= SLOTS; j = j + 1) begin : g_from
+      wire [M-1:0] address;
+      wire value;
+      if (j == SLOTS) begin : g_none
+        assign address = LABEL_CELL[M-1:0];
+        assign value = 1'b0;
+      end else begin : g_some
+        assign address = listed[j] ? cell_i[j*M+:M] : g_from[j+1].address;
+        assign value = listed[j] ? value_i[j] : g_from[j+1].value;
+      end
+    end
+
+    for (j = 0; j < SLOTS; j = j + 1) begin : g_output
+      wire kept = j > 0 && live[j];
+      assign cell_o[j*M+:M] = kept ? cell_i[j*M+:M] : g_from[0].address;
+      assign value_o[j] = kept ? value_i[j] : g_from[0].value;
+    end
+  endgenerate
 endmodule
 
 `default_nettype wire

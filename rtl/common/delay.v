@@ -1,18 +1,20 @@
 // Carries a value across the cuts FIRST to LAST of a pipeline. The registers need no reset: nothing
 // reads them before the handshake has loaded them.
 
+`include "NAME_tables.vh"
 `default_nettype none
 
 module NAME_delay #(
-    parameter integer WIDTH = 1,
-    parameter [6:0] REGISTERS = 7'd0,  // bit k: cut k has a register
-    parameter integer FIRST = 0,
-    parameter integer LAST = FIRST
+    parameter integer WIDTH = 1,  // of the value
+    // Bit k: cut k has a register.
+    parameter [`NAME_CUTS-1:0] REGISTERS = {`NAME_CUTS{1'b0}},
+    parameter integer FIRST = 0,    // the cut that value_i stands before
+    parameter integer LAST = FIRST  // the cut that value_o stands after
 ) (
-    input  wire             clk_i,
-    input  wire [6:0]       load_i,
-    input  wire [WIDTH-1:0] value_i,
-    output wire [WIDTH-1:0] value_o
+    input  wire                  clk_i,
+    input  wire [`NAME_CUTS-1:0] load_i,  // from NAME_pipeline
+    input  wire [WIDTH-1:0]      value_i,
+    output wire [WIDTH-1:0]      value_o
 );
   genvar cut;
   generate

@@ -5,7 +5,7 @@
 
 module NAME_gather #(
     parameter integer BITS = 1,  // of the result; 1, and always 0, if the map is empty
-    parameter integer RUNS = 1,
+    parameter integer RUNS = 1,  // rows in the map
     // A row for each run of neighbouring cells: {first cell, first bit, cells}, 16 bits each.
     parameter [48*RUNS-1:0] MAP = {48*RUNS{1'b0}}
 ) (

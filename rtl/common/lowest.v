@@ -3,12 +3,11 @@
 `default_nettype none
 
 module NAME_lowest #(
-    parameter integer WIDTH = 1,
+    parameter integer WIDTH = 1,      // of both vectors
     parameter integer INDEX_BITS = 1  // enough for WIDTH - 1, or more
 ) (
-    input  wire [WIDTH-1:0]      bits_i,
+    input  wire [WIDTH-1:0]      bits_i,    // if none is set, the outputs mean nothing
     input  wire [WIDTH-1:0]      values_i,
-    output wire                  any_o,    // the other outputs mean nothing without it
     output wire [INDEX_BITS-1:0] index_o,
     output wire                  value_o
 );
@@ -19,15 +18,18 @@ module NAME_lowest #(
   generate
     // Wiring that reverses the bits of the index, so that neighbours meet as halves of a vector.
     for (swap = 0; swap <= LEVELS / 2; swap = swap + 1) begin : g_swap
-      wire [2*BITS-1:0] both;
+      wire [2*BITS-1:0] both;  // {values, bits}
       if (swap == 0) begin : g_input
-        assign {both[BITS+:WIDTH], both[0+:WIDTH]} = {values_i, bits_i};
+        assign both[0+:WIDTH] = bits_i;
+        assign both[BITS+:WIDTH] = values_i;
         if (BITS > WIDTH) begin : g_pad
-          assign {both[2*BITS-1:BITS+WIDTH], both[BITS-1:WIDTH]} = {2 * (BITS - WIDTH){1'b0}};
+          assign both[BITS-1:WIDTH] = {BITS - WIDTH{1'b0}};
+          assign both[2*BITS-1:BITS+WIDTH] = {BITS - WIDTH{1'b0}};
         end
       end else begin : g_step
         localparam integer LOW = 1 << (swap - 1);
         localparam integer HIGH = BITS >> swap;
+        // The places whose index has the bit LOW but not the bit HIGH.
         localparam [2*BITS-1:0] RISE = {BITS / LOW{{LOW{1'b1}}, {LOW{1'b0}}}} &
                                        {BITS / HIGH{{HIGH{1'b0}}, {HIGH{1'b1}}}};
         wire [2*BITS-1:0] old = g_swap[swap-1].both;
@@ -38,11 +40,12 @@ module NAME_lowest #(
 
     for (level = 0; level <= LEVELS; level = level + 1) begin : g_level
       localparam integer LEFT = BITS >> level;
-      // Of each candidate that is left: plane 0 is its value, and plane j is bit j - 1 of its index.
-      wire [LEFT-1:0] any;
+      wire [LEFT-1:0] any;  // the candidates that are left: each is a set bit, or is not
+      // Plane 0 has the value of each, and plane j has bit j - 1 of its index.
       wire [(level+1)*LEFT-1:0] planes;
       if (level == 0) begin : g_input
-        assign {planes, any} = g_swap[LEVELS/2].both;
+        assign any = g_swap[LEVELS/2].both[0+:BITS];
+        assign planes = g_swap[LEVELS/2].both[BITS+:BITS];
       end else begin : g_merge
         wire [LEFT-1:0] lower = g_level[level-1].any[0+:LEFT];
         assign any = lower | g_level[level-1].any[LEFT+:LEFT];
@@ -62,8 +65,10 @@ module NAME_lowest #(
       end
     end
   endgenerate
-  assign any_o   = g_level[LEVELS].any;
+
   assign value_o = g_level[LEVELS].planes[0];
+
+  wire unused_any = g_level[LEVELS].any;
 endmodule
 
 `default_nettype wire

@@ -12,12 +12,15 @@ module NAME_mem_counter #(
     output reg  [BITS-1:0] count_o
 );
   always @(posedge clk_i or negedge rst_ni) begin
-    if (!rst_ni) count_o <= 0;
-    else if (clear_i) begin
+    if (!rst_ni) begin
+      count_o <= 0;
+    end else if (clear_i) begin
       // With `if`, the unknown status of an unwritten word is no event in simulation.
       count_o <= 0;
       if (event_i) count_o <= 1;
-    end else if (event_i && !(&count_o)) count_o <= count_o + 1'b1;
+    end else if (event_i && !(&count_o)) begin
+      count_o <= count_o + 1'b1;
+    end
   end
 endmodule
 

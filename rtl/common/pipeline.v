@@ -1,45 +1,54 @@
-// The handshake of a datapath with seven places, its cuts, where a register can stand. A register
-// takes a word when it is empty or its own word leaves, so no word is lost and none waits needlessly.
-// With no register, valid and ready pass straight through.
+// The handshake of a datapath. Its cuts are the places where a register can stand; NAME_tables.vh
+// names them. A register takes a word when it is empty or its own word leaves, so no word is lost
+// and none waits needlessly. With no register, valid and ready pass straight through.
 //
 // With LOOK_AHEAD, two registers hold one word between them. The first may start on the next word
-// before that is accepted, since the sender has to hold it; so its bulk needs one register only. Two
-// words then take three clocks at least.
+// before that is accepted, since the sender has to hold it; so its bulk needs one register only.
+// Two words then take three clocks at least.
 
+`include "NAME_tables.vh"
 `default_nettype none
 
 module NAME_pipeline #(
-    parameter [6:0] REGISTERS = 7'd0,  // bit k: cut k has a register
-    parameter integer WORK_CUT = 0,    // the cut whose word waits for done_i
-    parameter integer LOOK_AHEAD = 0
+    // Bit k: cut k has a register.
+    parameter [`NAME_CUTS-1:0] REGISTERS = {`NAME_CUTS{1'b0}},
+    parameter integer WORK_CUT = 0,   // the cut whose word waits for done_i
+    parameter integer LOOK_AHEAD = 0  // 1: as above
 ) (
-    input  wire       clk_i,
-    input  wire       rst_ni,
-    input  wire       in_valid_i,
-    output wire       in_ready_o,
-    output wire       out_valid_o,
-    input  wire       out_ready_i,
-    input  wire       done_i,
-    output wire [6:0] load_o           // bit k: the register at cut k takes a word at this edge
+    input  wire                  clk_i,
+    input  wire                  rst_ni,
+    input  wire                  in_valid_i,
+    output wire                  in_ready_o,
+    output wire                  out_valid_o,
+    input  wire                  out_ready_i,
+    input  wire                  done_i,  // the logic after WORK_CUT has finished with its word
+    output wire [`NAME_CUTS-1:0] load_o   // bit k: the register at cut k takes a word at this edge
 );
-  wire [6:0] empty;    // a register without a word
-  wire [6:0] waiting;  // a word that may not leave yet
-  wire [7:0] ready = ready_from(empty, waiting, out_ready_i);
+  localparam integer CUTS = `NAME_CUTS;
 
-  function [7:0] ready_from(input [6:0] is_empty, input [6:0] is_waiting, input last);
+  // A cut is ready if it is empty, or if its word may leave and the next cut is ready.
+  function automatic [CUTS-1:0] ready_from(input [CUTS-1:0] is_empty, input [CUTS-1:0] is_waiting,
+                                           input receiver_ready);
+    reg next_ready;
     integer k;
     begin
-      ready_from = {last, 7'd0};
-      for (k = 6; k >= 0; k = k - 1)
-        ready_from[k] = is_empty[k] | (~is_waiting[k] & ready_from[k+1]);
+      next_ready = receiver_ready;
+      for (k = CUTS - 1; k >= 0; k = k - 1) begin
+        ready_from[k] = is_empty[k] | (~is_waiting[k] & next_ready);
+        next_ready = ready_from[k];
+      end
     end
   endfunction
 
+  wire [CUTS-1:0] empty;    // a register without a word
+  wire [CUTS-1:0] waiting;  // a word that may not leave yet
+  wire [CUTS-1:0] ready = ready_from(empty, waiting, out_ready_i);
+
   genvar cut;
   generate
-    for (cut = 0; cut < 7; cut = cut + 1) begin : g_cut
-      wire offered;
-      wire valid;
+    for (cut = 0; cut < CUTS; cut = cut + 1) begin : g_cut
+      wire offered;  // a word stands before this cut
+      wire valid;    // one stands after it
       if (cut == 0) begin : g_first
         assign offered = in_valid_i && (LOOK_AHEAD == 0 || |empty);
       end else begin : g_later
@@ -64,10 +73,11 @@ module NAME_pipeline #(
     end
   endgenerate
 
-  assign in_ready_o  = LOOK_AHEAD == 0 ? ready[0] : empty == REGISTERS || (out_valid_o && out_ready_i);
-  assign out_valid_o = g_cut[6].valid;
+  wire idle = empty == REGISTERS;
+  assign in_ready_o  = LOOK_AHEAD == 0 ? ready[0] : idle || (out_valid_o && out_ready_i);
+  assign out_valid_o = g_cut[CUTS-1].valid;
 
-  wire unused_inputs = &{clk_i, rst_ni, done_i, ready[7]};
+  wire unused_inputs = &{clk_i, rst_ni, done_i};
 endmodule
 
 `default_nettype wire

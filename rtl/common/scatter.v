@@ -4,8 +4,8 @@
 `default_nettype none
 
 module NAME_scatter #(
-    parameter integer BITS = 1,
-    parameter integer RUNS = 1,
+    parameter integer BITS = 1,  // of the input
+    parameter integer RUNS = 1,  // rows in the map
     // A row for each run of neighbouring cells: {first cell, first bit, cells}, 16 bits each.
     parameter [48*RUNS-1:0] MAP = {48*RUNS{1'b0}}
 ) (
@@ -19,6 +19,7 @@ module NAME_scatter #(
   genvar run;
   generate
     for (run = 1; run <= RUNS + 1; run = run + 1) begin : g_run
+      // The gap before this run starts where the run before it ends.
       localparam integer GAP = {16'd0, FENCED[48*run-16+:16] + FENCED[48*run-48+:16]};
       localparam integer CELL = {16'd0, FENCED[48*run+32+:16]};
       localparam integer BIT = {16'd0, FENCED[48*run+16+:16]};

@@ -1,5 +1,6 @@
-// The Moebius butterfly. A fold along address bit i adds to each cell with that bit clear its neighbour
-// with that bit set. After all m folds, cell x holds the sum of the cells whose address contains x.
+// The Moebius butterfly. A fold along address bit i adds to each cell with that bit clear its
+// neighbour with that bit set. After all m folds, cell x holds the sum of the cells whose address
+// has every bit of x.
 
 `include "NAME_params.vh"
 `default_nettype none
@@ -10,7 +11,7 @@ module NAME_fold #(
     parameter integer MIRRORED = 0           // the input's address bits below this are inverted
 ) (
     input  wire [CELLS-1:0]   word_i,
-    input  wire [`NAME_M-1:0] along_i,
+    input  wire [`NAME_M-1:0] along_i,  // the address bits to fold along
     output wire [CELLS-1:0]   word_o
 );
   localparam integer M = `NAME_M;

@@ -23,7 +23,8 @@ module NAME_syndrome #(
     if (`NAME_CORRECT == 1) begin : g_rows_and_columns
       // The low address bits come from column sums instead. That takes no more gates, and the
       // gates of the first levels then drive one load each.
-      localparam [N-1:0] LOW = ~({N{1'b1}} << `NAME_COLUMNS) & ({N{1'b1}} << 1);
+      localparam integer COLUMNS = 1 << (M / 2);
+      localparam [N-1:0] LOW = ~({N{1'b1}} << COLUMNS) & ({N{1'b1}} << 1);
       wire [N-1:0] columns_first;
       NAME_fold #(.CELLS(N), .FIRST(M / 2), .MIRRORED(MIRRORED)) u_columns (
           .word_i(word_i), .along_i({M{1'b1}}), .word_o(columns_first));

@@ -1,5 +1,5 @@
-// a(y) on one group of candidates. The group fixes the high bits of y, which leaves a quadratic
-// function of the low ones: a vector of RANK bits for each of its terms.
+// a(y) on one group of candidates y. The group fixes the high bits of y, which leaves a quadratic
+// function of the low ones. Its basis is a vector of RANK bits for each of that function's terms.
 
 `include "NAME_params.vh"
 `include "NAME_tables.vh"
@@ -7,7 +7,7 @@
 
 module NAME_basis (
     input  wire [`NAME_Q-1:0]                     base_i,  // the group's first y
-    output wire [`NAME_LANE_TERMS*`NAME_RANK-1:0] basis_o
+    output wire [`NAME_LANE_TERMS*`NAME_RANK-1:0] basis_o  // term t in bits t*RANK and up
 );
   localparam integer Q = `NAME_Q;
   localparam integer RANK = `NAME_RANK;
@@ -16,8 +16,9 @@ module NAME_basis (
   localparam integer TERMS = `NAME_A_OF_Y_COLUMNS;
   localparam [RANK*TERMS-1:0] A_OF_Y = `NAME_A_OF_Y;
 
-  // What is left of a polynomial once its high variables are those of `base`.
-  function [LOW_TERMS-1:0] restricted(input [TERMS-1:0] all, input [Q-1:0] base);
+  // What is left of a polynomial once its high variables are those of `base`. As in NAME_quadratic,
+  // y_j is term 1 + j(j+1)/2, and y_j y_i, for j < i, is term 2 + i(i+1)/2 + j.
+  function automatic [LOW_TERMS-1:0] restricted(input [TERMS-1:0] all, input [Q-1:0] base);
     reg [Q-1:0] slopes, partners;
     integer i, j;
     begin

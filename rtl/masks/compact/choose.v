@@ -1,5 +1,5 @@
-// The compact family's choice of mask c + a(y) . h(x). Sums with the first slot cancel c, so y is found
-// from those alone, and c then from the first slot.
+// The compact family's choice of mask c + a(y) . h(x). Adding the equation of slot 0 to that of
+// each other slot cancels c, so y is found from those differences alone, and c then from slot 0.
 
 `include "NAME_params.vh"
 `include "NAME_tables.vh"
@@ -7,68 +7,97 @@
 
 module NAME_choose (
     input  wire                           clk_i,
-    input  wire [6:0]                     load_i,
-    input  wire [`NAME_SLOTS*`NAME_M-1:0] cell_i,    // before cut 1; repeated cells agree
-    input  wire [`NAME_SLOTS-1:0]         wanted_i,  // before cut 2: the mask bit that each needs
-    output wire                           done_o,
-    output wire [`NAME_LENGTH-1:0]        mask_o     // after cut 5
+    input  wire [`NAME_CUTS-1:0]          load_i,    // from NAME_pipeline
+    input  wire [`NAME_SLOTS*`NAME_M-1:0] cell_i,    // from NAME_slots, before the cut CODEWORD
+    input  wire [`NAME_SLOTS-1:0]         wanted_i,  // their mask bits, before the cut WANTED
+    output wire                           done_o,    // the search is over
+    output wire [`NAME_LENGTH-1:0]        mask_o     // after the cut RECIPE
 );
   localparam integer M = `NAME_M;
   localparam integer Q = `NAME_Q;
   localparam integer RANK = `NAME_RANK;
-  localparam integer OTHERS = `NAME_SLOTS - 1;
+  localparam integer SLOTS = `NAME_SLOTS;
   localparam [0:0] FEW_LANES = `NAME_LANES < 1 << Q;
-  localparam [6:0] REGISTERS = `NAME_ENCODER_REGISTERS;
+  localparam [`NAME_CUTS-1:0] REGISTERS = `NAME_ENCODER_REGISTERS;
 
-  wire [(OTHERS+1)*RANK-1:0] h;
+  // ---- The equations. In a relative list, each slot but the first has had the first added to it.
+
+  wire [SLOTS*RANK-1:0] h;
   genvar j;
   generate
-    for (j = 0; j <= OTHERS; j = j + 1) begin : g_slot
+    for (j = 0; j < SLOTS; j = j + 1) begin : g_slot
       NAME_quadratic #(.VARIABLES(M), .OUTPUTS(RANK), .MATRIX(`NAME_H_OF_X)) u_h (
           .point_i(cell_i[j*M+:M]), .value_o(h[j*RANK+:RANK]));
     end
   endgenerate
 
-  wire [OTHERS*RANK-1:0] d = h[RANK+:OTHERS*RANK] ^ {OTHERS{h[RANK-1:0]}};
+  wire [SLOTS*RANK-1:0] first_h_for_others = {{SLOTS - 1{h[RANK-1:0]}}, {RANK{1'b0}}};
+  wire [SLOTS*RANK-1:0] relative_h;
+  NAME_delay #(
+      .WIDTH(SLOTS * RANK), .REGISTERS(REGISTERS),
+      .FIRST(`NAME_CUT_CODEWORD), .LAST(`NAME_CUT_WANTED)
+  ) u_relative_h (
+      .clk_i(clk_i), .load_i(load_i), .value_i(h ^ first_h_for_others), .value_o(relative_h));
 
-  wire [(OTHERS+1)*RANK-1:0] d_2;
-  NAME_delay #((OTHERS + 1) * RANK, REGISTERS, 1, 2) u_d_2 (clk_i, load_i, {d, h[RANK-1:0]}, d_2);
-
-  // Few lanes take the wanted bits at their end, which leaves time for these sums after the cut.
-  function [OTHERS:0] relative(input [OTHERS:0] bits, input enable);
-    relative = bits ^ {{OTHERS{bits[0] & enable}}, 1'b0};
+  function automatic [SLOTS-1:0] relative(input [SLOTS-1:0] bits);
+    relative = bits ^ {{SLOTS - 1{bits[0]}}, 1'b0};
   endfunction
-  wire [OTHERS:0] wanted_2;
-  NAME_delay #(OTHERS + 1, REGISTERS, 2) u_wanted_2 (
-      clk_i, load_i, relative(wanted_i, !FEW_LANES), wanted_2);
 
-  wire [Q-1:0] y_3, y_4;
-  wire c_3;
+  // Few lanes take the wanted bits at their end, which leaves time for the sums after the cut.
+  wire [SLOTS-1:0] wanted_before_cut = FEW_LANES ? wanted_i : relative(wanted_i);
+  wire [SLOTS-1:0] wanted_after_cut;
+  NAME_delay #(.WIDTH(SLOTS), .REGISTERS(REGISTERS), .FIRST(`NAME_CUT_WANTED)) u_wanted (
+      .clk_i(clk_i), .load_i(load_i), .value_i(wanted_before_cut), .value_o(wanted_after_cut));
+  wire [SLOTS-1:0] relative_wanted = FEW_LANES ? relative(wanted_after_cut) : wanted_after_cut;
+
+  // ---- Find y and c
+
+  wire [Q-1:0] found_y;
+  wire found_c;
   NAME_search u_search (
-      .clk_i(clk_i), .load_i(load_i), .d_i(d_2), .wanted_i(relative(wanted_2, FEW_LANES)),
-      .done_o(done_o), .y_o(y_3), .c_o(c_3));
-  NAME_delay #(Q, REGISTERS, 4) u_cut4 (clk_i, load_i, y_3, y_4);
+      .clk_i(clk_i), .load_i(load_i), .h_i(relative_h), .wanted_i(relative_wanted),
+      .done_o(done_o), .y_o(found_y), .c_o(found_c));
 
-  wire [RANK-1:0] a, a_5;
-  wire c, c_5;
-  NAME_quadratic #(.VARIABLES(Q), .OUTPUTS(RANK), .MATRIX(`NAME_A_OF_Y)) u_a (
-      .point_i(y_4), .value_o(a));
+  wire [Q-1:0] y;
+  NAME_delay #(.WIDTH(Q), .REGISTERS(REGISTERS), .FIRST(`NAME_CUT_CHOSEN)) u_y (
+      .clk_i(clk_i), .load_i(load_i), .value_i(found_y), .value_o(y));
+
+  wire [RANK-1:0] a;
+  NAME_quadratic #(.VARIABLES(Q), .OUTPUTS(RANK), .MATRIX(`NAME_A_OF_Y)) u_a_of_y (
+      .point_i(y), .value_o(a));
+
+  wire c;
   generate
     if (FEW_LANES) begin : g_c_of_search
-      NAME_delay #(1, REGISTERS, 4) u_c (clk_i, load_i, c_3, c);
+      NAME_delay #(.WIDTH(1), .REGISTERS(REGISTERS), .FIRST(`NAME_CUT_CHOSEN)) u_found_c (
+          .clk_i(clk_i), .load_i(load_i), .value_i(found_c), .value_o(c));
     end else begin : g_c_of_a
       // This takes longer, but all lanes for one more slot would be far larger.
-      wire [RANK-1:0] first_h_4;
-      wire first_wanted_4;
-      NAME_delay #(RANK + 1, REGISTERS, 3, 4) u_first (
-          clk_i, load_i, {d_2[RANK-1:0], wanted_2[0]}, {first_h_4, first_wanted_4});
-      assign c = first_wanted_4 ^ (^(a & first_h_4));
-      wire unused_c = c_3;
+      wire [RANK-1:0] first_h;
+      wire first_wanted;
+      NAME_delay #(
+          .WIDTH(RANK), .REGISTERS(REGISTERS), .FIRST(`NAME_CUT_TESTED), .LAST(`NAME_CUT_CHOSEN)
+      ) u_first_h (
+          .clk_i(clk_i), .load_i(load_i), .value_i(relative_h[RANK-1:0]), .value_o(first_h));
+      NAME_delay #(
+          .WIDTH(1), .REGISTERS(REGISTERS), .FIRST(`NAME_CUT_TESTED), .LAST(`NAME_CUT_CHOSEN)
+      ) u_first_wanted (
+          .clk_i(clk_i), .load_i(load_i), .value_i(relative_wanted[0]), .value_o(first_wanted));
+      assign c = first_wanted ^ (^(a & first_h));
+      wire unused_c = found_c;
     end
   endgenerate
-  NAME_delay #(RANK + 1, REGISTERS, 5) u_cut5 (clk_i, load_i, {a, c}, {a_5, c_5});
 
-  NAME_expand u_expand (.a_i(a_5), .c_i(c_5), .mask_o(mask_o));
+  // ---- Expand the mask
+
+  wire [RANK-1:0] a_at_recipe;
+  wire c_at_recipe;
+  NAME_delay #(.WIDTH(RANK), .REGISTERS(REGISTERS), .FIRST(`NAME_CUT_RECIPE)) u_a (
+      .clk_i(clk_i), .load_i(load_i), .value_i(a), .value_o(a_at_recipe));
+  NAME_delay #(.WIDTH(1), .REGISTERS(REGISTERS), .FIRST(`NAME_CUT_RECIPE)) u_c (
+      .clk_i(clk_i), .load_i(load_i), .value_i(c), .value_o(c_at_recipe));
+
+  NAME_expand u_expand (.a_i(a_at_recipe), .c_i(c_at_recipe), .mask_o(mask_o));
 endmodule
 
 `default_nettype wire

@@ -5,10 +5,10 @@
 `default_nettype none
 
 module NAME_evaluate #(
-    parameter integer VARIABLES = 1
+    parameter integer VARIABLES = 1  // of the polynomial
 ) (
     input  wire [VARIABLES*(VARIABLES+1)/2:0] terms_i,  // in the order of NAME_quadratic
-    output wire [(1<<VARIABLES)-1:0]          table_o
+    output wire [(1<<VARIABLES)-1:0]          table_o   // bit x: its value at x
 );
   genvar known, j;
   generate

@@ -4,15 +4,17 @@
 `default_nettype none
 
 module NAME_quadratic #(
-    parameter integer VARIABLES = 1,
-    parameter integer OUTPUTS = 1,
+    parameter integer VARIABLES = 1,  // bits in the point
+    parameter integer OUTPUTS = 1,    // bits in the value
+    // The terms that a quadratic function of the point can have. Leave it as it is.
     parameter integer TERMS = 1 + VARIABLES * (VARIABLES + 1) / 2,
-    parameter [OUTPUTS*TERMS-1:0] MATRIX = {OUTPUTS * TERMS{1'b0}}  // the terms of each output
+    // Row i marks the terms that sum to bit i of the value.
+    parameter [OUTPUTS*TERMS-1:0] MATRIX = {OUTPUTS * TERMS{1'b0}}
 ) (
     input  wire [VARIABLES-1:0] point_i,
     output wire [OUTPUTS-1:0]   value_o
 );
-  function [TERMS-1:0] terms_at(input [VARIABLES-1:0] x);
+  function automatic [TERMS-1:0] terms_at(input [VARIABLES-1:0] x);
     integer i, j;
     begin
       terms_at[0] = 1'b1;

@@ -1,51 +1,58 @@
-// Finds the lowest y that fits the longest prefix of the slots. With all lanes that takes no clock.
-// With fewer, the word waits in the register before while groups of candidates are tested in
-// ascending order, until one fits every slot or none is left.
+// Finds the lowest candidate y that fits the longest prefix of the slots. A lane tests one
+// candidate, and with all lanes the search takes no clock. With fewer, the word waits in the
+// register at SEARCH_CUT while groups of candidates are tested in ascending order, until one fits
+// every slot or none is left.
 
 `include "NAME_params.vh"
+`include "NAME_tables.vh"
 `default_nettype none
 
 module NAME_search (
     input  wire                              clk_i,
-    input  wire [6:0]                        load_i,
-    // After cut 2: h and the wanted bit of slot 0, then their sums with those of each other slot.
-    input  wire [`NAME_SLOTS*`NAME_RANK-1:0] d_i,
+    input  wire [`NAME_CUTS-1:0]             load_i,  // from NAME_pipeline
+
+    // After the cut WANTED. Each slot but the first has had the first added to it.
+    input  wire [`NAME_SLOTS*`NAME_RANK-1:0] h_i,
     input  wire [`NAME_SLOTS-1:0]            wanted_i,
     output wire                              done_o,
-    output wire [`NAME_Q-1:0]                y_o,  // after cut 3
-    output wire                              c_o   // that goes with it; 0 with all lanes
+
+    // After the cut TESTED.
+    output wire [`NAME_Q-1:0]                y_o,
+    output wire                              c_o      // with all lanes, always 0
 );
   localparam integer Q = `NAME_Q;
   localparam integer RANK = `NAME_RANK;
   localparam integer BASIS = `NAME_LANE_TERMS * RANK;
   localparam integer LANES = `NAME_LANES;
-  localparam integer LOW = $clog2(LANES);
-  localparam integer OTHERS = `NAME_SLOTS - 1;
-  // Some y always fits the first s slots, so only longer prefixes need telling apart.
-  localparam integer SURE = `NAME_STUCK - 2;
-  localparam [6:0] REGISTERS = `NAME_ENCODER_REGISTERS;
+  localparam integer LOW = $clog2(LANES);  // the bits of y that number a lane
+  localparam integer LAST = `NAME_SLOTS - 1;
+  // Some y always fits the slots up to this one, so only longer prefixes need telling apart.
+  localparam integer SURE = `NAME_STUCK - 1;
+  localparam [`NAME_CUTS-1:0] REGISTERS = `NAME_ENCODER_REGISTERS;
 
-  wire [BASIS-1:0] first_basis, basis;
+  wire [BASIS-1:0] basis;  // of the group that is being tested
+  wire [BASIS-1:0] first_basis;
   NAME_basis u_first_basis (.base_i({Q{1'b0}}), .basis_o(first_basis));
 
-  wire [OTHERS-1:SURE] reached;  // bit j: some lane fits the slots up to j + 1
+  wire [LAST:SURE] reached;  // bit j: some lane fits the slots up to j
 
-  wire unused_any;
   genvar j;
   generate
-    for (j = 0; j < OTHERS; j = j + 1) begin : g_slot
-      wire [LANES-1:0] misses, fits;
+    for (j = 1; j <= LAST; j = j + 1) begin : g_slot
+      wire [LANES-1:0] misses;
       NAME_lanes u_lanes (
-          .basis_i(basis), .d_i(d_i[(j+1)*RANK+:RANK]), .wanted_i(wanted_i[j+1]),
-          .misses_o(misses));
-      if (j == 0) begin : g_first
+          .basis_i(basis), .h_i(h_i[j*RANK+:RANK]), .wanted_i(wanted_i[j]), .misses_o(misses));
+
+      wire [LANES-1:0] fits;  // this slot and all before it
+      if (j == 1) begin : g_first
         assign fits = ~misses;
       end else begin : g_later
         assign fits = ~misses & g_slot[j-1].fits;
       end
     end
-    for (j = SURE; j < OTHERS; j = j + 1) begin : g_prefix
-      wire [LANES-1:0] best;
+
+    for (j = SURE; j <= LAST; j = j + 1) begin : g_prefix
+      wire [LANES-1:0] best;  // the lanes that get furthest, of the slots up to j
       assign reached[j] = |g_slot[j].fits;
       if (j == SURE) begin : g_sure
         assign best = g_slot[j].fits;
@@ -55,56 +62,77 @@ module NAME_search (
     end
 
     if (LOW == Q) begin : g_all_lanes
-      wire [LANES-1:0] best_3;
-      NAME_delay #(LANES, REGISTERS, 3) u_cut3 (clk_i, load_i, g_prefix[OTHERS-1].best, best_3);
-      NAME_lowest #(LANES, Q) u_lowest (
-          .bits_i(best_3), .values_i({LANES{1'b0}}), .any_o(unused_any), .index_o(y_o),
-          .value_o(c_o));
       assign basis = first_basis;
       assign done_o = 1'b1;
-      wire unused_first_slot = &{reached, d_i[RANK-1:0], wanted_i[0]};
+
+      wire [LANES-1:0] best;
+      NAME_delay #(.WIDTH(LANES), .REGISTERS(REGISTERS), .FIRST(`NAME_CUT_TESTED)) u_best (
+          .clk_i(clk_i), .load_i(load_i), .value_i(g_prefix[LAST].best), .value_o(best));
+      NAME_lowest #(.WIDTH(LANES), .INDEX_BITS(Q)) u_lowest (
+          .bits_i(best), .values_i({LANES{1'b0}}), .index_o(y_o), .value_o(c_o));
+
+      wire unused_first_slot = &{reached, h_i[RANK-1:0], wanted_i[0]};
     end else begin : g_groups
+      wire starts = load_i[`NAME_SEARCH_CUT];
+
       reg [Q-1:LOW] group_q;
-      reg [BASIS-1:0] basis_q;
       wire [Q-1:0] base = {group_q, {LOW{1'b0}}};
       wire [Q-1:0] next_base = base + LANES[Q-1:0];
 
       // The basis of the next group is made a clock ahead, off the path of the search.
+      reg [BASIS-1:0] basis_q;
       wire [BASIS-1:0] next_basis;
       NAME_basis u_next_basis (.base_i(next_base), .basis_o(next_basis));
       assign basis = basis_q;
+
       always @(posedge clk_i) begin
-        if (load_i[`NAME_SEARCH_CUT]) {group_q, basis_q} <= {{Q - LOW{1'b0}}, first_basis};
-        else if (!done_o) {group_q, basis_q} <= {next_base[Q-1:LOW], next_basis};
+        if (starts) begin
+          group_q <= {Q - LOW{1'b0}};
+          basis_q <= first_basis;
+        end else if (!done_o) begin
+          group_q <= next_base[Q-1:LOW];
+          basis_q <= next_basis;
+        end
       end
 
       // A candidate that misses slot 0 needs c = 1.
       wire [LANES-1:0] c_of_lanes;
       NAME_lanes u_first (
-          .basis_i(basis), .d_i(d_i[RANK-1:0]), .wanted_i(wanted_i[0]), .misses_o(c_of_lanes));
+          .basis_i(basis), .h_i(h_i[RANK-1:0]), .wanted_i(wanted_i[0]), .misses_o(c_of_lanes));
 
       wire [Q-1:0] lane;
+      wire c_of_group;
+      NAME_lowest #(.WIDTH(LANES), .INDEX_BITS(Q)) u_lowest (
+          .bits_i(g_prefix[LAST].best), .values_i(c_of_lanes), .index_o(lane),
+          .value_o(c_of_group));
+      wire [Q-1:0] y_of_group = base | lane;
+
+      wire [Q-1:0] y;
       wire c;
-      NAME_lowest #(LANES, Q) u_lowest (
-          .bits_i(g_prefix[OTHERS-1].best), .values_i(c_of_lanes), .any_o(unused_any),
-          .index_o(lane), .value_o(c));
-
-      wire [Q:0] found;
-
-      if (OTHERS - 1 == SURE) begin : g_always_fits
-        assign found = {base | lane, c};
+      if (LAST == SURE) begin : g_always_fits
+        assign y = y_of_group;
+        assign c = c_of_group;
         assign done_o = reached[SURE];
       end else begin : g_keep_best
-        reg [OTHERS-1:SURE] reached_q;
-        reg [Q:0] found_q;
-        assign found = |(reached & ~reached_q) ? {base | lane, c} : found_q;
-        assign done_o = reached[OTHERS-1] | (&group_q);
+        // The best of the earlier groups.
+        reg [LAST:SURE] reached_q;
+        reg [Q-1:0] y_q;
+        reg c_q;
+        wire gets_further = |(reached & ~reached_q);
+        assign y = gets_further ? y_of_group : y_q;
+        assign c = gets_further ? c_of_group : c_q;
+        assign done_o = reached[LAST] | (&group_q);
         always @(posedge clk_i) begin
-          reached_q <= load_i[`NAME_SEARCH_CUT] ? {OTHERS - SURE{1'b0}} : reached_q | reached;
-          found_q <= found;
+          reached_q <= starts ? {LAST - SURE + 1{1'b0}} : reached_q | reached;
+          y_q <= y;
+          c_q <= c;
         end
       end
-      NAME_delay #(Q + 1, REGISTERS, 3) u_cut3 (clk_i, load_i, found, {y_o, c_o});
+
+      NAME_delay #(.WIDTH(Q), .REGISTERS(REGISTERS), .FIRST(`NAME_CUT_TESTED)) u_y (
+          .clk_i(clk_i), .load_i(load_i), .value_i(y), .value_o(y_o));
+      NAME_delay #(.WIDTH(1), .REGISTERS(REGISTERS), .FIRST(`NAME_CUT_TESTED)) u_c (
+          .clk_i(clk_i), .load_i(load_i), .value_i(c), .value_o(c_o));
     end
   endgenerate
 endmodule
