@@ -2,7 +2,8 @@
 #include "core/includes.h"
 
 #include "allocate.h"
-#include "output/format.h"
+#include "core/constant.h"
+#include "core/rom.h"
 
 #include <ctype.h>
 #include <inttypes.h>
@@ -30,66 +31,51 @@ static bool is_public(const rmstuck_table *table) {
     return false;
 }
 
-/* Long concatenations are nested: a flat one takes some tools quadratic time. */
-enum { ROWS_A_GROUP = 16 };
-
-/* Rows `first` to `first + count - 1` as one constant, the last first. `newline` ends a line. */
-static void print_rows(FILE *out, const rmstuck_table *table, uint32_t first, uint32_t count,
-                       const char *newline) {
-    if (count == 1) {
-        (void)fprintf(out, "%s    /* %u */ %u'h", newline, first, table->columns);
-        print_hex(out, table->bits + first * RMSTUCK_LIMBS(table->columns), table->columns);
-        return;
-    }
-    uint32_t step = 1;
-    while (step * ROWS_A_GROUP < count) {
-        step *= ROWS_A_GROUP;
-    }
-    (void)fputc('{', out);
-    for (uint32_t end = count; end > 0;) {
-        const uint32_t start = (end - 1) / step * step;
-        print_rows(out, table, first + start, end - start, newline);
-        (void)fputc(start > 0 ? ',' : '}', out);
-        end = start;
-    }
+static void start_macro(FILE *out, const rmstuck_table *table, const char *name) {
+    (void)fputc('\n', out);
+    constant_print_comment(out, table->comment);
+    (void)fprintf(out, "`define %s_%s ", name, table->name);
 }
 
-static void define_shape(FILE *out, const char *name, const rmstuck_table *table) {
-    (void)fprintf(out, "\n// %s\n`define %s_%s_ROWS %u\n`define %s_%s_COLUMNS %u\n", table->comment,
-                  name, table->name, table->rows, name, table->name, table->columns);
+static void write_number(const writer *w, const rmstuck_table *table) {
+    FILE *out = is_public(table) ? w->params : w->tables;
+    start_macro(out, table, w->target->name);
+    (void)fprintf(out, "%" PRIu64 "\n", table->bits[0]);
+}
+
+static void define_shape(const writer *w, const rmstuck_table *table) {
+    const char *name = w->target->name;
+    (void)fprintf(w->tables, "\n// The rows of the table %s, and the bits in each.\n", table->name);
+    (void)fprintf(w->tables, "`define %s_%s_ROWS %u\n", name, table->name, table->rows);
+    (void)fprintf(w->tables, "`define %s_%s_COLUMNS %u\n", name, table->name, table->columns);
 }
 
 static void write_matrix(const writer *w, const rmstuck_table *table) {
-    define_shape(w->tables, w->target->name, table);
-    (void)fprintf(w->tables, "`define %s_%s ", w->target->name, table->name);
-    print_rows(w->tables, table, 0, table->rows, " \\\n");
+    define_shape(w, table);
+    start_macro(w->tables, table, w->target->name);
+    constant_print_rows(w->tables, table, 0, table->rows, " \\\n");
     (void)fputc('\n', w->tables);
 }
 
-/* A ROM can run to megabytes, so it gets a file that only its one module includes. */
+/* A ROM can run to megabytes, so it gets a file that only the modules that read it include. */
 static bool write_rom(const writer *w, const rmstuck_table *table) {
-    define_shape(w->tables, w->target->name, table);
+    define_shape(w, table);
     char *stem = allocate_text("%s", table->name);
     for (char *letter = stem; *letter != '\0'; letter++) {
         *letter = (char)tolower((unsigned char)*letter);
     }
     FILE *out = core_create_verilog(w->folder, w->target, stem, "vh");
-    free(stem);
     if (out != NULL) {
-        (void)fprintf(out, "// %s\nlocalparam [%u*%u-1:0] %s = ", table->comment, table->rows,
-                      table->columns, table->name);
-        print_rows(out, table, 0, table->rows, "\n");
-        (void)fputs(";\n", out);
+        rom_print(out, table, stem);
     }
+    free(stem);
     return out != NULL;
 }
 
 static void write_table(void *context, const rmstuck_table *table) {
     writer *w = context;
     if (table->kind == RMSTUCK_TABLE_NUMBER) {
-        (void)fprintf(is_public(table) ? w->params : w->tables,
-                      "\n// %s\n`define %s_%s %" PRIu64 "\n", table->comment, w->target->name,
-                      table->name, table->bits[0]);
+        write_number(w, table);
     } else if (table->kind == RMSTUCK_TABLE_MATRIX) {
         write_matrix(w, table);
     } else if (!w->failed) {
@@ -97,19 +83,30 @@ static void write_table(void *context, const rmstuck_table *table) {
     }
 }
 
-static FILE *create_guarded(output_folder *folder, const core *target, const char *stem) {
-    FILE *out = core_create_verilog(folder, target, stem, "vh");
+static FILE *create_guarded(const writer *w, const char *stem, const char *guard,
+                            const char *about) {
+    const char *name = w->target->name;
+    FILE *out = core_create_verilog(w->folder, w->target, stem, "vh");
     if (out != NULL) {
-        (void)fprintf(out, "`ifndef %s_%s_vh\n`define %s_%s_vh\n", target->name, stem, target->name,
-                      stem);
+        constant_print_comment(out, about);
+        (void)fprintf(out, "\n`ifndef %s_%s\n`define %s_%s\n", name, guard, name, guard);
     }
     return out;
 }
 
 bool core_write_includes(output_folder *folder, const core *target) {
     writer w = {.folder = folder, .target = target};
-    w.params = create_guarded(folder, target, "params");
-    w.tables = w.params != NULL ? create_guarded(folder, target, "tables") : NULL;
+    w.params =
+        create_guarded(&w, "params", "PARAMS_VH",
+                       "The widths and limits of this core, for the design around it to include.");
+    if (w.params == NULL) {
+        return false;
+    }
+    w.tables =
+        create_guarded(&w, "tables", "TABLES_VH",
+                       "The constants that the core's own modules include. They may change between "
+                       "releases.\nA table is one vector, with row 0 in its lowest bits and column "
+                       "0 the lowest bit of a row. Each row follows its number.");
     if (w.tables == NULL) {
         return false;
     }
@@ -118,7 +115,6 @@ bool core_write_includes(output_folder *folder, const core *target) {
         RMSTUCK_SUCCESS) {
         return FAIL("%s", message.text);
     }
-    (void)fprintf(w.params, "\n`include \"%s_tables.vh\"\n", target->name);
     (void)fputs("\n`endif\n", w.params);
     (void)fputs("\n`endif\n", w.tables);
     return !w.failed;

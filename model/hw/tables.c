@@ -2,7 +2,11 @@
 
 #include "bits.h"
 
+#include <stdarg.h>
+#include <stdio.h>
 #include <stdlib.h>
+
+enum { COMMENT_BYTES = 2048 };
 
 rms_matrix rms_matrix_new(uint32_t rows, uint32_t columns) {
     return (rms_matrix){rows, columns, calloc(rows * RMSTUCK_LIMBS(columns), sizeof(uint64_t))};
@@ -27,11 +31,16 @@ void rms_emit_number(rms_tables *out, const char *name, uint32_t value, const ch
 }
 
 void rms_emit(rms_tables *out, rmstuck_table_kind kind, const char *name, rms_matrix matrix,
-              const char *comment) {
+              const char *format, ...) {
     if (matrix.bits == NULL) {
         out->out_of_memory = true;
         return;
     }
+    char comment[COMMENT_BYTES];
+    va_list arguments;
+    va_start(arguments, format);
+    (void)vsnprintf(comment, sizeof comment, format, arguments);
+    va_end(arguments);
     out->visit(out->context,
                &(rmstuck_table){kind, name, comment, matrix.rows, matrix.columns, matrix.bits});
     free(matrix.bits);

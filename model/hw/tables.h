@@ -25,8 +25,11 @@ void rms_matrix_set_field(const rms_matrix *matrix, uint32_t row, uint32_t colum
 
 /* A comment goes into the generated include: whole sentences that need nothing around them. */
 void rms_emit_number(rms_tables *out, const char *name, uint32_t value, const char *comment);
-/* Also frees the matrix. */
+/*
+ * Also frees the matrix. The comment is formatted as by printf, and a newline in it starts a
+ * paragraph. A MATRIX becomes one constant, so whatever can pass 65,536 bits has to be a ROM.
+ */
 void rms_emit(rms_tables *out, rmstuck_table_kind kind, const char *name, rms_matrix matrix,
-              const char *comment);
+              const char *format, ...) __attribute__((format(printf, 5, 6)));
 
 #endif

@@ -11,8 +11,7 @@ static uint32_t coefficient(const uint32_t *function, uint32_t monomial) {
     return sum;
 }
 
-static void emit_quadratic(rms_tables *out, const char *name, const uint32_t *function,
-                           uint32_t variables, uint32_t outputs) {
+static rms_matrix quadratic_terms(const uint32_t *function, uint32_t variables, uint32_t outputs) {
     const rms_matrix matrix = rms_matrix_new(outputs, 1 + variables * (variables + 1) / 2);
     uint32_t term = 0;
     for (uint32_t monomial = 0; monomial < 1U << variables; monomial++) {
@@ -23,7 +22,21 @@ static void emit_quadratic(rms_tables *out, const char *name, const uint32_t *fu
             term++;
         }
     }
-    rms_emit(out, RMSTUCK_TABLE_MATRIX, name, matrix, "row i: the terms of output bit i");
+    return matrix;
+}
+
+static void emit_quadratics(rms_tables *out, const rmstuck_code *code) {
+    const rms_compact *compact = code->masks.compact;
+    rms_emit(out, RMSTUCK_TABLE_MATRIX, "H_OF_X",
+             quadratic_terms(compact->h, code->info.m, compact->rank),
+             "The vector h(x) of the masks c + a(y) . h(x), from the bits of a cell's address x. "
+             "Row i marks the terms that sum to bit i of h(x). From column 0 up, the terms are 1, "
+             "x0, x1, x0 x1, x2, x0 x2, x1 x2, and so on.");
+    rms_emit(out, RMSTUCK_TABLE_MATRIX, "A_OF_Y",
+             quadratic_terms(compact->a, compact->q, compact->rank),
+             "The vector a(y) of the masks c + a(y) . h(x), from the bits of y. Row i marks the "
+             "terms that sum to bit i of a(y). From column 0 up, the terms are 1, y0, y1, y0 y1, "
+             "y2, y0 y2, y1 y2, and so on.");
 }
 
 /* What a flip of label cell number i does to y. */
@@ -42,7 +55,9 @@ static void emit_y_of_label(rms_tables *out, const rmstuck_code *code) {
         }
     }
     rms_emit(out, RMSTUCK_TABLE_MATRIX, "Y_OF_LABEL", matrix,
-             "the label table; row j: the label bits that sum to bit j of y");
+             "The label table, which says which mask c + a(y) . h(x) a label names. Row j marks "
+             "the label cells that sum to bit j of y, with the lowest label cell in column 0. That "
+             "cell is c.");
 }
 
 static void emit_basis_masks(rms_tables *out, const rmstuck_code *code) {
@@ -53,15 +68,22 @@ static void emit_basis_masks(rms_tables *out, const rmstuck_code *code) {
             rms_matrix_set(&rom, i, x, (compact->h[x] >> i) & 1U);
         }
     }
-    rms_emit(out, RMSTUCK_TABLE_ROM, "MASK_ROM", rom, "row i: bit i of h(x), for each cell x");
+    rms_emit(out, RMSTUCK_TABLE_ROM, "MASK_ROM", rom,
+             "The mask ROM: the %u basis masks from which each mask of this code is summed.\n"
+             "A row is a basis mask, and column x is its cell x. A mask is named by a bit c and a "
+             "number y of %u bits. It is the XOR of the rows i for which bit i of a(y) is set, "
+             "inverted if c is 1. The core's tables have a(y) as A_OF_Y, and the way from a label "
+             "to y and c as Y_OF_LABEL.",
+             compact->rank, compact->q);
 }
 
 void rms_compact_tables(rms_tables *out, const rmstuck_code *code) {
     const rms_compact *compact = code->masks.compact;
-    rms_emit_number(out, "Q", compact->q, "bits in a candidate y");
-    rms_emit_number(out, "RANK", compact->rank, "bits in h(x) and in a(y)");
+    rms_emit_number(out, "Q", compact->q,
+                    "Bits in the number y that, with a bit c, names the mask c + a(y) . h(x).");
+    rms_emit_number(out, "RANK", compact->rank,
+                    "Bits in each of the vectors a(y) and h(x) of the masks c + a(y) . h(x).");
     emit_y_of_label(out, code);
     emit_basis_masks(out, code);
-    emit_quadratic(out, "H_OF_X", compact->h, code->info.m, compact->rank);
-    emit_quadratic(out, "A_OF_Y", compact->a, compact->q, compact->rank);
+    emit_quadratics(out, code);
 }

@@ -3,46 +3,31 @@
 #include "bits.h"
 #include "hw/mem_masks.h"
 
-/* A row of the guard's table: the address bits that a cell sums, a constant, and the cell. */
-enum { ADDRESS_BITS = 32, CONSTANT = ADDRESS_BITS, CELL = CONSTANT + 1 };
+enum { ADDRESS_BITS = 32 };
 
 /* The guard is affine, so it is known by its value at address 0 and what each bit adds to that. */
-static bool guard_terms(const rmstuck_code *code, uint64_t terms[][RMSTUCK_MAX_LIMBS]) {
-    if (rmstuck_get_guard(code, 0, terms[CONSTANT], NULL) != RMSTUCK_SUCCESS) {
-        return false;
-    }
-    for (uint32_t bit = 0; bit < ADDRESS_BITS; bit++) {
-        (void)rmstuck_get_guard(code, 1U << bit, terms[bit], NULL);
-        rms_xor(terms[bit], terms[CONSTANT], code->info.length);
-    }
-    return true;
-}
-
 static void emit_guard(rms_tables *out, const rmstuck_code *code) {
-    const rmstuck_info *info = &code->info;
-    uint64_t terms[CONSTANT + 1][RMSTUCK_MAX_LIMBS] = {{0}};
-    rms_emit_number(out, "HAS_GUARD", guard_terms(code, terms),
+    const uint32_t length = code->info.length;
+    uint64_t at_zero[RMSTUCK_MAX_LIMBS] = {0};
+    const bool has_guard = rmstuck_get_guard(code, 0, at_zero, NULL) == RMSTUCK_SUCCESS;
+    rms_emit_number(out, "HAS_GUARD", has_guard,
                     "1 if the code has enough parity checks for the controller's GUARD.");
-    uint64_t guarded[RMSTUCK_MAX_LIMBS] = {0};
-    for (uint32_t term = 0; term <= CONSTANT; term++) {
-        for (size_t i = 0; i < RMSTUCK_LIMBS(info->length); i++) {
-            guarded[i] |= terms[term][i];
+
+    const rms_matrix rom = rms_matrix_new(1 + ADDRESS_BITS, length);
+    for (uint32_t row = 0; has_guard && row < rom.rows; row++) {
+        uint64_t term[RMSTUCK_MAX_LIMBS] = {0};
+        if (row > 0) {
+            (void)rmstuck_get_guard(code, 1U << (row - 1), term, NULL);
+        }
+        rms_xor(term, at_zero, length);
+        for (uint32_t cell = 0; cell < length; cell++) {
+            rms_matrix_set(&rom, row, cell, rmstuck_bit(term, cell));
         }
     }
-    const rms_matrix table =
-        rms_matrix_new(rms_max(rms_weight(guarded, info->length), 1), CELL + info->m);
-    for (uint32_t cell = 0, row = 0; cell < info->length; cell++) {
-        if (rmstuck_bit(guarded, cell)) {
-            for (uint32_t term = 0; term <= CONSTANT; term++) {
-                rms_matrix_set(&table, row, term, rmstuck_bit(terms[term], cell));
-            }
-            rms_matrix_set_field(&table, row++, CELL, info->m, cell);
-        }
-    }
-    rms_emit(out, RMSTUCK_TABLE_MATRIX, "GUARD", table,
-             "The guard, with a row for each cell that it touches. The cell's number is in the "
-             "bits from 33 up. It is inverted by the sum of bit 32 and of those bits of the word's "
-             "address that are set in bits 0 to 31.");
+    rms_emit(out, RMSTUCK_TABLE_ROM, "GUARD_ROM", rom,
+             "The guard ROM: the cells that a controller with GUARD inverts in each stored word.\n"
+             "Column x is cell x. Row 0 is the guard of address 0, and row i + 1 is what bit i of "
+             "an address adds to it by XOR. All rows are zero if the code has no guard.");
 }
 
 void rms_mem_tables(rms_tables *out, const rmstuck_code *code) {

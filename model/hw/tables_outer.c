@@ -10,7 +10,7 @@ static bool starts_run(const uint32_t *cells, uint32_t i) {
 
 /* As rtl/common/gather.v reads it. Verilog has no empty vector, so no cells make one empty run. */
 static void emit_map(rms_tables *out, const char *name, const uint32_t *cells, uint32_t count,
-                     const char *comment) {
+                     const char *what) {
     uint32_t runs = 0;
     for (uint32_t i = 0; i < count; i++) {
         runs += starts_run(cells, i);
@@ -26,7 +26,10 @@ static void emit_map(rms_tables *out, const char *name, const uint32_t *cells, u
             end = i;
         }
     }
-    rms_emit(out, RMSTUCK_TABLE_MATRIX, name, map, comment);
+    rms_emit(out, RMSTUCK_TABLE_MATRIX, name, map,
+             "Where the %s are. A row is a run of neighbouring cells, in three fields of 16 bits: "
+             "{its first cell, that cell's number among them, its length}.",
+             what);
 }
 
 /* The address bits that can be inverted without leaving the word. */
@@ -69,22 +72,38 @@ static void emit_parity(rms_tables *out, const rmstuck_code *code) {
             rms_matrix_set(&rom, j, source, rmstuck_bit(word, info->parity[j]));
         }
     }
-    rms_emit_number(out, "PARITY_FROM_DATA", from_data, "1: PARITY_ROM sums data bits, 0: checks");
-    rms_emit_number(out, "MIRRORED_BITS", mirrored_bits(code), "inverted in those checks");
-    rms_emit(out, RMSTUCK_TABLE_MATRIX, "LATE_SOURCES", late, "the checks of the most cells");
-    rms_emit(out, RMSTUCK_TABLE_ROM, "PARITY_ROM", rom, "row j: what parity cell j is the sum of");
+    rms_emit_number(out, "PARITY_FROM_DATA", from_data,
+                    "1 if the encoder sums each parity cell from data bits, and 0 if from the "
+                    "parity checks of the data cells.");
+    rms_emit_number(out, "MIRRORED_BITS", mirrored_bits(code),
+                    "The low bits of a cell's address that the encoder inverts when it takes the "
+                    "parity checks of the data cells.");
+    rms_emit(out, RMSTUCK_TABLE_MATRIX, "LATE_SOURCES", late,
+             "Marks the columns of the parity ROM whose values settle last, so that the encoder "
+             "adds them last: the checks that sum the most cells.");
+    rms_emit(out, RMSTUCK_TABLE_ROM, "PARITY_ROM", rom,
+             "The parity ROM, from which the encoder works out the parity cells.\n"
+             "Row j marks the values that sum to parity cell j, counted from the lowest. Column i "
+             "stands for %s.",
+             from_data ? "data bit i"
+                       : "parity check i of the data cells, taken with the low MIRRORED_BITS of "
+                         "each cell's address inverted");
 }
 
 void rms_outer_tables(rms_tables *out, const rmstuck_code *code) {
     const rmstuck_info *info = &code->info;
-    rms_emit_number(out, "LABEL_BITS", rms_max(info->label_size, 1), "label cells, or 1 if none");
-    rms_emit_number(out, "FIRST_LABEL_CELL", code->label.cells[0], "or 0 if none");
-    rms_emit_number(out, "CHECKS", rms_max(info->parity_size, 1), "parity cells, or 1 if none");
-    emit_map(out, "DATA_MAP", info->data, info->data_bits,
-             "runs of data cells: {first cell, first bit, cells}");
-    emit_map(out, "LABEL_MAP", info->label, info->label_size, "runs of label cells");
-    emit_map(out, "PARITY_MAP", info->parity, info->parity_size, "runs of parity cells");
+    rms_emit_number(out, "LABEL_BITS", rms_max(info->label_size, 1),
+                    "Label cells in a word: those that tell which mask it has. A code without "
+                    "masks has none, and 1 here.");
+    rms_emit_number(out, "FIRST_LABEL_CELL", code->label.cells[0],
+                    "The lowest label cell of a word, or 0 in a code without masks.");
+    rms_emit_number(
+        out, "CHECKS", rms_max(info->parity_size, 1),
+        "Parity checks, and so parity cells, of a word. A code without any has 1 here.");
+    emit_map(out, "DATA_MAP", info->data, info->data_bits, "data cells of a word");
+    emit_map(out, "LABEL_MAP", info->label, info->label_size, "label cells of a word");
+    emit_map(out, "PARITY_MAP", info->parity, info->parity_size, "parity cells of a word");
     emit_map(out, "CHECK_MAP", code->outer.monomial, info->parity_size,
-             "runs of the monomials that are parity checks");
+             "parity checks in a word that has been folded along every address bit");
     emit_parity(out, code);
 }

@@ -75,11 +75,37 @@ static void tree_entry(const rmstuck_code *code, const uint64_t *mask, uint32_t 
     }
 }
 
-/* With several banks it is a power of two, so that an entry's number splits into bank and column.
- */
+/* With several banks it is a power of two: an entry's number splits into bank and column. */
 static uint32_t bank_entries(uint32_t entries) {
     const uint32_t narrowest = (1U << rms_log2_up(entries)) / MOST_BANKS;
     return rms_min(rms_max(narrowest, BANK_ENTRIES), entries);
+}
+
+static void emit_label_table(rms_tables *out, rms_matrix labels, uint32_t label_bits) {
+    rms_emit(out, RMSTUCK_TABLE_ROM, "LABEL_TABLE", labels,
+             "The label table: for each entry of the mask ROM, what its mask holds in the label "
+             "cells. The decoder finds a word's mask by looking its label up here. Only masks with "
+             "a 0 in the lowest label cell are listed; the others are their complements.\n"
+             "A column is a mask and a row is a label cell, in banks of %u masks. Label cell j, "
+             "counted from the lowest, of entry e is in row %u * (e / %u) + j, column e %% %u. "
+             "Spare columns of the last bank repeat the zero mask.",
+             labels.columns, label_bits, labels.columns, labels.columns);
+}
+
+static void emit_mask_rom(rms_tables *out, rms_matrix rom, uint32_t width, bool has_trees) {
+    static const char whole[] = "An entry is the whole mask: its bit x is cell x.";
+    static const char trees[] =
+        "An entry is the mask's decision tree, as {may be 1, may be 0, background}. The mask has "
+        "the background's value, bit 0, in all cells but those of some leaves. The other two "
+        "fields have a bit for each address bit of each of TREE_LEAVES leaves, leaf 0 lowest. A "
+        "cell is in a leaf if each bit of its address has a value that the leaf says it may be.";
+    rms_emit(out, RMSTUCK_TABLE_ROM, "MASK_ROM", rom,
+             "The mask ROM: an entry of %u bits for each mask with a 0 in the lowest label cell. "
+             "The other masks are their complements. The label table has the same order.\n"
+             "A column is a mask and a row is one bit of the entries, in banks of %u masks. Bit j "
+             "of entry e is in row %u * (e / %u) + j, column e %% %u. Spare columns of the last "
+             "bank repeat the zero mask.\n%s",
+             width, rom.columns, width, rom.columns, rom.columns, has_trees ? trees : whole);
 }
 
 void rms_recursive_tables(rms_tables *out, const rmstuck_code *code, rmstuck_rom style) {
@@ -116,10 +142,10 @@ void rms_recursive_tables(rms_tables *out, const rmstuck_code *code, rmstuck_rom
             rms_matrix_set(&rom, bank * width + j, column, rmstuck_bit(entry, j));
         }
     }
-    rms_emit_number(out, "TREE_LEAVES", leaves, "leaves in a ROM entry; 0: it is the whole mask");
-    rms_emit_number(out, "ENTRY_BITS", width, "bits in a ROM entry");
-    rms_emit(out, RMSTUCK_TABLE_ROM, "LABEL_TABLE", labels,
-             "a column for each mask; row j of a bank: label bit j");
-    rms_emit(out, RMSTUCK_TABLE_ROM, "MASK_ROM", rom,
-             "a column for each mask; row j of a bank: bit j of its entry");
+    rms_emit_number(out, "TREE_LEAVES", leaves,
+                    "Leaves of a decision tree that an entry of the mask ROM lists, or 0 if an "
+                    "entry is a whole mask.");
+    rms_emit_number(out, "ENTRY_BITS", width, "Bits in an entry of the mask ROM.");
+    emit_label_table(out, labels, label_bits);
+    emit_mask_rom(out, rom, width, leaves > 0);
 }

@@ -2,7 +2,6 @@
 // a read removes it. Each guarded cell is a constant plus a sum of address bits.
 
 `include "NAME_params.vh"
-`include "NAME_tables.vh"
 `default_nettype none
 
 module NAME_mem_guard #(
@@ -18,35 +17,37 @@ module NAME_mem_guard #(
     output wire [`NAME_LENGTH-1:0] read_guard_o  // of the read that arrives now, or else zero
 );
   localparam integer N = `NAME_LENGTH;
-  localparam integer CELLS = `NAME_GUARD_ROWS;
-  localparam integer ROW_BITS = `NAME_GUARD_COLUMNS;
-  localparam [CELLS*ROW_BITS-1:0] ROWS = `NAME_GUARD;
 
-  function automatic [N-1:0] guard_of(input [ADDR_BITS-1:0] address);
-    integer row;
-    begin
-      guard_of = {N{1'b0}};
-      for (row = 0; row < CELLS; row = row + 1) begin
-        guard_of[ROWS[row*ROW_BITS+33+:`NAME_M]] =
-            ROWS[row*ROW_BITS+32] ^ (^(address & ROWS[row*ROW_BITS+:ADDR_BITS]));
-      end
-    end
-  endfunction
+`include "NAME_guard_rom.vh"
 
-  genvar age;
+  genvar i, age;
   generate
     if (ENABLE != 0) begin : g_on
+      // The guards of both addresses, as far as their lowest i bits go.
+      for (i = 0; i <= ADDR_BITS; i = i + 1) begin : g_term
+        localparam [N-1:0] TERM = guard_rom(i);
+        wire [N-1:0] of_write;
+        wire [N-1:0] of_read;
+        if (i == 0) begin : g_constant
+          assign of_write = TERM;
+          assign of_read  = TERM;
+        end else begin : g_bit
+          assign of_write = g_term[i-1].of_write ^ (write_addr_i[i-1] ? TERM : {N{1'b0}});
+          assign of_read  = g_term[i-1].of_read ^ (read_addr_i[i-1] ? TERM : {N{1'b0}});
+        end
+      end
+
       for (age = 0; age <= READ_LATENCY; age = age + 1) begin : g_age
         wire [N-1:0] guard;
         if (age == 0) begin : g_start
-          assign guard = read_i ? guard_of(read_addr_i) : {N{1'b0}};
+          assign guard = read_i ? g_term[ADDR_BITS].of_read : {N{1'b0}};
         end else begin : g_later
           reg [N-1:0] guard_q;
           always @(posedge clk_i) guard_q <= g_age[age-1].guard;
           assign guard = guard_q;
         end
       end
-      assign write_guard_o = guard_of(write_addr_i);
+      assign write_guard_o = g_term[ADDR_BITS].of_write;
       assign read_guard_o  = g_age[READ_LATENCY].guard;
     end else begin : g_off
       assign write_guard_o = {N{1'b0}};

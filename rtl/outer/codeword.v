@@ -1,4 +1,4 @@
-// The systematic encoder: the codeword b that has this data and zero label cells.
+// The systematic encoder: the codeword that has this data and zero label cells.
 
 `include "NAME_params.vh"
 `include "NAME_tables.vh"
@@ -29,16 +29,19 @@ module NAME_codeword (
 
 `include "NAME_parity_rom.vh"
 
-  // Two loops, because tools limit the length of one.
+  localparam integer PAGE_ROWS = PARITY_ROM_PAGE_ROWS;
+
   wire [CHECKS-1:0] parity;
-  genvar block, j;
+  genvar page, j;
   generate
-    for (block = 0; block < CHECKS; block = block + 64) begin : g_block
-      for (j = block; j < block + 64 && j < CHECKS; j = j + 1) begin : g_parity
+    for (page = 0; page * PAGE_ROWS < CHECKS; page = page + 1) begin : g_page
+      localparam [PAGE_ROWS*SOURCES-1:0] ROWS = parity_rom_page(page);
+      for (j = 0; j < PAGE_ROWS && page * PAGE_ROWS + j < CHECKS; j = j + 1) begin : g_parity
+        localparam [SOURCES-1:0] SUMMED = ROWS[j*SOURCES+:SOURCES];
         // The sources that arrive last get a short tree of their own.
-        localparam [SOURCES-1:0] LATE = PARITY_ROM[j*SOURCES+:SOURCES] & `NAME_LATE_SOURCES;
-        localparam [SOURCES-1:0] EARLY = PARITY_ROM[j*SOURCES+:SOURCES] & ~LATE;
-        assign parity[j] = (^(sources & LATE)) ^ (^(sources & EARLY));
+        localparam [SOURCES-1:0] LATE = SUMMED & `NAME_LATE_SOURCES;
+        localparam [SOURCES-1:0] EARLY = SUMMED & ~LATE;
+        assign parity[page*PAGE_ROWS+j] = (^(sources & LATE)) ^ (^(sources & EARLY));
       end
     end
   endgenerate

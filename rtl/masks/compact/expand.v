@@ -1,9 +1,10 @@
-// The compact mask c + a . h(x), over all cells x: the sum of the basis masks that {c, a} selects.
-// They are summed in a few groups, each by a balanced tree. Many cells share the sum of a group, so
-// synthesis is left with about two XOR gates a cell, and few levels. Each group takes a share of y,
-// the low bits of a, and a share of the rest, which arrive later.
+// The compact mask c + a . h(x), over all cells x: the sum of the basis masks that a selects,
+// inverted by c. They are summed in a few groups, each by a balanced tree. Many cells share the sum
+// of a group, so synthesis is left with about two XOR gates a cell, and few levels. Each group has
+// two parts: a share of y, the low bits of a, and a share of the rest, which arrive later.
 
 `include "NAME_params.vh"
+`include "NAME_tables.vh"
 `default_nettype none
 
 module NAME_expand (
@@ -14,7 +15,7 @@ module NAME_expand (
   localparam integer N = `NAME_LENGTH;
   localparam integer Q = `NAME_Q;
   localparam integer RANK = `NAME_RANK;
-  localparam integer GROUPS = (RANK + 6) / 7;
+  localparam integer GROUPS = (RANK + 6) / 7;  // of about seven basis masks each
 
 `include "NAME_mask_rom.vh"
 
@@ -26,26 +27,27 @@ module NAME_expand (
         localparam integer ROUNDING = part == 0 ? 0 : GROUPS - 1;
         localparam integer FIRST = part * Q + (group * BITS + ROUNDING) / GROUPS;
         localparam integer END = part * Q + ((group + 1) * BITS + ROUNDING) / GROUPS;
-        for (i = 0; i < 8; i = i + 1) begin : g
+        for (i = 0; i < 8; i = i + 1) begin : g_row
           wire [N-1:0] term;
           if (FIRST + i < END) begin : g_basis
-            assign term = a_i[FIRST+i] ? MASK_ROM[(FIRST+i)*N+:N] : {N{1'b0}};
+            localparam [N-1:0] BASIS_MASK = mask_rom(FIRST + i);
+            assign term = a_i[FIRST+i] ? BASIS_MASK : {N{1'b0}};
           end else begin : g_none
             assign term = {N{1'b0}};
           end
         end
-        wire [N-1:0] share = ((g[0].term ^ g[1].term) ^ (g[2].term ^ g[3].term)) ^
-                             ((g[4].term ^ g[5].term) ^ (g[6].term ^ g[7].term));
+        wire [N-1:0] share = ((g_row[0].term ^ g_row[1].term) ^ (g_row[2].term ^ g_row[3].term)) ^
+                             ((g_row[4].term ^ g_row[5].term) ^ (g_row[6].term ^ g_row[7].term));
       end
 
       // The encoder has c last of all, so it joins the group that is added last.
       wire [N-1:0] constant = c_i && group == GROUPS - 1 ? {N{1'b1}} : {N{1'b0}};
-      wire [N-1:0] sum = (g_part[0].share ^ constant) ^ g_part[1].share;
+      wire [N-1:0] total = (g_part[0].share ^ constant) ^ g_part[1].share;
       wire [N-1:0] so_far;
       if (group == 0) begin : g_first
-        assign so_far = sum;
+        assign so_far = total;
       end else begin : g_later
-        assign so_far = sum ^ g_group[group-1].so_far;
+        assign so_far = total ^ g_group[group-1].so_far;
       end
     end
   endgenerate

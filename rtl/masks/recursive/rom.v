@@ -23,9 +23,10 @@ module NAME_rom #(
   localparam integer BANKS = `NAME_MASK_ROM_ROWS / WIDTH;
   localparam integer LEVELS = $clog2(BITS);
 
+`include "NAME_label_table.vh"
 `include "NAME_mask_rom.vh"
 
-  genvar bank, level, block, j;
+  genvar bank, page, row, level, j;
   generate
     if (NUMBERED != 0) begin : g_select
       localparam integer LOW = $clog2(BANK);
@@ -36,15 +37,25 @@ module NAME_rom #(
         wire [BANK-1:0] selected = label_i >> LOW == HIGH ? in_bank : {BANK{1'b0}};
       end
     end else begin : g_select
-`include "NAME_label_table.vh"
       for (bank = 0; bank < BANKS; bank = bank + 1) begin : g_bank
-        localparam [BITS*BANK-1:0] LABELS = LABEL_TABLE[bank*BITS*BANK+:BITS*BANK];
-        // A tree of ANDs: node j of a level marks the entries that match 2^level bits of the label.
+        localparam integer FIRST = bank * BITS;  // this bank's rows
+        localparam integer END = FIRST + BITS;
+        localparam integer ROWS = LABEL_TABLE_PAGE_ROWS;
+        for (page = FIRST / ROWS; page * ROWS < END; page = page + 1) begin : g_page
+          localparam [ROWS*BANK-1:0] PLANES = label_table_page(page);
+          localparam integer START = page * ROWS > FIRST ? page * ROWS : FIRST;
+          for (row = START; row < END && row / ROWS == page; row = row + 1) begin : g_row
+            localparam [BANK-1:0] PLANE = PLANES[(row%ROWS)*BANK+:BANK];
+            wire [BANK-1:0] match = label_i[row-FIRST] ? PLANE : ~PLANE;
+          end
+        end
+
+        // A tree of ANDs: each node marks the entries that match 2^level bits of the label.
         for (level = 0; level <= LEVELS; level = level + 1) begin : g_level
           for (j = 0; (j << level) < BITS; j = j + 1) begin : g_node
             wire [BANK-1:0] match;
             if (level == 0) begin : g_bit
-              assign match = label_i[j] ? LABELS[j*BANK+:BANK] : ~LABELS[j*BANK+:BANK];
+              assign match = g_page[(FIRST+j)/ROWS].g_row[FIRST+j].match;
             end else if (((2 * j + 1) << level) < 2 * BITS) begin : g_pair
               assign match = g_level[level-1].g_node[2*j].match &
                              g_level[level-1].g_node[2*j+1].match;
@@ -58,14 +69,17 @@ module NAME_rom #(
     end
 
     for (bank = 0; bank < BANKS; bank = bank + 1) begin : g_read
-      localparam [WIDTH*BANK-1:0] ENTRIES = MASK_ROM[bank*WIDTH*BANK+:WIDTH*BANK];
       wire [BANK-1:0] selected = g_select.g_bank[bank].selected;
 
-      // Two loops, because tools limit the length of one.
       wire [WIDTH-1:0] entry;
-      for (block = 0; block < WIDTH; block = block + 64) begin : g_block
-        for (j = block; j < block + 64 && j < WIDTH; j = j + 1) begin : g_plane
-          assign entry[j] = |(selected & ENTRIES[j*BANK+:BANK]);
+      localparam integer FIRST = bank * WIDTH;  // this bank's rows
+      localparam integer END = FIRST + WIDTH;
+      localparam integer ROWS = MASK_ROM_PAGE_ROWS;
+      for (page = FIRST / ROWS; page * ROWS < END; page = page + 1) begin : g_page
+        localparam [ROWS*BANK-1:0] PLANES = mask_rom_page(page);
+        localparam integer START = page * ROWS > FIRST ? page * ROWS : FIRST;
+        for (row = START; row < END && row / ROWS == page; row = row + 1) begin : g_row
+          assign entry[row-FIRST] = |(selected & PLANES[(row%ROWS)*BANK+:BANK]);
         end
       end
 

@@ -2,7 +2,9 @@
 // `core`. Above t = 3 there is none, and the claim about order does not apply.
 
 `include "core_params.vh"
+`include "core_tables.vh"
 `include "piped_params.vh"
+`include "piped_tables.vh"
 `include "formal.vh"
 `default_nettype none
 

@@ -1,7 +1,9 @@
 // The claims about a stream, for the encoder `piped`. The right result is that of the combinational `core`.
 
 `include "core_params.vh"
+`include "core_tables.vh"
 `include "piped_params.vh"
+`include "piped_tables.vh"
 `include "formal.vh"
 `default_nettype none
 

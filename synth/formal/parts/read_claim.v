@@ -2,6 +2,7 @@
 // gives `uncorrectable` and count 0, if the code has parity.
 
 `include "core_params.vh"
+`include "core_tables.vh"
 `include "formal.vh"
 `default_nettype none
 
