@@ -6,10 +6,11 @@ const axi_register axi_registers[] = {
     {"WIDTHS", AXI_READ_ONLY, "the shape of a word", {
         {"DATA_BITS", 0, 16, "data bits"},
         {"CELLS", 16, 16, "stored bits"}}},
-    {"CODE", AXI_READ_ONLY, "what a word survives", {
+    {"CODE", AXI_READ_ONLY, "how the memory was built", {
         {"CORRECT", 0, 16, "flips always corrected"},
         {"STUCK", 16, 8, "stuck cells always masked"},
-        {"GUARD", 24, 1, "stored words carry the guard"}}},
+        {"GUARD", 24, 1, "stored words carry the guard"},
+        {"COUNTER_BITS", 25, 6, "bits in each counter"}}},
     {"DEPTH", AXI_READ_ONLY, "words in the RAM", {{0}}},
     {"STATUS", AXI_READ_ONLY, "what the memory is doing", {
         {"ZEROING", 0, 1, "the bus waits while the RAM is zeroed"},

@@ -50,7 +50,8 @@ module NAME_axi_registers #(
                              `NAME_LENGTH << `NAME_AXI_WIDTHS_CELLS;
   localparam [31:0] CODE = `NAME_STUCK << `NAME_AXI_CODE_STUCK |
                            `NAME_CORRECT << `NAME_AXI_CODE_CORRECT |
-                           GUARD << `NAME_AXI_CODE_GUARD;
+                           GUARD << `NAME_AXI_CODE_GUARD |
+                           COUNTER_BITS << `NAME_AXI_CODE_COUNTER_BITS;
   localparam integer FIRST_CONTROL = 1 << `NAME_AXI_CONTROL_VERIFY |
                                      (SCRUB_INTERVAL != 0 ? 1 : 0) << `NAME_AXI_CONTROL_SCRUB;
 

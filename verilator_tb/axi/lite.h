@@ -1,0 +1,62 @@
+/* A manager on the register port, with one write and one read open at a time. */
+#ifndef RMSTUCK_AXI_LITE_H
+#define RMSTUCK_AXI_LITE_H
+
+#include "axi/pins.h"
+
+/* Typed from the datasheet and not generated, so that a change of the map fails here. */
+typedef enum register_offset {
+    REG_ID = 0x00,
+    REG_WIDTHS = 0x04,
+    REG_CODE = 0x08,
+    REG_DEPTH = 0x0c,
+    REG_STATUS = 0x10,
+    REG_CONTROL = 0x14,
+    REG_SCRUB_INTERVAL = 0x18,
+    REG_SCRUB_ADDR = 0x1c,
+    REG_EVENTS = 0x20,
+    REG_IRQ_ENABLE = 0x24,
+    REG_CORRECTED_ADDR = 0x28,
+    REG_FAILED_ADDR = 0x2c,
+    REG_CORRECTED = 0x30,
+    REG_UNCORRECTABLE = 0x34,
+    REG_FAILED_WRITES = 0x38,
+    REG_REWRITES = 0x3c,
+    REG_INJECT = 0x40,
+    REG_INJECT_ADDR = 0x44,
+    REG_END = 0x48
+} register_offset;
+
+enum { STATUS_ZEROING = 1, STATUS_WATCHING = 2 };
+enum { CONTROL_VERIFY = 1, CONTROL_SCRUB = 2 };
+enum { INJECT_ONE = 1, INJECT_TOO_MANY = 2 };
+enum {
+    EVENT_CORRECTED = 1,
+    EVENT_UNCORRECTABLE = 2,
+    EVENT_WORN_WRITE = 4,
+    EVENT_FAILED_WRITE = 8,
+    EVENT_BAD_ADDRESS = 16,
+    EVENT_SCRUB_PASS = 32,
+    ALL_EVENTS = 63
+};
+
+typedef struct lite_manager {
+    pins *pins;
+    bool waiting[PINS]; /* by valid: the channel has yet to move for the open access */
+    bool stalled[PINS];
+    uint32_t write_offset, write_value, write_strobes;
+    uint32_t read_offset, read_value;
+    uint32_t waited; /* clocks since a channel moved */
+} lite_manager;
+
+void lite_reset(lite_manager *lite);
+
+/* A write is open until LITE_BVALID has moved, and a read until LITE_RVALID has. */
+void lite_write(lite_manager *lite, uint32_t offset, uint32_t value, uint32_t strobes);
+void lite_read(lite_manager *lite, uint32_t offset);
+
+/* Before and after the pins settle. */
+void lite_drive(lite_manager *lite);
+void lite_observe(lite_manager *lite);
+
+#endif

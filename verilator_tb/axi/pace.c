@@ -1,0 +1,116 @@
+/* The rates of a healthy RAM, and that nobody waits for ever. */
+#include "axi/workloads.h"
+
+#include <inttypes.h>
+#include <stdio.h>
+
+enum { TURN_CLOCKS = 16, SCRUBBER_WAIT = 1024, BURST_BEATS = 16, MEASURED_BEATS = 96 };
+
+typedef struct load {
+    uint32_t write_beats, read_beats; /* in each burst; 0 for no bursts */
+    strobing strobes;
+} load;
+
+static void run_clock(rig *r, const load *l) {
+    pins *p = &r->pins;
+    const uint32_t word = below(p, p->params.depth);
+    if (l->write_beats > 0 && has_room(&r->bus.writing)) {
+        manager_write(&r->bus, burst_of_words(p, word, l->write_beats, FIXED), l->strobes);
+    }
+    if (l->read_beats > 0 && has_room(&r->bus.reading)) {
+        manager_read(&r->bus, burst_of_words(p, word, l->read_beats, FIXED));
+    }
+    rig_cycle(r);
+}
+
+static uint64_t clocks_for(rig *r, const load *l, const progress *direction, uint64_t beats) {
+    const uint64_t start = r->pins.bench.cycle;
+    for (const uint64_t end = direction->beats + beats; direction->beats < end && !rig_failed(r);) {
+        run_clock(r, l);
+    }
+    return r->pins.bench.cycle - start;
+}
+
+/* Once the stream is under way. Rounded up. */
+static uint64_t clocks_a_beat(rig *r, load l) {
+    const progress *direction = l.write_beats > 0 ? &r->bus.writing : &r->bus.reading;
+    (void)clocks_for(r, &l, direction, BURST_BEATS);
+    const uint64_t clocks = clocks_for(r, &l, direction, MEASURED_BEATS);
+    rig_drain(r);
+    return (clocks + MEASURED_BEATS - 1) / MEASURED_BEATS;
+}
+
+static void check_rates(rig *r, uint64_t verified) {
+    pins *p = &r->pins;
+    for (uint32_t beats = 1; beats <= BURST_BEATS; beats *= 4) {
+        const bool covers_latency = (QUEUED_BURSTS - 1) * beats > p->params.read_latency + 4;
+        promise(p, !covers_latency || clocks_a_beat(r, (load){.read_beats = beats}) == 1,
+                "clean reads run at a beat a clock");
+        promise(p, clocks_a_beat(r, (load){.write_beats = beats}) == verified,
+                "whole words are written at the controller's rate");
+    }
+    rig_set(r, REG_CONTROL, 0);
+    promise(p, clocks_a_beat(r, (load){.write_beats = BURST_BEATS}) == 1,
+            "unverified bursts run at a beat a clock");
+    rig_set(r, REG_CONTROL, CONTROL_VERIFY);
+}
+
+/* Returns the longest wait for a beat. */
+static uint64_t check_fairness(rig *r, uint64_t verified) {
+    const load both = {.write_beats = BURST_BEATS, .read_beats = BURST_BEATS};
+    const uint64_t bound = TURN_CLOCKS + 3 * verified + 2 * r->pins.params.read_latency + 8;
+    manager *bus = &r->bus;
+    const uint64_t patience = bus->patience;
+    bus->patience = bound;
+    bus->writing.longest_wait = 0;
+    bus->reading.longest_wait = 0;
+    (void)clocks_for(r, &both, &bus->writing, MEASURED_BEATS);
+    /* A channel that the manager stops must not stop the other direction. */
+    bus->zeal.r = 0;
+    (void)clocks_for(r, &both, &bus->writing, MEASURED_BEATS);
+    uint32_t *const write_channels[] = {&bus->zeal.aw, &bus->zeal.w, &bus->zeal.b};
+    for (size_t i = 0; i < sizeof write_channels / sizeof *write_channels; i++) {
+        bus->zeal = full_zeal;
+        *write_channels[i] = 0;
+        (void)clocks_for(r, &both, &bus->reading, 8 * MEASURED_BEATS);
+    }
+    rig_drain(r);
+    bus->patience = patience;
+    const uint64_t longest = bus->writing.longest_wait;
+    return bus->reading.longest_wait > longest ? bus->reading.longest_wait : longest;
+}
+
+static void check_yielding(rig *r) {
+    enum { WORDS = 3 };
+    pins *p = &r->pins;
+    const load reads = {.read_beats = BURST_BEATS};
+    const uint64_t visit = TURN_CLOCKS + 2 * p->params.read_latency + 8;
+    const uint64_t beats = WORDS * (SCRUBBER_WAIT + visit) + SCRUBBER_WAIT / 2;
+    rig_set(r, REG_SCRUB_INTERVAL, 0);
+    (void)clocks_for(r, &reads, &r->bus.reading, BURST_BEATS);
+    lite_write(&r->lite, REG_CONTROL, CONTROL_VERIFY | CONTROL_SCRUB, 1);
+    const uint64_t others = r->ram_reads - r->bus.reading.beats;
+    const uint64_t clocks = clocks_for(r, &reads, &r->bus.reading, beats);
+    promise(p, clocks <= beats + (WORDS + 1) * visit, "the scrubber yields to a busy bus");
+    promise(p, r->ram_reads - r->bus.reading.beats >= others + WORDS,
+            "a busy bus does not starve the scrubber");
+    rig_drain(r);
+}
+
+void check_pace(rig *r) {
+    const axi_params *params = &r->pins.params;
+    const uint64_t verified = (uint64_t)params->read_latency + params->read_backs + 2;
+    rig_start_quiet(r);
+    const uint64_t start = r->pins.bench.cycle;
+    rig_read(r, 0, 1);
+    const uint64_t latency = r->pins.bench.cycle - start - 1;
+    check_rates(r, verified);
+    const uint64_t merged = clocks_a_beat(r, (load){.write_beats = 1, .strobes = FIRST_STROBE});
+    const uint64_t longest = check_fairness(r, verified);
+    check_yielding(r);
+    if (!rig_failed(r)) {
+        (void)printf("clocks     %" PRIu64 " from AR to R, then 1 a beat; %" PRIu64
+                     " a write, %" PRIu64 " a byte write; %" PRIu64 " the longest wait\n",
+                     latency, verified, merged, longest);
+    }
+}

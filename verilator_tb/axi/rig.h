@@ -1,0 +1,52 @@
+/* NAME_axi between two managers and a faulty RAM. */
+#ifndef RMSTUCK_AXI_RIG_H
+#define RMSTUCK_AXI_RIG_H
+
+#include "axi/lite.h"
+#include "axi/manager.h"
+#include "ram.h"
+
+typedef struct rig {
+    pins pins;
+    faulty_ram ram;
+    scoreboard board;
+    manager bus;
+    lite_manager lite;
+    uint64_t *ram_writes; /* of each word, since reset */
+    uint64_t ram_reads;
+    uint32_t last_access; /* its word */
+    uint32_t in_write;    /* the word that the controller may still be writing, or the depth */
+    bool in_service;      /* the zeroing is over */
+    uint64_t slowest;     /* clocks for a write that fails, or a read with flips, at most */
+} rig;
+
+/* Starts from a zeroed rig whose pins are found. */
+void rig_open(rig *r);
+void rig_close(rig *r);
+
+static inline bool rig_failed(const rig *r) {
+    return r->pins.bench.failed;
+}
+
+void rig_cycle(rig *r);
+/*
+ * Resets the RTL, whatever it is doing, and gives it a new RAM with up to `most_stuck` stuck cells
+ * a word. That holds garbage or, where the RTL does not zero it, random data.
+ */
+void rig_reset(rig *r, uint32_t most_stuck);
+/* The same with a healthy RAM, and until the bus is served, with the scrubber off. */
+void rig_start_quiet(rig *r);
+
+/* These run clocks until they are done, or the rig has failed. */
+void rig_drain(rig *r);
+void rig_write(rig *r, uint32_t word, uint32_t beats, strobing strobes);
+void rig_read(rig *r, uint32_t word, uint32_t beats);
+void rig_set(rig *r, register_offset offset, uint32_t value);
+uint32_t rig_get(rig *r, register_offset offset);
+
+/* What a counter shows after so many events. */
+uint32_t rig_saturated(const rig *r, uint64_t events);
+/* The golden model's verdict on `cells` at that address. */
+rmstuck_result rig_decode(const rig *r, uint32_t word, const cell_set *cells, bus_word *data);
+
+#endif

@@ -1,0 +1,12 @@
+/* Each starts with a reset, and prints a line unless the rig has failed. */
+#ifndef RMSTUCK_AXI_WORKLOADS_H
+#define RMSTUCK_AXI_WORKLOADS_H
+
+#include "axi/rig.h"
+
+void check_registers(rig *r);
+void check_pace(rig *r);
+void check_scrubber(rig *r);
+void run_random(rig *r, uint64_t cycles);
+
+#endif
