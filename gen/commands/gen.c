@@ -69,9 +69,10 @@ static exit_code run(const invocation *call) {
 const command gen_command = {
     .name = "gen",
     .summary = "generate a core's Verilog, with a kit that checks it",
-    .description = "Writes a self-contained folder: NAME_encoder, NAME_decoder, NAME_mem, the "
-                   "modules and includes that they need, the file list NAME.f and the code file "
-                   "NAME.json. Beside them go the datasheet NAME.md, golden vectors, a testbench "
+    .description = "Writes a self-contained folder: NAME_encoder, NAME_decoder, NAME_mem, "
+                   "NAME_axi with its C header if the data is as wide as an AXI bus, the modules "
+                   "and includes that they need, the file list NAME.f and the code file NAME.json. "
+                   "Beside them go the datasheet NAME.md, golden vectors, a testbench "
                    "that `make -C DIR sim` runs, an SDC file and a FuseSoC core file.",
     .example = "rmstuck gen --preset word80 --stages 1 --name ecc --out ecc",
     .options = options,

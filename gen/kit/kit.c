@@ -2,6 +2,7 @@
 #include "kit/kit.h"
 
 #include "allocate.h"
+#include "axi/axi.h"
 #include "cli/code_options.h"
 #include "core/template.h"
 #include "output/format.h"
@@ -149,6 +150,7 @@ static void define_core(kit *k) {
         {"patience", patience},
         {"mem_patience", patience * (2 * info->stuck + 2) + 2 * info->masks},
         {"trace_depth", MEM_TRACE_DEPTH},
+        {"has_axi", core_has_axi(info)},
         {"line_length", line_length(k->target->name)},
     };
     for (size_t i = 0; i < sizeof numbers / sizeof *numbers; i++) {
@@ -161,6 +163,7 @@ static void define_core(kit *k) {
     define(k, "dpi_family",
            allocate_text("RMSTUCK_%s", info->family == RMSTUCK_COMPACT ? "COMPACT" : "RECURSIVE"));
     define(k, "dpi_label", label_literal(info));
+    define(k, "axi", axi_datasheet(k->target));
     define(k, "cell_map", cell_map(info));
     define_mem_timing(k, &quick);
     define(k, "timing",
@@ -188,10 +191,11 @@ static char *list_files(const output_folder *folder, size_t *next) {
 
 static bool write_testbench(kit *k) {
     static const char *const stems[] = {"tb",           "tb_decoder", "tb_encoder", "tb_mem",
-                                        "tb_mem_trace", "tb_reader",  "tb_stream"};
+                                        "tb_mem_trace", "tb_reader",  "tb_stream",  "tb_axi"};
+    const size_t count = sizeof stems / sizeof *stems - !core_has_axi(k->target->info);
     char *files = allocate(1, 1);
     bool ok = true;
-    for (size_t i = 0; ok && i < sizeof stems / sizeof *stems; i++) {
+    for (size_t i = 0; ok && i < count; i++) {
         FILE *out = core_create_verilog(k->folder, k->target, stems[i], "v");
         char *path = allocate_text("gen/templates/%s.v", stems[i]);
         ok = out != NULL && template_write(out, path, k->target->name, k->values);
@@ -226,6 +230,14 @@ static bool write_vectors(kit *k, bool wanted) {
     return true;
 }
 
+static bool write_fusesoc(const kit *k) {
+    const char *name = k->target->name;
+    FILE *out = folder_create(k->folder, "%s.core", name);
+    return out != NULL && template_write(out, "gen/templates/fusesoc.core", name, k->values) &&
+           (!core_has_axi(k->target->info) ||
+            template_write(out, "gen/templates/fusesoc_axi.core", name, k->values));
+}
+
 static bool write_file(const kit *k, const char *source, const char *stem, const char *extension) {
     FILE *out = folder_create(k->folder, "%s%s", stem, extension);
     return out != NULL && template_write(out, source, k->target->name, k->values);
@@ -241,8 +253,7 @@ bool kit_write(output_folder *folder, const core *target, bool with_vectors) {
     ok = ok && write_file(&k, "gen/templates/Makefile.in", "Makefile", "") &&
          write_file(&k, "gen/templates/datasheet.md", target->name, ".md") &&
          write_file(&k, "gen/templates/constraints.sdc", target->name, ".sdc") &&
-         write_file(&k, "gen/templates/fusesoc.core", target->name, ".core") &&
-         write_file(&k, "gen/templates/verilator.vlt", target->name, ".vlt") &&
+         write_fusesoc(&k) && write_file(&k, "gen/templates/verilator.vlt", target->name, ".vlt") &&
          write_file(&k, "gen/templates/verible.rules", target->name, ".rules");
     for (size_t i = 0; i < k.count; i++) {
         free(k.texts[i]);

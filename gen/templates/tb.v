@@ -18,6 +18,7 @@ module NAME_tb;
   wire mem_done;
   wire trace_done;
   wire alt_trace_done;
+  wire axi_done;
 
   NAME_tb_encoder u_encoder (
       .start_i(start),
@@ -59,9 +60,21 @@ module NAME_tb;
       .done_o (alt_trace_done)
   );
 
+  localparam integer HAS_AXI = @has_axi@;
+  generate
+    if (HAS_AXI != 0) begin : g_axi
+      NAME_tb_axi u_axi (
+          .start_i(alt_trace_done),
+          .done_o (axi_done)
+      );
+    end else begin : g_no_axi
+      assign axi_done = alt_trace_done;
+    end
+  endgenerate
+
   initial begin
     start = 1;
-    #1 wait (alt_trace_done);
+    #1 wait (axi_done);
     $display("PASS");
     $finish;
   end

@@ -15,6 +15,7 @@ while read -r -a code; do
         verilator --lint-only -Wall --top-module "$top" -f core.f || die "in $top of ${code[*]}"
     done
     for top in "$root"/verilator_tb/*/top.v; do
+        [[ $top != */axi/top.v || -e core_axi.v ]] || continue
         sed 's/NAME_/core_/g' "$top" >../top.v
         verilator --lint-only -Wall --top-module top -f core.f ../top.v
     done
