@@ -96,9 +96,9 @@ static char *label_literal(const rmstuck_info *info) {
     return allocate_text("%u'h%s", RMSTUCK_MAX_LENGTH, digits);
 }
 
-/* The sources keep to 100 columns with a short name, and a line may hold it several times. */
+/* The sources keep to 100 columns with the name NAME, and a line may hold it several times. */
 static uint32_t line_length(const char *name) {
-    enum { COLUMNS = 100, SHORT_NAME = 7, NAMES_IN_A_LINE = 6 };
+    enum { COLUMNS = 100, SHORT_NAME = 4, NAMES_IN_A_LINE = 6 };
     const uint32_t letters = (uint32_t)strlen(name);
     return COLUMNS + (letters > SHORT_NAME ? NAMES_IN_A_LINE * (letters - SHORT_NAME) : 0);
 }

@@ -1,5 +1,5 @@
-// A quadratic function from vectors to vectors. Its terms ascend as 1, x0, x1, x0 x1, x2, x0 x2, ...:
-// the terms whose highest variable is x_i start at 1 + i(i+1)/2.
+// A quadratic function from vectors to vectors. Its terms ascend as 1, x0, x1, x0 x1, x2, x0 x2,
+// and so on: the terms whose highest variable is x_i start at 1 + i(i+1)/2.
 
 `default_nettype none
 
