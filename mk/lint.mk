@@ -12,8 +12,8 @@ LINT_CFLAGS += -Itests/unit
 # At its default depth the analyser takes ten minutes on this tree.
 TIDY_FLAGS := -Xclang -analyzer-config -Xclang max-nodes=20000
 
-.PHONY: lint format lint-format lint-shell lint-python lint-c lint-verilog
-lint: lint-format lint-shell lint-python lint-c lint-verilog ## run all linters
+.PHONY: lint format lint-format lint-shell lint-python lint-c lint-32 lint-verilog
+lint: lint-format lint-shell lint-python lint-c lint-32 lint-verilog ## run all linters
 
 format: ## reformat the C and C++ files
 	clang-format -i $(FORMATTED_FILES)
@@ -36,6 +36,11 @@ lint-c/%: %
 	@$(CC) $(PROJECT_CFLAGS) $(LINT_CFLAGS) -Werror -fsyntax-only $<
 	@report=$$(clang-tidy --quiet $< -- $(PROJECT_CFLAGS) $(LINT_CFLAGS) $(TIDY_FLAGS) 2>&1) || \
 	    { echo "$$report"; exit 1; }
+
+# What `make` compiles, as for 32-bit x86, where size_t is narrower than a limb.
+lint-32:
+	@$(CC) -m32 -isystem /usr/i686-linux-gnu/include $(PROJECT_CFLAGS) -Iverilator_tb -Werror \
+	    -fsyntax-only $(filter model/% support/% gen/% verilator_tb/%,$(C_FILES))
 
 lint-verilog: $(TOOL)
 	@tests/rtl/lint.sh

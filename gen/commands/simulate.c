@@ -160,7 +160,7 @@ static exit_code run(const invocation *call) {
     const bool mapped = values[FAULT_MAP].given;
     study all = {.memory_bits = values[MEMORY_BITS].number,
                  .passes = mapped ? values[PASSES].number : 1,
-                 .slots = values[SLOTS].given ? values[SLOTS].number : call->info->length,
+                 .slots = values[SLOTS].given ? (size_t)values[SLOTS].number : call->info->length,
                  .best = values[BEST].given,
                  .seed = values[SEED].number};
     const bool counted = values[STUCK_CELLS].given;

@@ -55,7 +55,7 @@ static void try_word(block_run *run, uint64_t start, const rmstuck_stuck *stuck,
     run->counts->masked += wrong == 0;
     run->counts->corrections_left += wrong < run->info->correct ? run->info->correct - wrong : 0;
     while (run->flips.next < start + run->info->length) {
-        rmstuck_flip(word, run->flips.next - start);
+        rmstuck_flip(word, (size_t)(run->flips.next - start));
         strike_from(run, &run->flips, run->flips.next + 1);
     }
     for (size_t i = 0; i < count; i++) {

@@ -94,7 +94,7 @@ static void join_halves(level *whole, const level *half, uint32_t stuck) {
 }
 
 static bool allocate(level *set, uint32_t stuck, uint32_t m) {
-    const size_t room = rms_recursive_count(rms_max(stuck, 1), m);
+    const size_t room = (size_t)rms_recursive_count(rms_max(stuck, 1), m);
     *set = (level){
         .m = m,
         .bits = calloc(room * RMSTUCK_LIMBS(1U << m), sizeof(uint64_t)),

@@ -65,11 +65,11 @@ static bool parse_stuck(text_reader *reader, char *text, uint32_t cells,
     if (!parse_number(colon + 1, &value) || value > 1) {
         return TEXT_FAIL(reader, "a stuck value is 0 or 1, not '%.40s'", colon + 1);
     }
-    if (rmstuck_bit(seen[1 - value], cell)) {
+    if (rmstuck_bit(seen[1 - value], (size_t)cell)) {
         return TEXT_FAIL(reader, "cell %.40s is stuck both ways, at 0 and at 1", text);
     }
-    if (!rmstuck_bit(seen[value], cell)) {
-        rmstuck_flip(seen[value], cell);
+    if (!rmstuck_bit(seen[value], (size_t)cell)) {
+        rmstuck_flip(seen[value], (size_t)cell);
         line->stuck[line->stuck_count++] = (rmstuck_stuck){(uint32_t)cell, value == 1};
     }
     return true;

@@ -161,7 +161,7 @@ exit_code run_fault_map(rig *r, const char *path, const option_value *format, ui
     fill f = {.data = allocate(r->params.depth, sizeof *f.data)};
     layout memory = layout_cut(&map, r->source.info->length, UINT64_MAX);
     const size_t stuck_cells = map.count - memory.unused_faults;
-    uint64_t faulty_words = 0;
+    size_t faulty_words = 0;
     while (faulty_words < memory.faulty_words && !rig_failed(r)) {
         const uint32_t words = load_faults(r, &memory, faulty_words);
         faulty_words += words;
@@ -179,7 +179,7 @@ exit_code run_fault_map(rig *r, const char *path, const option_value *format, ui
     if (faulty_words == 0) {
         return REFUSE("%s lists no stuck cell", path);
     }
-    (void)printf("map      %zu stuck cells in %" PRIu64 " words; %" PRIu64 " passes\n", stuck_cells,
+    (void)printf("map      %zu stuck cells in %zu words; %" PRIu64 " passes\n", stuck_cells,
                  faulty_words, passes);
     print_passes(r, &f, faulty_words * passes);
     return rig_pass(r);
