@@ -19,9 +19,8 @@ name=$(basename "${lists[0]}" .f)
 # Release 1.0 wrote no quick decoder, and a controller whose writes have other timing.
 bench_flag=''
 if ! grep -q "${name}_quick_decoder\.v" "${lists[0]}"; then
-    [[ $bench == codec ]] || die "an earlier release wrote $core: generate it again"
-    set -- "$@" -DNO_QUICK_DECODER
-    bench_flag=--no-quick
+    set -- "$@" -DFIRST_RELEASE
+    bench_flag=--first-release
 fi
 
 mkdir -p "$work"
@@ -31,6 +30,7 @@ read -r -a cxx <<<"${CXX:-g++}"
 # The tools see only fixed names, since Verilator splits and expands the paths that it is given.
 ln -sfn "$(realpath "$core")" "$work/rtl"
 cd "$work"
+export TMPDIR=.
 sed "s/NAME_/${name}_/g" "$root/verilator_tb/$bench/top.v" >top.v
 sources=(-Wall "$@" -Irtl -F "rtl/$name.f" top.v)
 

@@ -21,6 +21,7 @@ runtime=$(realpath "$cache")/verilator-$key
 mkdir -p "$runtime/cores"
 touch "$runtime"
 cd "$runtime"
+export TMPDIR=.
 
 exec 9>lock && flock 9
 if [[ ! -f runtime.o ]]; then

@@ -19,7 +19,7 @@ module top (
     output wire [`NAME_UNMASKED_BITS-1:0] encoder_unmasked_o,
 
     // A core of release 1.0 has none.
-`ifndef NO_QUICK_DECODER
+`ifndef FIRST_RELEASE
     input  wire                           quick_decoder_in_valid_i,
     output wire                           quick_decoder_in_ready_o,
     input  wire [`NAME_LENGTH-1:0]        quick_decoder_word_i,
@@ -53,7 +53,7 @@ module top (
       .out_valid_o(decoder_out_valid_o), .out_ready_i(decoder_out_ready_i),
       .data_o(decoder_data_o), .status_o(decoder_status_o), .flips_o(decoder_flips_o));
 
-`ifndef NO_QUICK_DECODER
+`ifndef FIRST_RELEASE
   NAME_quick_decoder u_quick_decoder (
       .clk_i(clk_i), .rst_ni(rst_ni),
       .in_valid_i(quick_decoder_in_valid_i), .in_ready_o(quick_decoder_in_ready_o),

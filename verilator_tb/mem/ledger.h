@@ -49,6 +49,7 @@ typedef struct scoreboard {
     const rmstuck_hw_info *hw;
     rmstuck_mem_params params;
     bool quick_reads, guard;
+    bool first_release; /* its writes promised no best mask, no flagged word and no exact time */
     const faulty_ram *ram;
     content *contents;
     request *queue;

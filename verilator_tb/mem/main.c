@@ -5,7 +5,7 @@
 
 #include <stdlib.h>
 
-enum { SEED, CYCLES, WAVE, MAP, STUCK_CELLS, PASSES, DEMO, NO_MODEL, MAP_FORMAT };
+enum { SEED, CYCLES, WAVE, MAP, STUCK_CELLS, PASSES, DEMO, NO_MODEL, FIRST_RELEASE, MAP_FORMAT };
 
 static const option options[] = {
     [SEED] = {"seed", "N", "of all that is random", .fallback = "1", .kind = OPTION_NUMBER},
@@ -21,6 +21,8 @@ static const option options[] = {
     [DEMO] = {"demo", NULL, "fill a faulty RAM and read it back",
               .excludes = "cycles fault-map stuck-cells", .kind = OPTION_FLAG},
     [NO_MODEL] = {"no-model", NULL, "judge by the scoreboard alone", .kind = OPTION_FLAG},
+    [FIRST_RELEASE] = {"first-release", NULL, "the RTL is release 1.0's, which has no cycle model",
+                       .kind = OPTION_FLAG},
     [MAP_FORMAT] = MAP_OPTIONS,
     {0},
 };
@@ -46,7 +48,9 @@ static exit_code run(const invocation *call) {
     rig *r = allocate(1, sizeof *r);
     exit_code result = EXIT_ERROR;
     if (bench_open(&r->bench, values[SEED].number, values[WAVE].text)) {
-        if (rig_open(r, call, values[SEED].number, !values[NO_MODEL].given)) {
+        const bool with_model = !values[NO_MODEL].given && !values[FIRST_RELEASE].given;
+        if (rig_open(r, call, values[SEED].number, with_model)) {
+            r->board.first_release = values[FIRST_RELEASE].given;
             result = run_workload(r, values);
         }
         rig_close(r);

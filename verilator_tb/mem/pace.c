@@ -45,6 +45,9 @@ static uint64_t slowest_write(const scoreboard *board) {
     while (sweep < board->info->masks) {
         sweep *= 2;
     }
+    if (board->first_release) {
+        sweep = board->hw->encoder.latency_max + board->hw->params.slots + board->info->correct;
+    }
     return params->max_writes * (sweep + params->read_latency + params->read_backs + 5) +
            board->hw->params.slots + 3;
 }
@@ -52,7 +55,9 @@ static uint64_t slowest_write(const scoreboard *board) {
 void judge_pace(scoreboard *board, const rmstuck_handshake *port) {
     const bool pending = board->answered < board->accepted;
     judge_read_pace(board, port);
-    judge_write_pace(board, port);
+    if (!board->first_release) {
+        judge_write_pace(board, port);
+    }
     board->waited = pending && !port->out_valid ? board->waited + 1 : 0;
     /* The quick decoder takes three clocks more than the other at most. */
     const uint64_t slowest_read = board->params.read_latency + board->hw->decoder.latency_max + 4;

@@ -33,7 +33,8 @@ static void start_phase(rig *r, phase *now) {
     now->wears = one_in(r, 6);
     now->flip_eighths = pick_eighths(r, 0x88410000);
     now->flipped_write = one_in(r, 2) ? 1 + stimulus_below(&r->source, 3) : 0;
-    now->injects = one_in(r, 12);
+    /* Release 1.0 took inject_i on another clock of a write. */
+    now->injects = one_in(r, 12) && !r->board.first_release;
 }
 
 static uint32_t any_cell(rig *r) {

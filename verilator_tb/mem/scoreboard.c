@@ -139,8 +139,8 @@ static void judge_calm_write(scoreboard *board, const request *r, rmstuck_mem_st
         promise(board, !r->told_all || r->writes == 1, "known cells need no retry");
     }
     /* `fewest` rests on the first word written, which is no codeword if it was spoiled. */
-    if (r->fewest <= board->info->correct && (r->verify || status != RMSTUCK_MEM_FAILED) &&
-        (s != 1 || board->params.max_writes >= 3)) {
+    if (!board->first_release && r->fewest <= board->info->correct &&
+        (r->verify || status != RMSTUCK_MEM_FAILED) && (s != 1 || board->params.max_writes >= 3)) {
         promise(board, status != RMSTUCK_MEM_FAILED && r->writes <= 3,
                 "a word that some mask can store is stored in three writes");
         promise(board,
@@ -153,8 +153,8 @@ static void judge_calm_write(scoreboard *board, const request *r, rmstuck_mem_st
 static bool must_be_flagged(const scoreboard *board, const request *r) {
     const rmstuck_info *info = board->info;
     const uint32_t rows = info->length / (info->correct + 1);
-    return info->detect > 0 && r->disturbed_write == 0 && r->stuck < rows && r->stuck < 8 &&
-           (r->verify ? info->stuck >= 2 : r->told_all);
+    return !board->first_release && info->detect > 0 && r->disturbed_write == 0 &&
+           r->stuck < rows && r->stuck < 8 && (r->verify ? info->stuck >= 2 : r->told_all);
 }
 
 static void judge_write(scoreboard *board, const request *r, rmstuck_mem_status status) {

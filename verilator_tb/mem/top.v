@@ -41,13 +41,15 @@ module top #(
   assign guard_o        = GUARD;
 
   NAME_mem #(
+`ifndef FIRST_RELEASE
+      .QUICK_READS (QUICK_READS),
+      .GUARD       (GUARD),
+`endif
       .DEPTH       (DEPTH),
       .READ_LATENCY(READ_LATENCY),
       .READ_BACKS  (READ_BACKS),
       .MAX_WRITES  (MAX_WRITES),
-      .COUNTER_BITS(COUNTER_BITS),
-      .QUICK_READS (QUICK_READS),
-      .GUARD       (GUARD)
+      .COUNTER_BITS(COUNTER_BITS)
   ) u_mem (
       .clk_i                (clk_i),
       .rst_ni               (rst_ni),
