@@ -3,7 +3,8 @@
 BUILD := build
 CFLAGS ?= -O2 -g
 WARNINGS := -Wall -Wextra -Wconversion -Wshadow -Wstrict-prototypes -Wmissing-prototypes
-PROJECT_CFLAGS = -std=c11 -D_POSIX_C_SOURCE=200809L $(WARNINGS) -Imodel -Isupport -Igen
+PROJECT_CFLAGS = -std=c11 -D_POSIX_C_SOURCE=200809L -D_FILE_OFFSET_BITS=64 $(WARNINGS) \
+    -Imodel -Isupport -Igen
 
 version_part = $(shell sed -n 's/^.define RMSTUCK_VERSION_$(1) //p' model/rmstuck.h)
 VERSION_MAJOR := $(call version_part,MAJOR)
@@ -22,6 +23,7 @@ PROJECT_CFLAGS += '-DCOMMANDS=$(patsubst gen/commands/%.c,X(%),$(sort $(wildcard
 TOOL := $(BUILD)/rmstuck
 # The testbenches that `rmstuck cosim` runs.
 COMMAND_BENCHES := $(notdir $(wildcard $(addprefix verilator_tb/,codec mem axi)))
+SUPPORT_LIB := $(BUILD)/libsupport.a
 STATIC_LIB := $(BUILD)/librmstuck.a
 SHARED_LIB := $(BUILD)/librmstuck.so.$(VERSION)
 SONAME := librmstuck.so.$(VERSION_MAJOR)
@@ -35,7 +37,7 @@ all: $(STATIC_LIB) $(SHARED_LIB) $(TOOL) ## build the library and build/rmstuck
 # announce DIR: one line for all the objects that this run compiles there.
 announce = $(if $(announced_$(1)),,$(eval announced_$(1) := yes)echo 'compiling into $(1)/')
 
-# flavour DIR,FLAGS[,COMPILER]: objects, librmstuck.a, libtool.a and rmstuck under DIR.
+# flavour DIR,FLAGS[,COMPILER]: objects, archives and rmstuck under DIR.
 define flavour
 $(1)/obj/%.o: %.c
 	@mkdir -p $$(@D)
@@ -45,7 +47,8 @@ $(1)/obj/model/%.o: PROJECT_CFLAGS += -fPIC -fvisibility=hidden
 $(1)/obj/gen/main.o: $(wildcard gen/commands)
 $(1)/librmstuck.a: $(MODEL_SOURCES:%.c=$(1)/obj/%.o)
 $(1)/libtool.a: $(TOOL_SOURCES:%.c=$(1)/obj/%.o)
-$(1)/librmstuck.a $(1)/libtool.a:
+$(1)/libsupport.a: $(SUPPORT_SOURCES:%.c=$(1)/obj/%.o)
+$(1)/librmstuck.a $(1)/libsupport.a $(1)/libtool.a:
 	@rm -f $$@
 	@$$(AR) rcs $$@ $$^
 $(1)/rmstuck: $(1)/obj/gen/main.o $(1)/libtool.a $(1)/librmstuck.a

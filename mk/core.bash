@@ -6,8 +6,9 @@ set -euo pipefail
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 build=$root/build
 
+# The command empties the prefix, as it puts its own name before each line.
 die() {
-    echo "$(basename "$0" .sh): $*" >&2
+    echo "${RMSTUCK_MESSAGE_PREFIX-$(basename "$0" .sh): }$*" >&2
     exit 2
 }
 

@@ -1,16 +1,16 @@
 #!/usr/bin/env bash
-# usage: ice40.sh WORK_DIR MODULE
+# usage: ice40.sh WORK_DIR TOP
 # Maps the logic that asic.sh left in WORK_DIR to LUTs, places it on an iCE40 HX8K, and prints its
 # figures as JSON. The LUT count leaves the harness out; whether the design fits does not.
 
 # shellcheck source=mk/core.bash
 . "$(dirname "$0")/../mk/core.bash"
-need yosys nextpnr-ice40 jq
 
 # The router never gives up on a congested design by itself.
 readonly LOGIC_CELLS=7680 MOST_SECONDS=150
-top=core_$2
+top=$2
 cd "$1"
+export TMPDIR=.
 
 # ice40_script TOP: synth_ice40, with an ABC script that does no SAT sweeping.
 ice40_script() {
@@ -31,8 +31,8 @@ if ((luts <= LOGIC_CELLS)); then
     cp "$root/synth/harness.v" .
     run_yosys "read_json luts.json; delete =A:blackbox =A:whitebox; read_verilog harness.v pins.v;
         $(ice40_script pins); write_json pins.json"
-    if timeout $MOST_SECONDS nextpnr-ice40 --hx8k --package ct256 --json pins.json --seed 1 --timing-allow-fail \
-        --report placed.json >nextpnr.log 2>&1; then
+    if timeout --foreground $MOST_SECONDS nextpnr-ice40 --hx8k --package ct256 --json pins.json \
+        --seed 1 --timing-allow-fail --report placed.json >nextpnr.log 2>&1; then
         fmax=$(jq '[.fmax[].achieved] | min * 10 | round / 10' placed.json)
     elif (($? == 124)); then
         timed_out=true

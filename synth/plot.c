@@ -1,6 +1,7 @@
-/* Plots area against period, from a JSON list of {series, caption, period_ns, area} in order. */
+/* Plots area against period, from a JSON list of {series, joined, caption, period_ns, area}. */
 #include "output/plot.h"
 #include "allocate.h"
+#include "cli/program.h"
 #include "cli/report.h"
 
 #include <jansson.h>
@@ -11,12 +12,15 @@ static bool draw(const json_t *list, plot_point *points, plot_series *series) {
     size_t count = 0;
     for (size_t i = 0; i < json_array_size(list); i++) {
         const char *name = NULL;
-        if (json_unpack(json_array_get(list, i), "{s:s, s:s, s:F, s:F}", "series", &name, "caption",
-                        &points[i].caption, "period_ns", &points[i].x, "area", &points[i].y) != 0) {
+        int joined = 0;
+        if (json_unpack(json_array_get(list, i), "{s:s, s:b, s:s, s:F, s:F}", "series", &name,
+                        "joined", &joined, "caption", &points[i].caption, "period_ns", &points[i].x,
+                        "area", &points[i].y) != 0) {
             return FAIL("design %zu lacks a figure", i);
         }
         if (count == 0 || strcmp(series[count - 1].name, name) != 0) {
-            series[count] = (plot_series){name, &points[i], 0, PLOT_SOLID, count};
+            series[count] =
+                (plot_series){name, &points[i], 0, joined ? PLOT_SOLID : PLOT_NO_LINE, count};
             count++;
         }
         series[count - 1].count++;

@@ -8,9 +8,13 @@ def or_dash(format): if . == null then "-" else format end;
 def heads: ["area", "GE", "flip-flops", "period, ns", "latency", "clocks a word", "Gbit/s", "LUTs", "Fmax, MHz"];
 def cells: [(.area | grouped), (.gate_equivalents | or_dash(grouped)), (.flip_flops | grouped),
     (.period_ns | fixed(2)), span(.latency_min; .latency_max), span(.interval_min; .interval_max),
-    (.throughput_gbit_s | fixed(2)), (.ice40.luts | or_dash(grouped)),
+    (.throughput_gbit_s | or_dash(fixed(2))), (.ice40.luts | or_dash(grouped)),
     (.ice40 | or_dash(if .fits then .fmax_mhz | fixed(1)
         elif .timed_out then "not routed" else "does not fit" end))];
+
+def sram_heads: ["SRAM bits", "BCH word", "pays from, words"];
+def sram_cells: [(.sram_bits | grouped), (.bch_length | or_dash(grouped)),
+    (if .break_even_words then .break_even_words | grouped elif .bch_length then "never" else "-" end)];
 
 # From a list of rows, the first being the heads. The first $left columns are text.
 def markdown($left): (transpose | map(map(length) | max)) as $widths
@@ -19,3 +23,9 @@ def markdown($left): (transpose | map(map(length) | max)) as $widths
     (.[0] | line),
     ([$widths | to_entries[] | "-" * (.value + 1) + (if .key < $left then "-" else ":" end)] | "|" + join("|") + "|"),
     (.[1:][] | line);
+
+# From the JSON of `rmstuck synth`.
+def table: any(.modules[]; has("sram_bits")) as $sram
+    | [["module"] + heads + if $sram then sram_heads else [] end]
+    + [.modules | to_entries[] | [.key] + (.value | cells + if $sram then sram_cells else [] end)]
+    | markdown(1);

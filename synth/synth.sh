@@ -1,49 +1,30 @@
 #!/usr/bin/env bash
-# Reports area and timing for $CODE: a table on standard output, and JSON in $JSON. Optional:
-# $MODULES (of encoder, decoder and mem), $FPGA=no, and what asic.sh takes.
+# Behind `make synth`: generates a core of $CODE and runs `rmstuck synth` on it. The table goes to
+# standard output, and JSON to $JSON. docs/synthesis.md lists the other variables.
 
 # shellcheck source=mk/core.bash
 . "$(dirname "$0")/../mk/core.bash"
-need jq
 read_code
-read -r -a modules <<<"${MODULES:-encoder decoder}"
-for module in "${modules[@]}"; do
-    [[ $module =~ ^(encoder|decoder|mem)$ ]] || die "MODULES takes encoder, decoder and mem, not '$module'"
-done
 [[ ${FPGA:=yes} =~ ^(yes|no)$ ]] || die "FPGA is yes or no, not '$FPGA'"
 
-work=$(work_folder synth "${code[@]}" "${modules[@]}")
+options=(${PARAMS:+--param="$PARAMS"}
+    ${EXCLUDE:+--exclude="$EXCLUDE"} ${ALLOW:+--allow="$ALLOW"} ${DRIVER:+--driver="$DRIVER"}
+    ${SRAM_BIT:+--sram-bit="$SRAM_BIT"})
+[[ ${MODULES:=encoder decoder} == all ]] || options+=(--module="$MODULES")
+[[ $FPGA == no ]] || options+=(--ice40)
+
+# $LIBERTY is several paths between blanks, or one path, which may have blanks.
+read -r -d '' -a libraries <<<"${LIBERTY-}" || true
+[[ -z ${LIBERTY-} || (! -f $LIBERTY && -f ${libraries[0]-}) ]] || libraries=("$LIBERTY")
+
+work=$(work_folder synth "${code[@]}" "$MODULES" ${PARAMS:+"$PARAMS"})
 exec 9>"$work/lock" && flock 9
 generate_core "$work/core"
+echo "synthesizing in $work/modules" >&2
+"$build/rmstuck" synth "$work/core" --keep "$work/modules" "${options[@]}" \
+    "${libraries[@]/#/--liberty=}"
 
-# A controller's latency depends on the RAM, so only the rate of its reads is given.
-measure() {
-    local asic ice40=null
-    asic=$("$root/synth/asic.sh" "$work/core" "$1" "$work/$1")
-    [[ $FPGA == no ]] || ice40=$("$root/synth/ice40.sh" "$work/$1" "$1")
-    jq --arg name "$1" --argjson asic "$asic" --argjson ice40 "$ice40" '
-        (.hardware[$name] // (.hardware.decoder | {interval_min, interval_max})) as $timing
-        | {($name): ($asic + $timing + {ice40: $ice40, throughput_gbit_s:
-            (.data_bits / $asic.period_ns / $timing.interval_max * 100 | round / 100)})}' \
-        "$work/core/core.json" >"$work/$1.json"
-}
-
-echo "synthesizing in $work" >&2
-jobs=() results=() status=0
-for module in "${modules[@]}"; do
-    measure "$module" &
-    jobs+=($!) results+=("$work/$module.json")
-done
-for job in "${jobs[@]}"; do
-    wait "$job" || status=$?
-done
-((status == 0)) || exit "$status"
-
-jq -s --arg options "${code[*]}" --arg liberty "$(basename "${LIBERTY:-osu018_stdcells.lib}")" \
-    '{options: $options, liberty: $liberty, modules: add}' "${results[@]}" >"$work/report.json"
-jq -r -L "$root/synth" 'include "report";
-    [["module"] + heads] + [.modules | to_entries[] | [.key] + (.value | cells)] | markdown(1)' \
-    "$work/report.json"
 json=${JSON:-$build/synth/report.json}
+jq --arg options "${code[*]}" '.options = $options' "$work/modules/report.json" >"$work/report.json"
 cp "$work/report.json" "$json" || die "cannot write $json"
 echo "wrote $json" >&2

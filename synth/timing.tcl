@@ -1,5 +1,5 @@
 # The longest path of netlist.v, between any two of inputs, registers and outputs.
-read_liberty cells.lib
+read_liberty ../cells.lib
 set_cmd_units -time ns
 read_verilog netlist.v
 link_design $::env(TOP)

@@ -10,7 +10,7 @@ $(BUILD)/obj/verilator_tb/%.o: PROJECT_CFLAGS += -Iverilator_tb
 # A testbench loads its RTL when it runs, so building it needs no Verilator.
 define bench_program
 $(BUILD)/benches/$(1): $(patsubst %.c,$(BUILD)/obj/%.o,$(wildcard verilator_tb/*.c verilator_tb/$(1)/*.c)) \
-    $(BUILD)/libtool.a $(STATIC_LIB)
+    $(SUPPORT_LIB) $(STATIC_LIB)
 	@mkdir -p $$(@D)
 	@$$(CC) $$(CFLAGS) $$(LDFLAGS) $$^ $$(TOOL_LIBS) -ldl -o $$@
 endef

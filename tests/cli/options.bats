@@ -97,7 +97,7 @@ commands() {
         text=$(awk -v heading="$heading" '/^\.S[HS] / {
             inside = $0 == heading || ($1 == ".SH" && $2 ~ /^(CODE|HW|MAP)$/ && index(heading, $2)) }
             inside && /^\.B/' page)
-        for option in $(rmstuck "$name" --help | sed -n 's/^  \(--[a-z-]*\).*/\1/p'); do
+        for option in $(rmstuck "$name" --help | sed -n 's/^  \(--[a-z0-9-]*\).*/\1/p'); do
             assert_contains "$heading$text" " $option "
         done
     done

@@ -2,10 +2,7 @@
 # The synthesis flow, the area budgets and a gate-level simulation.
 
 load ../rtl/common
-
-osu_liberty() {
-    dpkg -L qflow-tech-osu018 | grep '/osu018_stdcells\.lib$'
-}
+load ../flows/common
 
 @test "small presets stay within their budgets" {
     checked=0
@@ -28,9 +25,20 @@ osu_liberty() {
         and .ice40.fits and .ice40.luts > 4 and .ice40.fmax_mhz > 20)' report.json
 }
 
+@test "synth-docs renews the picked row of a page, and keeps the others" {
+    mkdir img
+    row='^. .--data-bits 64 --stuck 0 [^|]*. decoder '
+    sed -E "/$row/ s/[|] +[0-9,]+ [|]/| 1 |/" "$ROOT/docs/synthesis.md" >page.md
+    tr -s ' -' <page.md >before
+    PAGE=$PWD/page.md in_make synth-docs ONLY='decoder .* --stuck 0' IHP_LIBERTY=
+    assert_equal "$(tr -s ' -' <page.md | diff before - | grep -c '^[<>]')" 2
+    grep -E "$row" page.md | grep -E 'decoder +[|] +1[0-9],[0-9]{3} [|]'
+    assert_contains "$(<img/area-period.svg)" "word80 decoder"
+}
+
 @test "a user's Liberty file gives its own areas and gate equivalents" {
     mkdir "my cells"
-    sed -E 's/(area : [0-9]+)/\10/; s/BUFX/lib__buf_/; s/NAND2X/lib__nand2_/' "$(osu_liberty)" \
+    sed -E 's/(area : [0-9]+)/\10/; s/BUFX/lib__buf_/; s/NAND2X/lib__nand2_/' "$OSU_CELLS" \
         >"my cells/big.lib"
     in_make synth CODE="--preset paper8 --stages 0" MODULES=decoder FPGA=no \
         LIBERTY="$PWD/my cells/big.lib" JSON="$PWD/report.json"
@@ -41,8 +49,8 @@ osu_liberty() {
 @test "bad settings are refused" {
     synth=(in_make synth CODE="--preset paper8" JSON="$PWD/report.json")
     assert_refused "no Liberty file" "${synth[@]}" LIBERTY=/nowhere.lib
-    assert_refused "set DRIVER" "${synth[@]}" DRIVER=NOCELL
-    assert_refused "MODULES takes" "${synth[@]}" MODULES=cache
+    assert_refused "DRIVER, for make" "${synth[@]}" DRIVER=NOCELL
+    assert_refused "not 'cache'" "${synth[@]}" MODULES=cache
     [[ ! -e report.json ]]
 }
 
@@ -51,12 +59,12 @@ osu_liberty() {
     options=(--family compact --m 5 --stuck 3 --correct 1 --lanes 4)
     rmstuck gen "${options[@]}" --name core --out core
     cp -r core gates
+    rmstuck synth core --module encoder,decoder --keep work
     for module in encoder decoder; do
-        "$ROOT/synth/asic.sh" core "$module" "$module" >/dev/null
-        grep -q DFFPOSX1 "$module/netlist.v"
-        cp "$module/netlist.v" "gates/core_$module.v"
+        grep -q DFFPOSX1 "work/$module/netlist.v"
+        cp "work/$module/netlist.v" "gates/core_$module.v"
     done
-    yosys -q -p "read_liberty -ignore_miss_func $(osu_liberty); opt; write_verilog gates/cells.v"
+    yosys -q -p "read_liberty -ignore_miss_func $OSU_CELLS; opt; write_verilog gates/cells.v"
     echo cells.v >>gates/core.f
     run make -C gates sim
     assert_status 0

@@ -1,0 +1,112 @@
+#include "flows/parameters.h"
+
+#include "allocate.h"
+#include "input/numbers.h"
+#include "input/text.h"
+
+#include <inttypes.h>
+#include <stdlib.h>
+#include <string.h>
+
+static char *name_of(const char *setting) {
+    return allocate_text("%.*s", (int)strcspn(setting, "="), setting);
+}
+
+const char *parameter_value(const text_list *settings, const char *name) {
+    const size_t length = strlen(name);
+    for (size_t i = 0; i < settings->count; i++) {
+        if (strncmp(settings->items[i], name, length) == 0 && settings->items[i][length] == '=') {
+            return settings->items[i] + length + 1;
+        }
+    }
+    return NULL;
+}
+
+static bool parse_one(parameters *all, const char *word) {
+    const char *equals = strchr(word, '=');
+    uint64_t number = 0;
+    if (equals == NULL || !parse_number(equals + 1, &number) || number > INT32_MAX) {
+        return FAIL("a parameter is set as NAME=NUMBER, from 0 to %d, not as '%.60s'", INT32_MAX,
+                    word);
+    }
+    char *name = name_of(word);
+    const bool fresh =
+        parameter_value(&all->given, name) == NULL || FAIL("the parameter %s is set twice", name);
+    LIST_ADD(&all->given, "%s=%" PRIu64, name, number);
+    free(name);
+    return fresh;
+}
+
+bool parameters_parse(parameters *all, const char *const *texts) {
+    *all = (parameters){0};
+    text_list words = list_of_option(texts);
+    bool ok = true;
+    for (size_t i = 0; ok && i < words.count; i++) {
+        ok = parse_one(all, words.items[i]);
+    }
+    list_free(&words);
+    return ok;
+}
+
+void parameters_free(parameters *all) {
+    list_free(&all->given);
+    list_free(&all->declared);
+}
+
+/* A declaration has a line of its own, and the name is the last word before its equals sign. */
+static void take_declaration(parameters *all, const char *line, text_list *taken) {
+    char *head = name_of(line);
+    text_list words = {0};
+    list_add_words(&words, head, " \t");
+    if (words.count > 1 && strcmp(words.items[0], "parameter") == 0) {
+        const char *name = words.items[words.count - 1];
+        const char *value = parameter_value(&all->given, name);
+        if (value != NULL) {
+            LIST_ADD(taken, "%s=%s", name, value);
+        }
+        if (!list_has(&all->declared, name)) {
+            LIST_ADD(&all->declared, "%s", name);
+        }
+    }
+    list_free(&words);
+    free(head);
+}
+
+bool parameters_for(parameters *all, const char *path, text_list *taken) {
+    if (all->given.count == 0) {
+        return true;
+    }
+    text_reader *reader = text_open(path);
+    if (reader == NULL) {
+        return false;
+    }
+    for (const char *line = text_next(reader); line != NULL; line = text_next(reader)) {
+        take_declaration(all, line, taken);
+    }
+    return text_close(reader);
+}
+
+bool parameters_all_taken(const parameters *all) {
+    char *known = list_join(&all->declared, ", ");
+    bool ok = true;
+    for (size_t i = 0; ok && i < all->given.count; i++) {
+        char *name = name_of(all->given.items[i]);
+        ok = list_has(&all->declared, name) ||
+             FAIL("there is no parameter '%.40s' to set; the chosen modules have %s", name,
+                  all->declared.count > 0 ? known : "none");
+        free(name);
+    }
+    free(known);
+    return ok;
+}
+
+json_t *parameters_json(const text_list *settings) {
+    json_t *object = json_object();
+    for (size_t i = 0; i < settings->count; i++) {
+        char *name = name_of(settings->items[i]);
+        const json_int_t number = strtoll(parameter_value(settings, name), NULL, 10);
+        (void)json_object_set_new(object, name, json_integer(number));
+        free(name);
+    }
+    return object;
+}
