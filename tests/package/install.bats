@@ -3,6 +3,7 @@
 # shellcheck disable=SC2016 # the backquotes are Markdown's
 
 load ../common
+load ../flows/common
 
 # install_from SOURCE MAKE_ARGUMENT...
 install_from() {
@@ -29,17 +30,25 @@ setup_file() {
         git clone -q origin clone
     fi
     install_from clone PREFIX="$PWD/from-clone"
+    ls -A clone >clone.after
+    make -s -C unpacked CFLAGS=-O0
+    snapshot unpacked >unpacked.before
     install_from unpacked PREFIX="$PWD/from-tarball"
+    snapshot unpacked >unpacked.after
     SOURCE=$PWD/elsewhere
     mv unpacked "$SOURCE"
     rm -rf clone origin
+}
+
+readme_example() {
+    sed -n '/^```c$/,/^```$/ { /^```$/q; /^```/!p }' "$ROOT/README.md"
 }
 
 # works PREFIX: the command, the kit and the README's C example, from that prefix alone
 works() {
     "$1/bin/rmstuck" gen --preset paper8 --name ecc --out ecc
     assert_contains "$(make -s -C ecc sim)" PASS
-    sed -n '/^```c$/,/^```$/ { /^```$/q; /^```/!p }' "$ROOT/README.md" >example.c
+    readme_example >example.c
     read -r -a flags < <(PKG_CONFIG_LIBDIR=$1/lib/pkgconfig pkg-config --cflags --libs rmstuck)
     cc -Wall -Wextra -Werror example.c "${flags[@]}" -o shared
     cc -static example.c "${flags[@]}" -o static
@@ -56,13 +65,58 @@ works() {
     works "$BATS_FILE_TMPDIR/from-clone"
 }
 
+@test "install writes nothing into the source tree, built or not" {
+    cd "$BATS_FILE_TMPDIR"
+    grep -q build/rmstuck unpacked.before
+    diff unpacked.before unpacked.after
+    assert_equal "$(grep -x -e Makefile -e build clone.after)" Makefile
+}
+
+@test "cosim and synth run from an installation, with spaces in every path" {
+    cp -a "$BATS_FILE_TMPDIR/from-clone" "my tools"
+    mkdir "my tmp"
+    export PATH=$PWD/my\ tools/bin:$PATH TMPDIR=$PWD/my\ tmp XDG_CACHE_HOME=$PWD/my\ cache
+    unset RMSTUCK_CACHE
+    snapshot "my tools" >before
+    rmstuck gen --preset paper8 --no-vectors --name ecc --out "my core"
+    assert_contains "$(rmstuck cosim "my core" --module decoder)" "PASS: 1 of 1"
+    assert_contains "$(rmstuck synth "my core" --module decoder --ice40)" "| decoder |"
+    [[ -d "my cache/rmstuck" ]]
+    assert_equal "$(ls -A "my tmp")" ""
+    snapshot "my tools" | diff before -
+
+    cp "my tools/bin/rmstuck" .
+    assert_refused "lacks its scripts" ./rmstuck cosim "my core"
+}
+
+@test "the manual is installed, with every picture" {
+    diff -r "$SOURCE/docs" "$BATS_FILE_TMPDIR/from-tarball/share/doc/rmstuck/docs" -x rmstuck.1
+}
+
+# exports NM_OPTION LIBRARY
+exports() {
+    nm "$1" --defined-only -j "$2" | grep -vE '^$|:$' | sort
+}
+
+@test "under -flto the archive links without it, and exports no more" {
+    prefix=$BATS_FILE_TMPDIR/from-tarball lto=$(mktemp -d)
+    make -s -C "$SOURCE" BUILD="$lto" CFLAGS="-O2 -g -flto" "$lto/public/librmstuck.a"
+    mv "$lto" lto
+    assert_equal "$(exports -g lto/public/librmstuck.a)" "$(exports -D "$prefix/lib/librmstuck.so")"
+    readme_example >example.c
+    for flag in -fno-lto -flto; do
+        cc "$flag" -I"$prefix/include" example.c lto/public/librmstuck.a -o example
+        assert_equal "$(./example)" "corrected 1 flip, data 0123456789abcdef"
+    done
+}
+
 @test "both libraries export the header's functions and nothing else" {
     cd "$BATS_FILE_TMPDIR/from-tarball"
     declared=$(tr '\n' ' ' <include/rmstuck.h | grep -oE 'RMSTUCK_API [a-z][^(;]*\(' |
         grep -oE 'rmstuck_[a-z_]+\($' | tr -d '(' | sort)
     assert_contains "$declared" rmstuck_decode
-    assert_equal "$(nm -D --defined-only -j lib/librmstuck.so | sort)" "$declared"
-    assert_equal "$(nm -g --defined-only -j lib/librmstuck.a | grep -vE '^$|:$' | sort)" "$declared"
+    assert_equal "$(exports -D lib/librmstuck.so)" "$declared"
+    assert_equal "$(exports -g lib/librmstuck.a)" "$declared"
 }
 
 @test "the header serves C and C++, and its version is the package's" {
@@ -88,7 +142,9 @@ END
     where=(DESTDIR="$PWD/the user's stage" PREFIX="/opt/my tools")
     install_from "$SOURCE" "${where[@]}"
     cd "the user's stage/opt/my tools"
-    assert_equal "$(find . ! -type d | LC_ALL=C sort | xargs)" "./bin/rmstuck ./include/rmstuck.h \
+    [[ $(bin/rmstuck --version) == "rmstuck $VERSION" && -f share/doc/rmstuck/README.md ]]
+    assert_equal "$(find . ! -type d ! -path './lib/rmstuck/*' ! -path './share/doc/*' |
+        LC_ALL=C sort | xargs)" "./bin/rmstuck ./include/rmstuck.h \
 ./lib/librmstuck.a ./lib/librmstuck.so ./lib/librmstuck.so.${VERSION%%.*} ./lib/librmstuck.so.$VERSION \
 ./lib/pkgconfig/rmstuck.pc ./share/man/man1/rmstuck.1 ./share/rmstuck/dpi/rmstuck_dpi.c \
 ./share/rmstuck/dpi/rmstuck_pkg.sv ./share/rmstuck/dpi/scoreboard.sv"
