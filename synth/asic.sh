@@ -26,6 +26,9 @@ tie_off() {
     echo "connect -nounset -set req_verify_i 1'b1; setundef -undriven -zero; cd"
 }
 
+# Yosys would hand ABC this folder's own path, unquoted.
+here=/proc/self/cwd
+
 # ABC's SAT sweeping is left out: on wide XOR networks it runs for many minutes.
 printf '%s\n' strash dc2 '&get -n' '&nf' '&put' topo 'buffer -p' upsize dnsize >map.abc
 cat >map.ys <<YOSYS
@@ -38,7 +41,7 @@ select -assert-none t:\$_DLATCH* t:\$_SR_*
 write_rtlil logic.il
 dfflibmap -liberty ../cells.lib
 tee -q -o flops.txt select -count t:* t:\$* %d
-abc -liberty ../cells.lib -constr ../map.constr -script map.abc
+abc -liberty $here/../cells.lib -constr $here/../map.constr -script $here/map.abc
 splitnets
 opt_clean -purge
 select -assert-none t:\$*

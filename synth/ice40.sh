@@ -12,11 +12,12 @@ top=$2
 cd "$1"
 export TMPDIR=.
 
-# ice40_script TOP: synth_ice40, with an ABC script that does no SAT sweeping.
+# ice40_script TOP: synth_ice40, with an ABC script that does no SAT sweeping. ABC cannot
+# take a path with a space, so the script's has none.
 ice40_script() {
     printf '%s\n' strash dc2 if mfs2 >lut.abc
-    echo "synth_ice40 -top $1 -run :map_luts; abc -lut 4 -script lut.abc; ice40_wrapcarry -unwrap;
-        techmap -map +/ice40/ff_map.v; clean; synth_ice40 -top $1 -run map_cells:"
+    echo "synth_ice40 -top $1 -run :map_luts; abc -lut 4 -script /proc/self/cwd/lut.abc;
+        ice40_wrapcarry -unwrap; techmap -map +/ice40/ff_map.v; clean; synth_ice40 -top $1 -run map_cells:"
 }
 run_yosys() {
     yosys -q -l ice40.log -p "$*" >/dev/null 2>&1 || die "Yosys failed: $(tail -n 3 ice40.log)"

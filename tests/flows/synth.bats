@@ -10,6 +10,8 @@ DIR="the user's core"
 setup() {
     enter_scratch
     rmstuck gen --preset paper8 --stages 1 --no-vectors --name ecc --out "$DIR"
+    export TMPDIR=$PWD/"the user's; \$tmp"
+    mkdir "$TMPDIR"
 }
 
 decoder() {
