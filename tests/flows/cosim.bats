@@ -6,7 +6,7 @@ load ../common
 load common
 
 DIR="the user's core"
-OPTIONS=(--family compact --m 4 --stuck 3 --correct 1 --stages 3 --lanes 2 --slots 4)
+OPTIONS=(--family compact --data-bits 8 --stuck 3 --correct 1 --stages 3 --lanes 2 --slots 4)
 
 setup() {
     enter_scratch
@@ -22,10 +22,11 @@ setup() {
     assert_equal "$(jq -r '.runs[] | "\(.name): \(.result)"' <<<"$output")" \
         "encoder,decoder,quick_decoder: pass
 mem QUICK_READS=0 GUARD=0: pass
-mem QUICK_READS=1 GUARD=1: pass"
-    jq -e '.passed and all(.runs[]; .output | contains("all 5000 cycles"))' <<<"$output"
+mem QUICK_READS=1 GUARD=1: pass
+axi: pass"
+    jq -e '.passed and all(.runs[:3][]; .output | contains("all 5000 cycles"))' <<<"$output"
     assert_contains "$stderr" "running mem QUICK_READS=1"
-    assert_contains "$(<"my results.xml")" 'tests="3" failures="0" errors="0"'
+    assert_contains "$(<"my results.xml")" 'tests="4" failures="0" errors="0"'
     snapshot "$DIR" | diff before -
     assert_equal "$(ls -A "$TMPDIR")" ""
 }
@@ -89,7 +90,8 @@ mem QUICK_READS=1 GUARD=1: pass"
     assert_refused "cannot read the folder" rmstuck cosim nowhere
     assert_refused "that \`rmstuck gen\` wrote" rmstuck cosim .
     assert_refused "not 'bare_mem'" rmstuck cosim "$DIR" --module bare_mem
-    assert_refused "has no ecc_axi" rmstuck cosim "$DIR" --module axi
+    rmstuck gen --preset paper8 --no-vectors --name ecc --out narrow
+    assert_refused "has no ecc_axi" rmstuck cosim narrow --module axi
     assert_refused "no parameter 'DEEP'" rmstuck cosim "$DIR" --param DEEP=4
     assert_refused "NAME=NUMBER" rmstuck cosim "$DIR" --param 'DEPTH=4;x'
     assert_refused "set twice" rmstuck cosim "$DIR" --param DEPTH=4 --param DEPTH=5
