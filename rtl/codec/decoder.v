@@ -1,7 +1,9 @@
-// Turns a word as read into data: locates the flips, corrects the label ahead of the other cells, and
-// removes the mask that the label names together with the flips.
+// Turns a word as read into data: locates the flips, corrects the label ahead of the other cells,
+// and removes the mask that the label names together with the flips.
 //
-//   cut 0 | 1 .. 3: locate | label | 4 | look up | 5 | remove mask and flips | 6
+// A register can stand at each cut, in capitals. x_at_cut is the value x after that cut.
+//
+//   INPUT  locate (SYNDROME, MATRIX)  PLACES  correct  LABEL  look up  RECIPE  remove  OUTPUT
 
 `include "NAME_params.vh"
 `include "NAME_tables.vh"
@@ -25,63 +27,89 @@ module NAME_decoder (
   /* verilator no_inline_module */
 
   localparam integer N = `NAME_LENGTH;
-  localparam integer LABEL = `NAME_LABEL_BITS;
+  localparam integer DATA = `NAME_DATA_BITS;
   localparam integer PLACES = `NAME_PLACES_BITS;
   localparam integer COUNT = `NAME_FLIPS_BITS;
-  localparam [6:0] REGISTERS = `NAME_DECODER_REGISTERS;
+  localparam [`NAME_CUTS-1:0] REGISTERS = `NAME_DECODER_REGISTERS;
 
-  wire [6:0] load;
+  wire [`NAME_CUTS-1:0] load;
   wire located;
-  NAME_pipeline #(.REGISTERS(REGISTERS), .WORK_CUT(1)) u_pipeline (
+  NAME_pipeline #(.REGISTERS(REGISTERS), .WORK_CUT(`NAME_CUT_SYNDROME)) u_pipeline (
       .clk_i(clk_i), .rst_ni(rst_ni), .in_valid_i(in_valid_i), .in_ready_o(in_ready_o),
       .out_valid_o(out_valid_o), .out_ready_i(out_ready_i), .done_i(located), .load_o(load));
 
-  // A name that ends in a number is the value after that cut. Synthesis drops the registers of
-  // cells that nothing reads any more.
-  wire [N-1:0] word_0, word_3, word_5;
-  NAME_delay #(N, REGISTERS, 0) u_word_0 (clk_i, load, word_i, word_0);
-  NAME_delay #(N, REGISTERS, 1, 3) u_word_3 (clk_i, load, word_0, word_3);
-  NAME_delay #(N, REGISTERS, 4, 5) u_word_5 (clk_i, load, word_3, word_5);
+  // ---- The word passes every cut. Synthesis drops the registers of cells that nothing reads.
 
-  wire near_3, unused_clean;
-  wire [COUNT-1:0] count_3;
-  wire [PLACES-1:0] places_3;
+  wire [N-1:0] word_at_input, word_at_places, word_at_recipe;
+  NAME_delay #(.WIDTH(N), .REGISTERS(REGISTERS), .FIRST(`NAME_CUT_INPUT)) u_word_at_input (
+      .clk_i(clk_i), .load_i(load), .value_i(word_i), .value_o(word_at_input));
+  NAME_delay #(
+      .WIDTH(N), .REGISTERS(REGISTERS), .FIRST(`NAME_CUT_SYNDROME), .LAST(`NAME_CUT_PLACES)
+  ) u_word_at_places (
+      .clk_i(clk_i), .load_i(load), .value_i(word_at_input), .value_o(word_at_places));
+  NAME_delay #(
+      .WIDTH(N), .REGISTERS(REGISTERS), .FIRST(`NAME_CUT_LABEL), .LAST(`NAME_CUT_RECIPE)
+  ) u_word_at_recipe (
+      .clk_i(clk_i), .load_i(load), .value_i(word_at_places), .value_o(word_at_recipe));
+
+  // ---- Locate the flips
+
+  wire near, unused_clean;
+  wire [COUNT-1:0] count;
+  wire [PLACES-1:0] places;
   NAME_locate #(.REGISTERS(REGISTERS)) u_locate (
-      .clk_i(clk_i), .load_i(load), .word_i(word_0), .clean_o(unused_clean), .done_o(located),
-      .near_o(near_3), .count_o(count_3), .places_o(places_3));
+      .clk_i(clk_i), .load_i(load), .word_i(word_at_input), .clean_o(unused_clean),
+      .done_o(located), .near_o(near), .count_o(count), .places_o(places));
+
+  wire near_at_recipe;
+  wire [COUNT-1:0] count_at_recipe;
+  wire [PLACES-1:0] places_at_recipe;
+  NAME_delay #(
+      .WIDTH(1), .REGISTERS(REGISTERS), .FIRST(`NAME_CUT_LABEL), .LAST(`NAME_CUT_RECIPE)
+  ) u_near (.clk_i(clk_i), .load_i(load), .value_i(near), .value_o(near_at_recipe));
+  NAME_delay #(
+      .WIDTH(COUNT), .REGISTERS(REGISTERS), .FIRST(`NAME_CUT_LABEL), .LAST(`NAME_CUT_RECIPE)
+  ) u_count (.clk_i(clk_i), .load_i(load), .value_i(count), .value_o(count_at_recipe));
+  NAME_delay #(
+      .WIDTH(PLACES), .REGISTERS(REGISTERS), .FIRST(`NAME_CUT_LABEL), .LAST(`NAME_CUT_RECIPE)
+  ) u_places (.clk_i(clk_i), .load_i(load), .value_i(places), .value_o(places_at_recipe));
+
+  // ---- Look up the mask. It is zero for an uncorrectable word, which thus leaves as it was read.
 
   wire [N-1:0] early_flips;
-  wire [LABEL-1:0] label, label_flips;
   NAME_flips u_early_flips (
-      .places_i(places_3), .near_i(1'b1), .enable_i(1'b1), .flips_o(early_flips));
-  NAME_gather #(.BITS(LABEL), .RUNS(`NAME_LABEL_MAP_ROWS), .MAP(`NAME_LABEL_MAP)) u_label (
-      .word_i(word_3), .bits_o(label));
-  NAME_gather #(.BITS(LABEL), .RUNS(`NAME_LABEL_MAP_ROWS), .MAP(`NAME_LABEL_MAP)) u_label_flips (
-      .word_i(early_flips), .bits_o(label_flips));
+      .places_i(places), .near_i(1'b1), .enable_i(1'b1), .flips_o(early_flips));
 
-  // The mask is zero for an uncorrectable word, which thus leaves as it was read.
-  wire named_5;
-  wire [N-1:0] mask_5;
+  wire [`NAME_LABEL_BITS-1:0] label, label_flips;
+  NAME_label u_label (.word_i(word_at_places), .label_o(label));
+  NAME_label u_label_flips (.word_i(early_flips), .label_o(label_flips));
+
+  wire named;
+  wire [N-1:0] mask;
   NAME_lookup #(.REGISTERS(REGISTERS)) u_lookup (
-      .clk_i(clk_i), .load_i(load), .label_i(label), .flips_i(label_flips), .enable_i(near_3),
-      .named_o(named_5), .mask_o(mask_5));
+      .clk_i(clk_i), .load_i(load), .label_i(label), .flips_i(label_flips), .enable_i(near),
+      .named_o(named), .mask_o(mask));
 
-  wire near_5;
-  wire [COUNT-1:0] count_5;
-  wire [PLACES-1:0] places_5;
-  NAME_delay #(1 + COUNT + PLACES, REGISTERS, 4, 5) u_places_5 (
-      clk_i, load, {near_3, count_3, places_3}, {near_5, count_5, places_5});
+  // ---- Remove the flips and the mask
 
-  wire good = near_5 & named_5;
-  wire [COUNT-1:0] count = count_5 & {COUNT{good}};
   wire [N-1:0] flips;
-  wire [`NAME_DATA_BITS-1:0] data;
-  NAME_flips u_flips (.places_i(places_5), .near_i(near_5), .enable_i(named_5), .flips_o(flips));
-  NAME_gather #(.BITS(`NAME_DATA_BITS), .RUNS(`NAME_DATA_MAP_ROWS), .MAP(`NAME_DATA_MAP)) u_data (
-      .word_i((word_5 ^ flips) ^ mask_5), .bits_o(data));
+  NAME_flips u_flips (
+      .places_i(places_at_recipe), .near_i(near_at_recipe), .enable_i(named), .flips_o(flips));
 
-  NAME_delay #(`NAME_DATA_BITS + 2 + COUNT, REGISTERS, 6) u_cut6 (
-      clk_i, load, {data, ~good, |count, count}, {data_o, status_o, flips_o});
+  wire [DATA-1:0] data;
+  NAME_gather #(.BITS(DATA), .RUNS(`NAME_DATA_MAP_ROWS), .MAP(`NAME_DATA_MAP)) u_gather (
+      .word_i((word_at_recipe ^ flips) ^ mask), .bits_o(data));
+
+  wire good = near_at_recipe & named;
+  wire [COUNT-1:0] corrected = count_at_recipe & {COUNT{good}};
+  wire [1:0] status = {~good, |corrected};
+
+  NAME_delay #(.WIDTH(DATA), .REGISTERS(REGISTERS), .FIRST(`NAME_CUT_OUTPUT)) u_data (
+      .clk_i(clk_i), .load_i(load), .value_i(data), .value_o(data_o));
+  NAME_delay #(.WIDTH(2), .REGISTERS(REGISTERS), .FIRST(`NAME_CUT_OUTPUT)) u_status (
+      .clk_i(clk_i), .load_i(load), .value_i(status), .value_o(status_o));
+  NAME_delay #(.WIDTH(COUNT), .REGISTERS(REGISTERS), .FIRST(`NAME_CUT_OUTPUT)) u_corrected (
+      .clk_i(clk_i), .load_i(load), .value_i(corrected), .value_o(flips_o));
 endmodule
 
 `default_nettype wire

@@ -2,6 +2,8 @@
 // beside the checks, not after them, and a word that passes them leaves in the clock in which it
 // arrives. Any other stays at the input, where its sender has to hold it, while the flips are
 // located in narrow registers. Then the same logic removes the mask of the corrected label.
+//
+// While no word is offered, data_o is zero if word_i is. NAME_mem relies on that.
 
 `include "NAME_params.vh"
 `include "NAME_tables.vh"
@@ -29,26 +31,31 @@ module NAME_quick_decoder (
   localparam integer COUNT = `NAME_FLIPS_BITS;
   localparam [0:0] SEQUENTIAL = `NAME_CORRECT > 3;
 
-  // The locator has a register after the syndrome and, for t = 3, one after the places. The
-  // sequential one takes a step to start and one to finish. Correcting the label is the last step.
-  localparam [6:0] REGISTERS = (7'd1 << 1) | (`NAME_CORRECT == 3 ? 7'd1 << 3 : 7'd0);
+  // A word that is not clean takes these steps, of one clock each unless noted:
+  //
+  //   t <= 1   the syndrome, the label
+  //   t == 3   the syndrome, the places, the label
+  //   t >= 7   the syndrome, loading the sequential locator, its many clocks and then the label
   localparam integer STEPS = `NAME_CORRECT >= 3 ? 3 : 2;
+  localparam [STEPS-1:0] FIRST_STEP = 1;
+  localparam [`NAME_CUTS-1:0] REGISTERS =
+      (1 << `NAME_CUT_SYNDROME) | (`NAME_CORRECT == 3 ? 1 << `NAME_CUT_PLACES : 0);
 
   // ---- The handshake
 
-  // In a four-state simulation, a word of unwritten RAM counts as clean: it leaves as unknown data
-  // with an unknown status, and the handshake stays known.
-  function automatic is_known_zero(input value);
-    begin
-      if (!value) is_known_zero = 1'b1;
-      else is_known_zero = 1'b0;
-    end
+  // This is !value. But in a four-state simulation it lets a word of unwritten RAM count as clean,
+  // which then leaves as unknown data with an unknown status, while the handshake stays known.
+  function automatic is_zero(input value);
+    if (!value) is_zero = 1'b1;
+    else is_zero = 1'b0;
   endfunction
 
   reg [STEPS-1:0] steps_d, steps_q;  // bit k: the word at the input has been through step k
   wire clean, done;
+  wire placed = steps_q[STEPS-2] && done;  // the locator's outputs are those of this word
   wire located = steps_q[STEPS-1];
-  wire waits = in_valid_i && !located && is_known_zero(clean);
+  wire unclean = is_zero(clean);
+  wire waits = in_valid_i && unclean && !located;
 
   assign out_valid_o = in_valid_i && !waits;
   assign in_ready_o = out_ready_i && !waits;
@@ -56,59 +63,71 @@ module NAME_quick_decoder (
   // A clean word that is stalled takes the steps too, and they change nothing.
   wire stays = in_valid_i && !in_ready_o;
   always @* begin
-    steps_d = {steps_q[STEPS-2:0], 1'b1};
-    steps_d[STEPS-1] = steps_q[STEPS-2] && done;
+    steps_d = (steps_q << 1) | FIRST_STEP;
+    steps_d[STEPS-1] = placed;
+    steps_d = steps_d & {STEPS{stays}};
   end
+
+  // The longest path starts at the choice of key, which therefore has a flip-flop of its own.
+  wire corrects_d = steps_d[STEPS-1] && unclean;
+  reg corrects_q;
 
   always @(posedge clk_i or negedge rst_ni) begin
-    if (!rst_ni) steps_q <= {STEPS{1'b0}};
-    else steps_q <= stays ? steps_d : {STEPS{1'b0}};
+    if (!rst_ni) begin
+      steps_q <= {STEPS{1'b0}};
+      corrects_q <= 1'b0;
+    end else begin
+      steps_q <= steps_d;
+      corrects_q <= corrects_d;
+    end
   end
 
-  // ---- The steps. As the word is held, their registers need neither an enable nor a reset.
+  // ---- Locate the flips. As the word is held, these registers load at every clock, with no reset.
 
-  wire starts = steps_q[0] && !steps_q[1];
-  wire near;
+  wire loads = !SEQUENTIAL || (steps_q[0] && !steps_q[1]);
+  wire near_d;
+  reg near_q;
   wire [COUNT-1:0] count;
   wire [`NAME_PLACES_BITS-1:0] places;
   NAME_locate #(.REGISTERS(REGISTERS), .HELD(1'b1)) u_locate (
-      .clk_i(clk_i), .load_i({7{starts || !SEQUENTIAL}}), .word_i(word_i), .clean_o(clean),
-      .done_o(done), .near_o(near), .count_o(count), .places_o(places));
+      .clk_i(clk_i), .load_i({`NAME_CUTS{loads}}), .word_i(word_i), .clean_o(clean),
+      .done_o(done), .near_o(near_d), .count_o(count), .places_o(places));
 
-  wire [N-1:0] early_flips;
-  wire [LABEL-1:0] label_as_read, label_flips;
-  NAME_flips u_early_flips (
-      .places_i(places), .near_i(1'b1), .enable_i(1'b1), .flips_o(early_flips));
-  NAME_gather #(.BITS(LABEL), .RUNS(`NAME_LABEL_MAP_ROWS), .MAP(`NAME_LABEL_MAP)) u_label (
-      .word_i(word_i), .bits_o(label_as_read));
-  NAME_gather #(.BITS(LABEL), .RUNS(`NAME_LABEL_MAP_ROWS), .MAP(`NAME_LABEL_MAP)) u_label_flips (
-      .word_i(early_flips), .bits_o(label_flips));
+  // The label needs its flips a clock before near_q says whether they are real.
+  wire too_far = located && !near_q;
+  wire [N-1:0] flips;
+  NAME_flips u_flips (
+      .places_i(places), .near_i(1'b1), .enable_i(placed && !too_far), .flips_o(flips));
 
-  // The zero label names the zero mask, so an uncorrectable word leaves as it was read.
-  wire [LABEL-1:0] label_d = (label_as_read ^ label_flips) & {LABEL{near}};
-  reg [LABEL-1:0] label_q;
-  reg [COUNT-1:0] count_q;
-  reg near_q;
+  // ---- Correct the label, in the form of the key that finds its mask
+
+  wire [LABEL-1:0] label, label_flips, key_as_read, key_flips;
+  NAME_label u_label (.word_i(word_i), .label_o(label));
+  NAME_label u_label_flips (.word_i(flips), .label_o(label_flips));
+  NAME_key u_key_as_read (.label_i(label), .key_o(key_as_read));
+  NAME_key #(.ONE_HOT(`NAME_CORRECT == 1)) u_key_flips (.label_i(label_flips), .key_o(key_flips));
+
+  // The zero key names the zero mask, so an uncorrectable word leaves as it was read.
+  wire [LABEL-1:0] key_d = (key_as_read ^ key_flips) & {LABEL{near_d}};
+  reg [LABEL-1:0] key_q;
+
   always @(posedge clk_i) begin
-    label_q <= label_d;
-    count_q <= count;
-    near_q <= near;
+    near_q <= near_d;
+    key_q <= key_d;
   end
 
-  // ---- The result
+  // ---- Remove the flips and the mask
 
   wire named;
-  wire [N-1:0] mask, flips;
-  NAME_lookup u_lookup (
-      .clk_i(clk_i), .load_i(7'd0), .label_i(located ? label_q : label_as_read),
-      .flips_i({LABEL{1'b0}}), .enable_i(1'b1), .named_o(named), .mask_o(mask));
-  NAME_flips u_flips (
-      .places_i(places), .near_i(near_q), .enable_i(located && named), .flips_o(flips));
+  wire [N-1:0] unmasked;
+  NAME_unmask u_unmask (
+      .key_i(corrects_q ? key_q : key_as_read), .word_i(word_i), .flips_i(flips),
+      .named_o(named), .word_o(unmasked));
   NAME_gather #(.BITS(`NAME_DATA_BITS), .RUNS(`NAME_DATA_MAP_ROWS), .MAP(`NAME_DATA_MAP)) u_data (
-      .word_i((word_i ^ flips) ^ mask), .bits_o(data_o));
+      .word_i(unmasked), .bits_o(data_o));
 
   wire good = (located ? near_q : clean) && named;
-  assign flips_o = count_q & {COUNT{located && near_q && named}};
+  assign flips_o = count & {COUNT{located && near_q && named}};
   assign status_o = {!good, |flips_o};
 endmodule
 

@@ -5,23 +5,27 @@
 `default_nettype none
 
 module NAME_locate #(
-    parameter [6:0] REGISTERS = 7'd0,  // bit k: cut k of the decoder has a register
-    parameter [0:0] HELD = 1'b0        // 1: word_i stays until the outputs have been used
+    // Bit k: the decoder's cut k has a register.
+    parameter [`NAME_CUTS-1:0] REGISTERS = {`NAME_CUTS{1'b0}},
+    // 1: word_i stays as it is until the outputs have been used, as in the quick decoder.
+    parameter [0:0] HELD = 1'b0
 ) (
     input  wire                         clk_i,
-    input  wire [6:0]                   load_i,   // bit k: the register at cut k takes a value
-    input  wire [`NAME_LENGTH-1:0]      word_i,
-    output wire                         clean_o,  // if HELD: word_i passes every check, at once
-    // These follow the places' cut.
-    output wire                         done_o,
+    input  wire [`NAME_CUTS-1:0]        load_i,
+    input  wire [`NAME_LENGTH-1:0]      word_i,   // after the cut INPUT
+    output wire                         clean_o,  // if HELD: word_i passes every check
+
+    // After the cut PLACES:
+    output wire                         done_o,   // the other three are worked out
     output wire                         near_o,   // a codeword lies within t flips
-    output wire [`NAME_FLIPS_BITS-1:0]  count_o,
+    output wire [`NAME_FLIPS_BITS-1:0]  count_o,  // how many
     output wire [`NAME_PLACES_BITS-1:0] places_o  // where they are, as NAME_flips takes it
 );
   wire syndrome, failed;
   NAME_syndrome u_syndrome (.word_i(word_i), .syndrome_o(syndrome));
-  NAME_delay #(.WIDTH(1), .REGISTERS(REGISTERS), .FIRST(1), .LAST(3)) u_failed (
-      .clk_i(clk_i), .load_i(load_i), .value_i(syndrome), .value_o(failed));
+  NAME_delay #(
+      .WIDTH(1), .REGISTERS(REGISTERS), .FIRST(`NAME_CUT_SYNDROME), .LAST(`NAME_CUT_PLACES)
+  ) u_failed (.clk_i(clk_i), .load_i(load_i), .value_i(syndrome), .value_o(failed));
 
   assign clean_o = HELD && !syndrome;
   assign done_o = 1'b1;

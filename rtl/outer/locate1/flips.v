@@ -1,18 +1,19 @@
-// t = 1: the flipped cell, from {address, odd}.
+// t = 1: the flipped cell, from the places {address, odd}.
 
 `include "NAME_params.vh"
+`include "NAME_tables.vh"
 `default_nettype none
 
 module NAME_flips (
-    input  wire [`NAME_PLACES_BITS-1:0] places_i,
-    input  wire                         near_i,
+    input  wire [`NAME_PLACES_BITS-1:0] places_i,  // from NAME_locate
+    input  wire                         near_i,    // from NAME_locate
     input  wire                         enable_i,
-    output wire [`NAME_LENGTH-1:0]      flips_o
+    output wire [`NAME_LENGTH-1:0]      flips_o    // zero unless near and enabled
 );
+  wire odd = places_i[0];
   wire [`NAME_M-1:0] address = places_i[`NAME_M:1];
   NAME_cubes u_cubes (
-      .may_be_0_i(~address), .may_be_1_i(address), .enable_i(enable_i & places_i[0]),
-      .cells_o(flips_o));
+      .may_be_0_i(~address), .may_be_1_i(address), .enable_i(enable_i & odd), .cells_o(flips_o));
 
   // An even syndrome, or an address past the word, names no cell as it is.
   wire unused_near = near_i;

@@ -1,47 +1,51 @@
 // t = 3, without field arithmetic. Over flips at addresses a, b and c, the linear checks give
-// u = a + b + c and the quadratic ones S = aa' + bb' + cc'. Then B = S + uu' = pq' + qp', where p and q
-// are any two of b + c, a + c and a + b: a nonzero row of B is one of those, and the row at one of its
-// set bits is another. The flips are u + p, u + q and u + p + q, if p and q reproduce B. For one flip
-// B is zero, and all three are u.
+// u = a + b + c and the quadratic ones S = aa' + bb' + cc'. Then the matrix B = S + uu' equals
+// pq' + qp', where p and q are any two of b + c, a + c and a + b: a nonzero row of B is one of
+// those, and the row at one of its set bits is another. The flips are u + p, u + q and u + p + q,
+// if p and q reproduce B. For one flip B is zero, and all three are u.
 //
-// A flip of cell 0 changes the overall parity alone, so an even number of flips is located as an odd
-// number that differs from it in cell 0.
+// A flip of cell 0 changes the overall parity alone, so an even number of flips is located as an
+// odd number that differs from it in cell 0.
 
 `include "NAME_params.vh"
 `include "NAME_tables.vh"
 `default_nettype none
 
 module NAME_locate #(
-    parameter [6:0] REGISTERS = 7'd0,  // bit k: cut k of the decoder has a register
-    parameter [0:0] HELD = 1'b0        // 1: word_i stays until the outputs have been used
+    // Bit k: the decoder's cut k has a register.
+    parameter [`NAME_CUTS-1:0] REGISTERS = {`NAME_CUTS{1'b0}},
+    // 1: word_i stays as it is until the outputs have been used, as in the quick decoder.
+    parameter [0:0] HELD = 1'b0
 ) (
     input  wire                         clk_i,
-    input  wire [6:0]                   load_i,   // bit k: the register at cut k takes a value
-    input  wire [`NAME_LENGTH-1:0]      word_i,
-    output wire                         clean_o,  // if HELD: word_i passes every check, at once
-    // These follow the places' cut.
-    output wire                         done_o,
+    input  wire [`NAME_CUTS-1:0]        load_i,
+    input  wire [`NAME_LENGTH-1:0]      word_i,   // after the cut INPUT
+    output wire                         clean_o,  // if HELD: word_i passes every check
+
+    // After the cut PLACES:
+    output wire                         done_o,   // the other three are worked out
     output wire                         near_o,   // a codeword lies within t flips
-    output wire [`NAME_FLIPS_BITS-1:0]  count_o,
+    output wire [`NAME_FLIPS_BITS-1:0]  count_o,  // how many
     output wire [`NAME_PLACES_BITS-1:0] places_o  // where they are, as NAME_flips takes it
 );
   localparam integer M = `NAME_M;
   localparam integer LENGTH = `NAME_LENGTH;
   localparam integer TERMS = 1 + M * (M + 1) / 2;
-  localparam [6:0] CARRIED = HELD ? 7'd0 : REGISTERS;
+  // What only passes a cut needs no register there while the word is held.
+  localparam [`NAME_CUTS-1:0] CARRIED = HELD ? {`NAME_CUTS{1'b0}} : REGISTERS;
 
   // The place of x_i among the checks; x_j x_i, for j < i, follows j + 1 places later.
-  function integer linear(input integer i);
+  function automatic integer linear(input integer i);
     linear = 1 + i * (i + 1) / 2;
   endfunction
 
-  function [M-1:0] first_of(input [M-1:0] bits);
+  function automatic [M-1:0] first_of(input [M-1:0] bits);
     integer i;
     for (i = 0; i < M; i = i + 1) first_of[i] = bits[i] & ~|(bits & ~({M{1'b1}} << i));
   endfunction
 
-  // A matrix holds B above its diagonal, row i in bits i*M and up, and zeros elsewhere.
-  function [M-1:0] row_of(input [M*M-1:0] matrix, input [M-1:0] one_hot);
+  // A matrix has its row i in bits i*M and up.
+  function automatic [M-1:0] row_of(input [M*M-1:0] matrix, input [M-1:0] one_hot);
     reg [M-1:0] column;
     integer i, j;
     for (j = 0; j < M; j = j + 1) begin
@@ -50,63 +54,92 @@ module NAME_locate #(
     end
   endfunction
 
-  wire [TERMS-1:0] syndrome, syndrome_1;
-  NAME_syndrome #(TERMS) u_syndrome (.word_i(word_i), .syndrome_o(syndrome));
-  NAME_delay #(TERMS, REGISTERS, 1) u_cut1 (clk_i, load_i, syndrome, syndrome_1);
+  // ---- The checks
 
-  wire [M-1:0] u, u_2, u_3, in_row, in_row_2, in_column, in_column_2, p_3, q_3;
-  wire [M*M-1:0] b, b_2, b_3, mirrored, mirrored_2, unexplained;
-  wire odd_2, odd;
+  wire [TERMS-1:0] syndrome, checks;
+  NAME_syndrome #(.BITS(TERMS)) u_syndrome (.word_i(word_i), .syndrome_o(syndrome));
+  NAME_delay #(.WIDTH(TERMS), .REGISTERS(REGISTERS), .FIRST(`NAME_CUT_SYNDROME)) u_checks (
+      .clk_i(clk_i), .load_i(load_i), .value_i(syndrome), .value_o(checks));
+
+  // ---- u, and the half of B above its diagonal. B is symmetric.
+
+  wire [M-1:0] u, used_rows, used_columns;
+  wire [M*M-1:0] half, mirrored, half_at_matrix, mirrored_at_matrix;
 
   genvar i, j;
   generate
     for (i = 0; i < M; i = i + 1) begin : g_row
-      assign u[i] = syndrome_1[linear(i)];
-      assign in_row[i] = |b[i*M+:M];
-      assign in_column[i] = |mirrored[i*M+:M];
+      assign u[i] = checks[linear(i)];
+      assign used_rows[i] = |half[i*M+:M];
+      assign used_columns[i] = |mirrored[i*M+:M];
       for (j = 0; j < M; j = j + 1) begin : g_column
-        assign mirrored[i*M+j] = b[j*M+i];
-        assign mirrored_2[i*M+j] = b_2[j*M+i];
+        assign mirrored[i*M+j] = half[j*M+i];
+        assign mirrored_at_matrix[i*M+j] = half_at_matrix[j*M+i];
         if (j > i) begin : g_above
-          assign b[i*M+j] = syndrome_1[linear(j)+1+i] ^ (u[i] & u[j]);
-          assign unexplained[i*M+j] = b_3[i*M+j] ^ (p_3[i] & q_3[j]) ^ (q_3[i] & p_3[j]);
+          assign half[i*M+j] = checks[linear(j)+1+i] ^ (u[i] & u[j]);
         end else begin : g_below
-          assign b[i*M+j] = 1'b0;
-          assign unexplained[i*M+j] = 1'b0;
+          assign half[i*M+j] = 1'b0;
         end
       end
     end
   endgenerate
 
-  NAME_delay #(M * M + 3 * M + 1, REGISTERS, 2) u_cut2 (
-      clk_i, load_i, {b, u, in_row, in_column, syndrome_1[0]},
-      {b_2, u_2, in_row_2, in_column_2, odd_2});
+  wire [M-1:0] rows_at_matrix, columns_at_matrix;
+  NAME_delay #(.WIDTH(M * M), .REGISTERS(REGISTERS), .FIRST(`NAME_CUT_MATRIX)) u_half (
+      .clk_i(clk_i), .load_i(load_i), .value_i(half), .value_o(half_at_matrix));
+  NAME_delay #(.WIDTH(M), .REGISTERS(REGISTERS), .FIRST(`NAME_CUT_MATRIX)) u_rows (
+      .clk_i(clk_i), .load_i(load_i), .value_i(used_rows), .value_o(rows_at_matrix));
+  NAME_delay #(.WIDTH(M), .REGISTERS(REGISTERS), .FIRST(`NAME_CUT_MATRIX)) u_columns (
+      .clk_i(clk_i), .load_i(load_i), .value_i(used_columns), .value_o(columns_at_matrix));
+
+  // ---- Two rows of B
 
   // The first nonzero row has nothing left of the diagonal, as the rows above it are zero.
-  wire [M-1:0] p = row_of(b_2, first_of(in_row_2));
-  // Its first set bit is in the first nonzero column of the half, so q need not wait for p.
-  wire [M-1:0] q = row_of(b_2 | mirrored_2, first_of(in_column_2));
-  NAME_delay #(2 * M, REGISTERS, 3) u_cut3 (clk_i, load_i, {p, q}, {p_3, q_3});
-  NAME_delay #(M * M + M + 1, CARRIED, 3) u_carried (
-      clk_i, load_i, {b_2, u_2, odd_2}, {b_3, u_3, odd});
+  wire [M-1:0] first_row = row_of(half_at_matrix, first_of(rows_at_matrix));
+  // Its first set bit is in the first nonzero column of the half, so the other need not wait.
+  wire [M-1:0] other_row = row_of(half_at_matrix | mirrored_at_matrix, first_of(columns_at_matrix));
 
-  wire [3*M-1:0] addresses = {u_3 ^ p_3 ^ q_3, u_3 ^ q_3, u_3 ^ p_3};
+  wire [M-1:0] p, q, u_at_places;
+  wire [M*M-1:0] half_at_places;
+  wire odd;
+  NAME_delay #(.WIDTH(M), .REGISTERS(REGISTERS), .FIRST(`NAME_CUT_PLACES)) u_p (
+      .clk_i(clk_i), .load_i(load_i), .value_i(first_row), .value_o(p));
+  NAME_delay #(.WIDTH(M), .REGISTERS(REGISTERS), .FIRST(`NAME_CUT_PLACES)) u_q (
+      .clk_i(clk_i), .load_i(load_i), .value_i(other_row), .value_o(q));
+  NAME_delay #(.WIDTH(M * M), .REGISTERS(CARRIED), .FIRST(`NAME_CUT_PLACES)) u_carried_half (
+      .clk_i(clk_i), .load_i(load_i), .value_i(half_at_matrix), .value_o(half_at_places));
+  NAME_delay #(
+      .WIDTH(M), .REGISTERS(CARRIED), .FIRST(`NAME_CUT_MATRIX), .LAST(`NAME_CUT_PLACES)
+  ) u_carried_u (.clk_i(clk_i), .load_i(load_i), .value_i(u), .value_o(u_at_places));
+  NAME_delay #(
+      .WIDTH(1), .REGISTERS(CARRIED), .FIRST(`NAME_CUT_MATRIX), .LAST(`NAME_CUT_PLACES)
+  ) u_carried_odd (.clk_i(clk_i), .load_i(load_i), .value_i(checks[0]), .value_o(odd));
+
+  // ---- The three addresses, and whether they explain the checks
+
+  wire [3*M-1:0] addresses = {u_at_places ^ p ^ q, u_at_places ^ q, u_at_places ^ p};
+  wire [M*M-1:0] unexplained;
   wire [2:0] in_word, at_zero;
   generate
+    for (i = 0; i < M; i = i + 1) begin : g_explain_row
+      for (j = 0; j < M; j = j + 1) begin : g_column
+        wire differs = half_at_places[i*M+j] ^ (p[i] & q[j]) ^ (q[i] & p[j]);
+        assign unexplained[i*M+j] = j > i && differs;
+      end
+    end
     for (i = 0; i < 3; i = i + 1) begin : g_flip
       assign in_word[i] = {1'b0, addresses[i*M+:M]} < LENGTH[M:0];
       assign at_zero[i] = addresses[i*M+:M] == {M{1'b0}};
     end
   endgenerate
-  wire single = p_3 == {M{1'b0}};
+  wire single = p == {M{1'b0}};
 
   assign clean_o = HELD && ~|syndrome;
   assign done_o = 1'b1;
   assign near_o = (~|unexplained) & (&in_word) & (odd | single | (|at_zero));
-  assign count_o = {odd ? ~single : ~(single & at_zero[0]), odd};
+  assign count_o[1] = odd ? ~single : ~(single & at_zero[0]);
+  assign count_o[0] = odd;
   assign places_o = {addresses, odd};
-
-  wire unused_below_diagonal = &b_3;
 endmodule
 
 `default_nettype wire

@@ -1,13 +1,14 @@
 // Any t: Reed's decoder gives the flips cell by cell.
 
 `include "NAME_params.vh"
+`include "NAME_tables.vh"
 `default_nettype none
 
 module NAME_flips (
-    input  wire [`NAME_PLACES_BITS-1:0] places_i,
-    input  wire                         near_i,
+    input  wire [`NAME_PLACES_BITS-1:0] places_i,  // from NAME_locate
+    input  wire                         near_i,    // from NAME_locate
     input  wire                         enable_i,
-    output wire [`NAME_LENGTH-1:0]      flips_o
+    output wire [`NAME_LENGTH-1:0]      flips_o    // zero unless near and enabled
 );
   assign flips_o = near_i & enable_i ? places_i : {`NAME_LENGTH{1'b0}};
 endmodule

@@ -1,0 +1,20 @@
+// The key of the recursive mask that has a given label. The complement of a mask is a mask, so the
+// ROM holds only those whose first label bit is 0. Bit 0 of a key says whether the mask is such a
+// one's complement, and the other bits are the rest of that one's label.
+
+`include "NAME_params.vh"
+`include "NAME_tables.vh"
+`default_nettype none
+
+module NAME_key #(
+    // 1: label_i has one bit set at most, so none cancels another and an OR serves as their sum.
+    parameter [0:0] ONE_HOT = 1'b0
+) (
+    input  wire [`NAME_LABEL_BITS-1:0] label_i,
+    output wire [`NAME_LABEL_BITS-1:0] key_o
+);
+  wire [`NAME_LABEL_BITS-1:0] inverted = {`NAME_LABEL_BITS{label_i[0]}} << 1;
+  assign key_o = ONE_HOT ? label_i | inverted : label_i ^ inverted;
+endmodule
+
+`default_nettype wire

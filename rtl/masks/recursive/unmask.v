@@ -1,0 +1,27 @@
+// Removes from a word its flips and the recursive mask that a key names, within one clock.
+
+`include "NAME_params.vh"
+`include "NAME_tables.vh"
+`default_nettype none
+
+module NAME_unmask (
+    input  wire [`NAME_LABEL_BITS-1:0] key_i,    // from NAME_key
+    input  wire [`NAME_LENGTH-1:0]     word_i,
+    input  wire [`NAME_LENGTH-1:0]     flips_i,
+    output wire                        named_o,  // the key names a mask
+    output wire [`NAME_LENGTH-1:0]     word_o    // word_i itself, if it names none
+);
+  localparam integer LABEL = `NAME_LABEL_BITS;
+
+  wire [`NAME_ENTRY_BITS-1:0] entry;
+  NAME_rom u_rom (.label_i(key_i & ({LABEL{1'b1}} << 1)), .found_o(named_o), .entry_o(entry));
+
+  wire [`NAME_LENGTH-1:0] mask;
+  NAME_expand u_expand (
+      .entry_i(entry), .complement_i(key_i[0]), .enable_i(1'b1), .mask_o(mask));
+
+  // named_o comes late, so it acts last.
+  assign word_o = named_o ? (word_i ^ flips_i) ^ mask : word_i;
+endmodule
+
+`default_nettype wire
