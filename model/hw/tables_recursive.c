@@ -75,6 +75,36 @@ static void tree_entry(const rmstuck_code *code, const uint64_t *mask, uint32_t 
     }
 }
 
+/*
+ * An entry for the zero mask that differs from the others in few bits, which keeps the ROM's logic
+ * small: on a background of ones, each leaf that most masks use covers the whole word.
+ */
+static void blank_entry(const rmstuck_code *code, uint32_t leaves, uint64_t *entry) {
+    const uint32_t m = code->info.m;
+    uint32_t users[MOST_LEAVES] = {0};
+    for (uint32_t index = 0; index < code->masks.count && leaves > 0; index++) {
+        const tree t = tree_of(code, rms_mask(&code->masks, index));
+        for (uint32_t k = 0; k < rms_min(t.leaves[0], t.leaves[1]); k++) {
+            users[k]++;
+        }
+    }
+    for (uint32_t k = 0; k < leaves && users[k] > code->masks.count / 2; k++) {
+        rms_put(entry, 0, true);
+        for (uint32_t i = 0; i < m; i++) {
+            rms_put(entry, 1 + k * m + i, true);
+            rms_put(entry, 1 + (leaves + k) * m + i, true);
+        }
+    }
+}
+
+static void set_entry(const rms_matrix *rom, uint32_t place, uint32_t width,
+                      const uint64_t *entry) {
+    for (uint32_t j = 0; j < width; j++) {
+        rms_matrix_set(rom, place / rom->columns * width + j, place % rom->columns,
+                       rmstuck_bit(entry, j));
+    }
+}
+
 /* With several banks it is a power of two: an entry's number splits into bank and column. */
 static uint32_t bank_entries(uint32_t entries) {
     const uint32_t narrowest = (1U << rms_log2_up(entries)) / MOST_BANKS;
@@ -108,6 +138,15 @@ static void emit_mask_rom(rms_tables *out, rms_matrix rom, uint32_t width, bool 
              width, rom.columns, width, rom.columns, rom.columns, has_trees ? trees : whole);
 }
 
+static void emit_blank_entry(rms_tables *out, const uint64_t *blank, uint32_t width) {
+    const rms_matrix matrix = rms_matrix_new(1, width);
+    for (uint32_t j = 0; j < width; j++) {
+        rms_matrix_set(&matrix, 0, j, rmstuck_bit(blank, j));
+    }
+    rms_emit(out, RMSTUCK_TABLE_MATRIX, "BLANK_ENTRY", matrix,
+             "An entry of the mask ROM for the zero mask, chosen to be close to most others.");
+}
+
 void rms_recursive_tables(rms_tables *out, const rmstuck_code *code, rmstuck_rom style) {
     const rmstuck_info *info = &code->info;
     const uint32_t leaves = style == RMSTUCK_ROM_TREE ? most_leaves(code) : 0;
@@ -117,7 +156,9 @@ void rms_recursive_tables(rms_tables *out, const rmstuck_code *code, rmstuck_rom
     const uint32_t bank_size = bank_entries(entries);
     const uint32_t banks = (entries + bank_size - 1) / bank_size;
 
-    /* Places left over in the last bank stay zero, which repeats the zero mask. */
+    uint64_t blank[RMSTUCK_MAX_LIMBS] = {0};
+    blank_entry(code, leaves, blank);
+
     const rms_matrix labels = rms_matrix_new(banks * label_bits, bank_size);
     const rms_matrix rom = rms_matrix_new(banks * width, bank_size);
     uint32_t place = 0;
@@ -133,19 +174,22 @@ void rms_recursive_tables(rms_tables *out, const rmstuck_code *code, rmstuck_rom
             rms_copy(entry, mask, width);
         }
         const uint32_t bank = place / bank_size;
-        const uint32_t column = place++ % bank_size;
+        const uint32_t column = place % bank_size;
         for (uint32_t j = 0; j < info->label_size; j++) {
             rms_matrix_set(&labels, bank * label_bits + j, column,
                            rmstuck_bit(mask, info->label[j]));
         }
-        for (uint32_t j = 0; j < width; j++) {
-            rms_matrix_set(&rom, bank * width + j, column, rmstuck_bit(entry, j));
-        }
+        set_entry(&rom, place++, width, entry);
+    }
+    /* Places left over in the last bank have the zero label, and repeat the zero mask. */
+    for (; place < banks * bank_size; place++) {
+        set_entry(&rom, place, width, blank);
     }
     rms_emit_number(out, "TREE_LEAVES", leaves,
                     "Leaves of a decision tree that an entry of the mask ROM lists, or 0 if an "
                     "entry is a whole mask.");
     rms_emit_number(out, "ENTRY_BITS", width, "Bits in an entry of the mask ROM.");
+    emit_blank_entry(out, blank, width);
     emit_label_table(out, labels, label_bits);
     emit_mask_rom(out, rom, width, leaves > 0);
 }

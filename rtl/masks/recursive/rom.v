@@ -3,6 +3,7 @@
 //
 // The label table and the ROM are stored as planes, each with one bit of all the entries of a bank.
 // A read then takes a few whole-vector operations, and synthesis shares the decoding of the label.
+// It gathers the bits in which an entry differs from the blank one, since those are few.
 
 `include "NAME_params.vh"
 `include "NAME_tables.vh"
@@ -16,12 +17,13 @@ module NAME_rom #(
 ) (
     input  wire [BITS-1:0]             label_i,
     output wire                        found_o,
-    output wire [`NAME_ENTRY_BITS-1:0] entry_o   // as NAME_expand takes it; zero unless found
+    output wire [`NAME_ENTRY_BITS-1:0] entry_o   // for NAME_expand; of the zero mask unless found
 );
   localparam integer WIDTH = `NAME_ENTRY_BITS;
   localparam integer BANK = `NAME_MASK_ROM_COLUMNS;  // entries; a power of two if BANKS > 1
   localparam integer BANKS = `NAME_MASK_ROM_ROWS / WIDTH;
   localparam integer LEVELS = $clog2(BITS);
+  localparam [WIDTH-1:0] BLANK = `NAME_BLANK_ENTRY;
 
 `include "NAME_label_table.vh"
 `include "NAME_mask_rom.vh"
@@ -71,7 +73,7 @@ module NAME_rom #(
     for (bank = 0; bank < BANKS; bank = bank + 1) begin : g_read
       wire [BANK-1:0] selected = g_select.g_bank[bank].selected;
 
-      wire [WIDTH-1:0] entry;
+      wire [WIDTH-1:0] differs;
       localparam integer FIRST = bank * WIDTH;  // this bank's rows
       localparam integer END = FIRST + WIDTH;
       localparam integer ROWS = MASK_ROM_PAGE_ROWS;
@@ -79,24 +81,25 @@ module NAME_rom #(
         localparam [ROWS*BANK-1:0] PLANES = mask_rom_page(page);
         localparam integer START = page * ROWS > FIRST ? page * ROWS : FIRST;
         for (row = START; row < END && row / ROWS == page; row = row + 1) begin : g_row
-          assign entry[row-FIRST] = |(selected & PLANES[(row%ROWS)*BANK+:BANK]);
+          localparam [BANK-1:0] PLANE = PLANES[(row%ROWS)*BANK+:BANK];
+          assign differs[row-FIRST] = |(selected & (BLANK[row-FIRST] ? ~PLANE : PLANE));
         end
       end
 
       wire found_so_far;
-      wire [WIDTH-1:0] entry_so_far;
+      wire [WIDTH-1:0] differs_so_far;
       if (bank == 0) begin : g_first
         assign found_so_far = |selected;
-        assign entry_so_far = entry;
+        assign differs_so_far = differs;
       end else begin : g_later
         assign found_so_far = (|selected) | g_read[bank-1].found_so_far;
-        assign entry_so_far = entry | g_read[bank-1].entry_so_far;
+        assign differs_so_far = differs | g_read[bank-1].differs_so_far;
       end
     end
   endgenerate
 
   assign found_o = g_read[BANKS-1].found_so_far;
-  assign entry_o = g_read[BANKS-1].entry_so_far;
+  assign entry_o = g_read[BANKS-1].differs_so_far ^ BLANK;
 endmodule
 
 `default_nettype wire
