@@ -16,7 +16,8 @@ static size_t take_options(const uint8_t *data, size_t size, char *text, size_t 
     memcpy(text, data + 1, (size_t)(end - data) - 1);
     for (map_option which = 0; which < MAP_OPTION_COUNT; which++) {
         const size_t length = strcspn(text, "|");
-        values[which] = (option_value){length > 0, text, 1 + (unsigned char)*text};
+        values[which] =
+            (option_value){.given = length > 0, .text = text, .number = 1 + (unsigned char)*text};
         const bool more = text[length] == '|';
         text[length] = '\0';
         text += length + more;

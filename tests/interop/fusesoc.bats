@@ -44,10 +44,16 @@ endmodule
 END
 }
 
+@test "sim passes on the kit's own vectors" {
+    assert_runs --target sim ::ecc
+    assert_contains "$output" $'\nPASS\n'
+}
+
 @test "sim and lint run with no warning, for each kind of code" {
     while read -r -a code; do
         rmstuck gen "${code[@]}" --name ecc --out ecc
-        assert_runs --clean --target sim ::ecc --stride 50
+        rmstuck vectors "${code[@]}" --count 0 --cycles 60 --out few >/dev/null
+        assert_runs --clean --target sim ::ecc --stride 50 --vectors few
         assert_contains "$output" $'\nPASS\n'
         assert_runs --clean --target lint ::ecc
     done < <(small_codes)
