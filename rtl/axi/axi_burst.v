@@ -10,7 +10,7 @@ module NAME_axi_burst #(
 ) (
     input  wire                     clk_i,
     input  wire                     rst_ni,
-    input  wire                     open_i,     // bursts may be taken
+    input  wire                     open_i,  // bursts may be taken
 
     input  wire                     valid_i,
     output wire                     ready_o,

@@ -10,10 +10,10 @@ module NAME_axi_queue #(
     input  wire             clk_i,
     input  wire             rst_ni,
     output wire             room_o,
-    input  wire             push_i,   // only with room_o
+    input  wire             push_i,  // only with room_o
     input  wire [WIDTH-1:0] entry_i,
     output wire             valid_o,
-    input  wire             pop_i,    // only with valid_o
+    input  wire             pop_i,   // only with valid_o
     output reg  [WIDTH-1:0] entry_o
 );
   localparam integer COUNT = $clog2(ENTRIES + 1);

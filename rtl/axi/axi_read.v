@@ -1,4 +1,4 @@
-// Turns the beats of read bursts into requests, and the controller's responses into the R channel.
+// The AR and R channels: turns beats into requests, and the controller's responses into beats.
 //
 // While R is stalled, responses wait inside the controller, where they would hold up every write.
 // So when the reads' turn closes they are dropped, and asked for again once R moves. That takes a
@@ -8,28 +8,31 @@
 `default_nettype none
 
 module NAME_axi_read #(
-    parameter integer ADDR = 1,          // bits in a word's address
-    parameter integer ID_WIDTH = 1,      // bits in a transaction's ID
-    parameter integer READ_LATENCY = 1   // of the RAM, in clocks
+    parameter integer DEPTH = 2,        // words in the RAM
+    parameter integer ID_WIDTH = 1,     // bits in a transaction's ID
+    parameter integer ADDR_WIDTH = 32,  // bits in a byte address
+    parameter integer READ_LATENCY = 1  // of the RAM, in clocks
 ) (
     input  wire                       clk_i,
     input  wire                       rst_ni,
+    input  wire                       open_i,  // bursts may be taken
 
-    // From NAME_axi_burst.
-    input  wire                       beat_i,
-    output wire                       next_o,
-    input  wire [ID_WIDTH-1:0]        id_i,
-    input  wire [ADDR-1:0]            word_i,
-    input  wire                       outside_i,
-    input  wire                       last_i,
+    input  wire                       arvalid_i,
+    output wire                       arready_o,
+    input  wire [ID_WIDTH-1:0]        arid_i,
+    input  wire [ADDR_WIDTH-1:0]      araddr_i,
+    input  wire [7:0]                 arlen_i,
+    input  wire [2:0]                 arsize_i,
+    input  wire [1:0]                 arburst_i,
+    output wire                       beat_o,  // a beat waits
 
     // With NAME_axi_turns.
     output wire                       request_o,
-    output wire [ADDR-1:0]            addr_o,
+    output wire [$clog2(DEPTH)-1:0]   addr_o,
     input  wire                       taken_i,
-    input  wire                       turn_i,       // the controller's responses are for reads
-    input  wire                       closing_i,    // writes have waited long enough
-    input  wire                       quiet_i,      // no request is open
+    input  wire                       turn_i,     // the controller's responses are for reads
+    input  wire                       closing_i,  // writes have waited long enough
+    input  wire                       quiet_i,    // no request is open
 
     input  wire                       rsp_valid_i,
     output wire                       rsp_ready_o,
@@ -43,14 +46,43 @@ module NAME_axi_read #(
     output wire [1:0]                 rresp_o,
     output wire                       rlast_o,
 
-    output wire                       landed_o,     // the last clock's response went to R
-    output reg  [ADDR-1:0]            landed_addr_o,
-    output wire                       refused_o     // a beat gets DECERR
+    output wire                       landed_o,  // the last clock's response went to R
+    output reg  [$clog2(DEPTH)-1:0]   landed_addr_o,
+    output wire                       refused_o  // a beat gets DECERR
 );
-  // Enough for a beat a clock.
-  localparam integer ENTRIES = READ_LATENCY + 2;
+  localparam integer ADDR = $clog2(DEPTH);
+  localparam integer ENTRIES = READ_LATENCY + 2;  // enough for a beat a clock
   localparam integer COUNT = $clog2(ENTRIES + 1);
   localparam [COUNT-1:0] NONE = 0, ONE = 1;
+
+  wire next_beat;
+  wire [ID_WIDTH-1:0] id;
+  wire [ADDR-1:0] word;
+  wire outside;
+  wire last;
+  NAME_axi_burst #(
+      .DEPTH     (DEPTH),
+      .ID_WIDTH  (ID_WIDTH),
+      .ADDR_WIDTH(ADDR_WIDTH)
+  ) u_burst (
+      .clk_i    (clk_i),
+      .rst_ni   (rst_ni),
+      .open_i   (open_i),
+      .valid_i  (arvalid_i),
+      .ready_o  (arready_o),
+      .id_i     (arid_i),
+      .addr_i   (araddr_i),
+      .len_i    (arlen_i),
+      .size_i   (arsize_i),
+      .burst_i  (arburst_i),
+      .beat_o   (beat_o),
+      .next_i   (next_beat),
+      .last_i   (last),
+      .id_o     (id),
+      .word_o   (word),
+      .outside_o(outside),
+      .last_o   (last)
+  );
 
   // The open beats, the newest lowest. rsp_valid_i comes late in its clock, so a beat leaves the
   // list a clock after its response.
@@ -76,17 +108,17 @@ module NAME_axi_read #(
   wire r_free = ~rvalid_q | rready_i;
   wire listening = turn_i & ~dropping_q & r_free;
   wire landed_d = listening & rsp_valid_i;
-  wire refuse = beat_i & outside_i & ~rvalid_q & (listed_q == NONE);
+  wire refuse = beat_o & outside & ~rvalid_q & (listed_q == NONE);
 
-  // With an empty list, each of these is the beat at the input.
+  // With an empty list, each of these is the burst's own beat.
   reg [ADDR-1:0] next_word;
   reg [ID_WIDTH-1:0] oldest_id;
   reg oldest_last;
   integer j;
   always @* begin
-    next_word = word_i;
-    oldest_id = id_i;
-    oldest_last = last_i;
+    next_word = word;
+    oldest_id = id;
+    oldest_last = last;
     landed_addr_o = words_q[ADDR-1:0];
     for (j = 0; j < ENTRIES; j = j + 1) begin
       if (unsent_q > j[COUNT-1:0]) next_word = words_q[j*ADDR+:ADDR];
@@ -115,9 +147,9 @@ module NAME_axi_read #(
 
   always @(posedge clk_i) begin
     if (push) begin
-      words_q <= {words_q[(ENTRIES-1)*ADDR-1:0], word_i};
-      ids_q   <= {ids_q[(ENTRIES-1)*ID_WIDTH-1:0], id_i};
-      lasts_q <= {lasts_q[ENTRIES-2:0], last_i};
+      words_q <= {words_q[(ENTRIES-1)*ADDR-1:0], word};
+      ids_q   <= {ids_q[(ENTRIES-1)*ID_WIDTH-1:0], id};
+      lasts_q <= {lasts_q[ENTRIES-2:0], last};
     end
   end
 
@@ -134,8 +166,8 @@ module NAME_axi_read #(
     end
   end
 
-  assign next_o      = push | refuse;
-  assign request_o   = ~dropping_q & (resending | (beat_i & ~outside_i & room));
+  assign next_beat   = push | refuse;
+  assign request_o   = ~dropping_q & (resending | (beat_o & ~outside & room));
   assign addr_o      = next_word;
   assign rsp_ready_o = ~turn_i | dropping_q | r_free;
   assign rvalid_o    = rvalid_q;

@@ -1,4 +1,4 @@
-// The registers, at the offsets and with the fields of NAME_axi_map.vh.
+// The AXI4-Lite port and its registers, at the offsets and with the fields of NAME_axi_map.vh.
 
 `include "NAME_params.vh"
 `include "NAME_axi_map.vh"
@@ -10,33 +10,42 @@ module NAME_axi_registers #(
     parameter integer SCRUB_INTERVAL = 0,  // the interval after reset; 0 leaves the scrubber off
     parameter integer COUNTER_BITS = 1     // width of each counter
 ) (
-    input  wire                                            clk_i,
-    input  wire                                            rst_ni,
-    input  wire                                            fresh_i,  // the first clock after reset
+    input  wire                                     clk_i,
+    input  wire                                     rst_ni,
+    input  wire                                     fresh_i,  // the first clock after reset
 
-    input  wire                                            write_i,
-    input  wire [`NAME_AXI_OFFSET_BITS-1:0]                write_offset_i,
-    input  wire [31:0]                                     wdata_i,
-    input  wire [3:0]                                      wstrb_i,
-    output wire                                            write_mapped_o,
-    input  wire [`NAME_AXI_OFFSET_BITS-1:0]                read_offset_i,
-    output reg  [31:0]                                     value_o,
-    output wire                                            read_mapped_o,
+    input  wire                                     awvalid_i,
+    output wire                                     awready_o,
+    input  wire [`NAME_AXI_OFFSET_BITS-1:0]         awaddr_i,
+    input  wire                                     wvalid_i,
+    output wire                                     wready_o,
+    input  wire [31:0]                              wdata_i,
+    input  wire [3:0]                               wstrb_i,
+    output wire                                     bvalid_o,
+    input  wire                                     bready_i,
+    output wire [1:0]                               bresp_o,
+    input  wire                                     arvalid_i,
+    output wire                                     arready_o,
+    input  wire [`NAME_AXI_OFFSET_BITS-1:0]         araddr_i,
+    output wire                                     rvalid_o,
+    input  wire                                     rready_i,
+    output wire [31:0]                              rdata_o,
+    output wire [1:0]                               rresp_o,
 
-    input  wire [`NAME_AXI_EVENTS_USED-1:0]                events_i,
-    input  wire                                            rewritten_i,
-    input  wire [$clog2(DEPTH)-1:0]                        event_addr_i,
-    input  wire [$clog2(DEPTH)-1:0]                        scrub_addr_i,
-    input  wire                                            zeroing_i,
-    input  wire                                            watching_i,
+    input  wire [`NAME_AXI_EVENTS_USED-1:0]         events_i,
+    input  wire                                     rewritten_i,
+    input  wire [$clog2(DEPTH)-1:0]                 event_addr_i,
+    input  wire [$clog2(DEPTH)-1:0]                 scrub_addr_i,
+    input  wire                                     zeroing_i,
+    input  wire                                     watching_i,
 
-    output wire                                            verify_o,
-    output wire                                            scrub_o,
+    output wire                                     verify_o,
+    output wire                                     scrub_o,
     output wire [`NAME_AXI_SCRUB_INTERVAL_USED-1:0] interval_o,
-    output wire                                            inject_one_o,
-    output wire                                            inject_too_many_o,
-    output wire [$clog2(DEPTH)-1:0]                        inject_addr_o,
-    output wire                                            irq_o
+    output wire                                     inject_one_o,
+    output wire                                     inject_too_many_o,
+    output wire [$clog2(DEPTH)-1:0]                 inject_addr_o,
+    output wire                                     irq_o
 );
   localparam integer ADDR = $clog2(DEPTH), LANE_BITS = $clog2(`NAME_DATA_BITS / 8);
   localparam integer OFFSET = `NAME_AXI_OFFSET_BITS, EVENTS = `NAME_AXI_EVENTS_USED;
@@ -55,33 +64,107 @@ module NAME_axi_registers #(
   localparam integer FIRST_CONTROL = 1 << `NAME_AXI_CONTROL_VERIFY |
                                      (SCRUB_INTERVAL != 0 ? 1 : 0) << `NAME_AXI_CONTROL_SCRUB;
 
+  // ---- The port ----
+
+  wire [OFFSET-1:0] target = awaddr_i & ~BYTE_IN_REGISTER;
+  wire [OFFSET-1:0] source = araddr_i & ~BYTE_IN_REGISTER;
+  wire write;
+  reg [31:0] value;
+  NAME_axi_lite u_lite (
+      .clk_i         (clk_i),
+      .rst_ni        (rst_ni),
+      .fresh_i       (fresh_i),
+      .awvalid_i     (awvalid_i),
+      .wvalid_i      (wvalid_i),
+      .write_o       (write),
+      .write_mapped_i(target < `NAME_AXI_END),
+      .bvalid_o      (bvalid_o),
+      .bready_i      (bready_i),
+      .bresp_o       (bresp_o),
+      .arvalid_i     (arvalid_i),
+      .arready_o     (arready_o),
+      .value_i       (value),
+      .read_mapped_i (source < `NAME_AXI_END),
+      .rvalid_o      (rvalid_o),
+      .rready_i      (rready_i),
+      .rdata_o       (rdata_o),
+      .rresp_o       (rresp_o)
+  );
+
+  assign awready_o = write;
+  assign wready_o  = write;
+
   // ---- Settings ----
 
-  wire [OFFSET-1:0] target = write_offset_i & ~BYTE_IN_REGISTER;
-  wire new_interval = write_i && target == `NAME_AXI_SCRUB_INTERVAL;
+  wire new_interval = write && target == `NAME_AXI_SCRUB_INTERVAL;
 
   wire [`NAME_AXI_CONTROL_USED-1:0] control;
-  NAME_axi_field #(.LOWEST(0), .BITS(`NAME_AXI_CONTROL_USED), .INITIAL(FIRST_CONTROL)) u_control (
-      .clk_i(clk_i), .fresh_i(fresh_i), .write_i(write_i && target == `NAME_AXI_CONTROL),
-      .wstrb_i(wstrb_i), .wdata_i(wdata_i), .value_o(control));
+  NAME_axi_field #(
+      .LOWEST (0),
+      .BITS   (`NAME_AXI_CONTROL_USED),
+      .INITIAL(FIRST_CONTROL)
+  ) u_control (
+      .clk_i  (clk_i),
+      .fresh_i(fresh_i),
+      .write_i(write && target == `NAME_AXI_CONTROL),
+      .wstrb_i(wstrb_i),
+      .wdata_i(wdata_i),
+      .value_o(control)
+  );
 
-  NAME_axi_field #(.LOWEST(0), .BITS(INTERVAL), .INITIAL(SCRUB_INTERVAL)) u_interval (
-      .clk_i(clk_i), .fresh_i(fresh_i), .write_i(new_interval),
-      .wstrb_i(wstrb_i), .wdata_i(wdata_i), .value_o(interval_o));
+  NAME_axi_field #(
+      .LOWEST (0),
+      .BITS   (INTERVAL),
+      .INITIAL(SCRUB_INTERVAL)
+  ) u_interval (
+      .clk_i  (clk_i),
+      .fresh_i(fresh_i),
+      .write_i(new_interval),
+      .wstrb_i(wstrb_i),
+      .wdata_i(wdata_i),
+      .value_o(interval_o)
+  );
 
   wire [EVENTS-1:0] irq_enable;
-  NAME_axi_field #(.LOWEST(0), .BITS(EVENTS), .INITIAL(0)) u_irq_enable (
-      .clk_i(clk_i), .fresh_i(fresh_i), .write_i(write_i && target == `NAME_AXI_IRQ_ENABLE),
-      .wstrb_i(wstrb_i), .wdata_i(wdata_i), .value_o(irq_enable));
+  NAME_axi_field #(
+      .LOWEST (0),
+      .BITS   (EVENTS),
+      .INITIAL(0)
+  ) u_irq_enable (
+      .clk_i  (clk_i),
+      .fresh_i(fresh_i),
+      .write_i(write && target == `NAME_AXI_IRQ_ENABLE),
+      .wstrb_i(wstrb_i),
+      .wdata_i(wdata_i),
+      .value_o(irq_enable)
+  );
 
   wire [`NAME_AXI_INJECT_USED-1:0] inject;
-  NAME_axi_field #(.LOWEST(0), .BITS(`NAME_AXI_INJECT_USED), .INITIAL(0)) u_inject (
-      .clk_i(clk_i), .fresh_i(fresh_i), .write_i(write_i && target == `NAME_AXI_INJECT),
-      .wstrb_i(wstrb_i), .wdata_i(wdata_i), .value_o(inject));
+  NAME_axi_field #(
+      .LOWEST (0),
+      .BITS   (`NAME_AXI_INJECT_USED),
+      .INITIAL(0)
+  ) u_inject (
+      .clk_i  (clk_i),
+      .fresh_i(fresh_i),
+      .write_i(write && target == `NAME_AXI_INJECT),
+      .wstrb_i(wstrb_i),
+      .wdata_i(wdata_i),
+      .value_o(inject)
+  );
 
-  NAME_axi_field #(.LOWEST(LANE_BITS), .BITS(ADDR), .INITIAL(0)) u_inject_addr (
-      .clk_i(clk_i), .fresh_i(fresh_i), .write_i(write_i && target == `NAME_AXI_INJECT_ADDR),
-      .wstrb_i(wstrb_i), .wdata_i(wdata_i), .value_o(inject_addr_o));
+  NAME_axi_field #(
+      .LOWEST (LANE_BITS),
+      .BITS   (ADDR),
+      .INITIAL(0)
+  ) u_inject_addr (
+      .clk_i  (clk_i),
+      .fresh_i(fresh_i),
+      .write_i(write && target == `NAME_AXI_INJECT_ADDR),
+      .wstrb_i(wstrb_i),
+      .wdata_i(wdata_i),
+      .value_o(inject_addr_o)
+  );
 
   // ---- Events ----
 
@@ -91,7 +174,7 @@ module NAME_axi_registers #(
   reg irq_q;
 
   // An event on the clock of a clear counts after it.
-  wire clearing = write_i && wstrb_i[0] && target == `NAME_AXI_EVENTS;
+  wire clearing = write && wstrb_i[0] && target == `NAME_AXI_EVENTS;
   wire [EVENTS-1:0] standing = clearing ? events_q & ~wdata_i[EVENTS-1:0] : events_q;
 
   always @(posedge clk_i) begin
@@ -109,57 +192,76 @@ module NAME_axi_registers #(
   // ---- Counters ----
 
   wire [31:0] corrected, uncorrectable, failed_writes, rewrites;
-  wire writing = write_i & (|wstrb_i);
+  wire writing = write & (|wstrb_i);
 
-  NAME_axi_counter #(.BITS(COUNTER_BITS)) u_corrected (
-      .clk_i(clk_i), .clear_i(fresh_i || (writing && target == `NAME_AXI_CORRECTED)),
-      .event_i(events_i[`NAME_AXI_EVENTS_CORRECTED]), .count_o(corrected));
-  NAME_axi_counter #(.BITS(COUNTER_BITS)) u_uncorrectable (
-      .clk_i(clk_i), .clear_i(fresh_i || (writing && target == `NAME_AXI_UNCORRECTABLE)),
-      .event_i(events_i[`NAME_AXI_EVENTS_UNCORRECTABLE]), .count_o(uncorrectable));
-  NAME_axi_counter #(.BITS(COUNTER_BITS)) u_failed_writes (
-      .clk_i(clk_i), .clear_i(fresh_i || (writing && target == `NAME_AXI_FAILED_WRITES)),
-      .event_i(events_i[`NAME_AXI_EVENTS_FAILED_WRITE]), .count_o(failed_writes));
-  NAME_axi_counter #(.BITS(COUNTER_BITS)) u_rewrites (
-      .clk_i(clk_i), .clear_i(fresh_i || (writing && target == `NAME_AXI_REWRITES)),
-      .event_i(rewritten_i), .count_o(rewrites));
+  NAME_axi_counter #(
+      .BITS(COUNTER_BITS)
+  ) u_corrected (
+      .clk_i  (clk_i),
+      .clear_i(fresh_i || (writing && target == `NAME_AXI_CORRECTED)),
+      .event_i(events_i[`NAME_AXI_EVENTS_CORRECTED]),
+      .count_o(corrected)
+  );
+
+  NAME_axi_counter #(
+      .BITS(COUNTER_BITS)
+  ) u_uncorrectable (
+      .clk_i  (clk_i),
+      .clear_i(fresh_i || (writing && target == `NAME_AXI_UNCORRECTABLE)),
+      .event_i(events_i[`NAME_AXI_EVENTS_UNCORRECTABLE]),
+      .count_o(uncorrectable)
+  );
+
+  NAME_axi_counter #(
+      .BITS(COUNTER_BITS)
+  ) u_failed_writes (
+      .clk_i  (clk_i),
+      .clear_i(fresh_i || (writing && target == `NAME_AXI_FAILED_WRITES)),
+      .event_i(events_i[`NAME_AXI_EVENTS_FAILED_WRITE]),
+      .count_o(failed_writes)
+  );
+
+  NAME_axi_counter #(
+      .BITS(COUNTER_BITS)
+  ) u_rewrites (
+      .clk_i  (clk_i),
+      .clear_i(fresh_i || (writing && target == `NAME_AXI_REWRITES)),
+      .event_i(rewritten_i),
+      .count_o(rewrites)
+  );
 
   // ---- Reads ----
 
-  wire [OFFSET-1:0] source = read_offset_i & ~BYTE_IN_REGISTER;
-
   always @* begin
-    value_o = 32'd0;
+    value = 32'd0;
     case (source)
-      `NAME_AXI_ID:     value_o = `NAME_AXI_ID_VALUE;
-      `NAME_AXI_WIDTHS: value_o = WIDTHS;
-      `NAME_AXI_CODE:   value_o = CODE;
-      `NAME_AXI_DEPTH:  value_o = DEPTH;
+      `NAME_AXI_ID:     value = `NAME_AXI_ID_VALUE;
+      `NAME_AXI_WIDTHS: value = WIDTHS;
+      `NAME_AXI_CODE:   value = CODE;
+      `NAME_AXI_DEPTH:  value = DEPTH;
       `NAME_AXI_STATUS: begin
-        value_o[`NAME_AXI_STATUS_ZEROING]  = zeroing_i;
-        value_o[`NAME_AXI_STATUS_WATCHING] = watching_i;
+        value[`NAME_AXI_STATUS_ZEROING]  = zeroing_i;
+        value[`NAME_AXI_STATUS_WATCHING] = watching_i;
       end
-      `NAME_AXI_CONTROL:        value_o[`NAME_AXI_CONTROL_USED-1:0] = control;
-      `NAME_AXI_SCRUB_INTERVAL: value_o[INTERVAL-1:0] = interval_o;
-      `NAME_AXI_SCRUB_ADDR:     value_o[LANE_BITS+:ADDR] = scrub_addr_i;
-      `NAME_AXI_EVENTS:         value_o[EVENTS-1:0] = events_q;
-      `NAME_AXI_IRQ_ENABLE:     value_o[EVENTS-1:0] = irq_enable;
+      `NAME_AXI_CONTROL:        value[`NAME_AXI_CONTROL_USED-1:0] = control;
+      `NAME_AXI_SCRUB_INTERVAL: value[INTERVAL-1:0] = interval_o;
+      `NAME_AXI_SCRUB_ADDR:     value[LANE_BITS+:ADDR] = scrub_addr_i;
+      `NAME_AXI_EVENTS:         value[EVENTS-1:0] = events_q;
+      `NAME_AXI_IRQ_ENABLE:     value[EVENTS-1:0] = irq_enable;
       `NAME_AXI_CORRECTED_ADDR:
-        if (events_q[`NAME_AXI_EVENTS_CORRECTED]) value_o[LANE_BITS+:ADDR] = corrected_addr_q;
+        if (events_q[`NAME_AXI_EVENTS_CORRECTED]) value[LANE_BITS+:ADDR] = corrected_addr_q;
       `NAME_AXI_FAILED_ADDR:
-        if (|(events_q & FAILURES)) value_o[LANE_BITS+:ADDR] = failed_addr_q;
-      `NAME_AXI_CORRECTED:      value_o = corrected;
-      `NAME_AXI_UNCORRECTABLE:  value_o = uncorrectable;
-      `NAME_AXI_FAILED_WRITES:  value_o = failed_writes;
-      `NAME_AXI_REWRITES:       value_o = rewrites;
-      `NAME_AXI_INJECT:         value_o[`NAME_AXI_INJECT_USED-1:0] = inject;
-      `NAME_AXI_INJECT_ADDR:    value_o[LANE_BITS+:ADDR] = inject_addr_o;
-      default:                  value_o = 32'd0;
+        if (|(events_q & FAILURES)) value[LANE_BITS+:ADDR] = failed_addr_q;
+      `NAME_AXI_CORRECTED:      value = corrected;
+      `NAME_AXI_UNCORRECTABLE:  value = uncorrectable;
+      `NAME_AXI_FAILED_WRITES:  value = failed_writes;
+      `NAME_AXI_REWRITES:       value = rewrites;
+      `NAME_AXI_INJECT:         value[`NAME_AXI_INJECT_USED-1:0] = inject;
+      `NAME_AXI_INJECT_ADDR:    value[LANE_BITS+:ADDR] = inject_addr_o;
+      default:                  value = 32'd0;
     endcase
   end
 
-  assign write_mapped_o    = target < `NAME_AXI_END;
-  assign read_mapped_o     = source < `NAME_AXI_END;
   assign verify_o          = control[`NAME_AXI_CONTROL_VERIFY];
   // A clock without it starts the scrubber's rest again, so a new interval counts at once.
   assign scrub_o           = control[`NAME_AXI_CONTROL_SCRUB] & ~fresh_i & ~new_interval;

@@ -44,20 +44,47 @@ module NAME_axi_respond #(
     else if (skipped_i || stored) worst_q <= complete ? OKAY : worst;
   end
 
-  NAME_axi_queue #(.WIDTH(1), .ENTRIES(OPEN_BEATS)) u_beats (
-      .clk_i(clk_i), .rst_ni(rst_ni),
-      .room_o(beat_room), .push_i(sent_i), .entry_i(last_i),
-      .valid_o(beat_open), .pop_i(stored), .entry_o(oldest_is_last));
+  NAME_axi_queue #(
+      .WIDTH  (1),
+      .ENTRIES(OPEN_BEATS)
+  ) u_beats (
+      .clk_i  (clk_i),
+      .rst_ni (rst_ni),
+      .room_o (beat_room),
+      .push_i (sent_i),
+      .entry_i(last_i),
+      .valid_o(beat_open),
+      .pop_i  (stored),
+      .entry_o(oldest_is_last)
+  );
 
-  NAME_axi_queue #(.WIDTH(ID_WIDTH), .ENTRIES(OPEN_BURSTS)) u_ids (
-      .clk_i(clk_i), .rst_ni(rst_ni),
-      .room_o(burst_room), .push_i((sent_i | skipped_i) & last_i), .entry_i(id_i),
-      .valid_o(unused_burst_open), .pop_i(delivered), .entry_o(bid_o));
+  NAME_axi_queue #(
+      .WIDTH  (ID_WIDTH),
+      .ENTRIES(OPEN_BURSTS)
+  ) u_ids (
+      .clk_i  (clk_i),
+      .rst_ni (rst_ni),
+      .room_o (burst_room),
+      .push_i ((sent_i | skipped_i) & last_i),
+      .entry_i(id_i),
+      .valid_o(unused_burst_open),
+      .pop_i  (delivered),
+      .entry_o(bid_o)
+  );
 
-  NAME_axi_queue #(.WIDTH(2), .ENTRIES(OPEN_BURSTS)) u_responses (
-      .clk_i(clk_i), .rst_ni(rst_ni),
-      .room_o(unused_resp_room), .push_i(complete), .entry_i(worst),
-      .valid_o(bvalid_o), .pop_i(delivered), .entry_o(bresp_o));
+  NAME_axi_queue #(
+      .WIDTH  (2),
+      .ENTRIES(OPEN_BURSTS)
+  ) u_responses (
+      .clk_i  (clk_i),
+      .rst_ni (rst_ni),
+      .room_o (unused_resp_room),
+      .push_i (complete),
+      .entry_i(worst),
+      .valid_o(bvalid_o),
+      .pop_i  (delivered),
+      .entry_o(bresp_o)
+  );
 
   assign room_o    = beat_room & (burst_room | ~last_i);
   assign settled_o = ~beat_open;

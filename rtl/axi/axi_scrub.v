@@ -10,35 +10,42 @@
 `default_nettype none
 
 module NAME_axi_scrub (
-    input  wire                                           clk_i,
-    input  wire                                           rst_ni,
+    input  wire                                     clk_i,
+    input  wire                                     rst_ni,
 
-    input  wire                                           enable_i,
+    input  wire                                     enable_i,
     input  wire [`NAME_AXI_SCRUB_INTERVAL_USED-1:0] interval_i,
-    input  wire                                           repair_i,     // 0: only read this pass
+    input  wire                                     repair_i,  // 0: only read this pass
 
-    input  wire                                           bus_idle_i,
-    output wire                                           claim_o,      // of NAME_axi_word
-    input  wire                                           word_free_i,  // and no write is open
-    output wire                                           holding_o,
-    output wire                                           fetch_o,
+    input  wire                                     bus_idle_i,
+    output wire                                     claim_o,      // of NAME_axi_word
+    input  wire                                     word_free_i,  // and no write is open
+    output wire                                     holding_o,
+    output wire                                     fetch_o,
 
     // With NAME_axi_turns.
-    output wire                                           request_o,
-    output wire                                           write_o,
-    input  wire                                           taken_i,
-    input  wire                                           fetched_i,
-    input  wire                                           written_i,
-    input  wire [1:0]                                     status_i,
+    output wire                                     request_o,
+    output wire                                     write_o,
+    input  wire                                     taken_i,
+    input  wire                                     fetched_i,
+    input  wire                                     written_i,
+    input  wire [1:0]                               status_i,
 
-    output wire                                           retry_o,      // a failure is not final
-    output wire                                           step_o,       // the word is done with
-    output wire                                           rewritten_o   // after a rewrite
+    output wire                                     retry_o,     // a failure is not final
+    output wire                                     step_o,      // the word is done with
+    output wire                                     rewritten_o  // after a rewrite
 );
   localparam integer TIMER = `NAME_AXI_SCRUB_INTERVAL_USED, OVERDUE_BIT = 10;
   localparam [1:0] CORRECTED = 2'd1, FAILED = 2'd2, LAST_TRY = 2'd3;
-  localparam [2:0] OFF = 3'd0, RESTING = 3'd1, DUE = 3'd2, OVERDUE = 3'd3, READ = 3'd4,
-                   READING = 3'd5, WRITE = 3'd6, WRITING = 3'd7;
+
+  localparam [2:0] OFF = 3'd0;
+  localparam [2:0] RESTING = 3'd1;
+  localparam [2:0] DUE = 3'd2;      // waits for an idle bus
+  localparam [2:0] OVERDUE = 3'd3;  // waits only for NAME_axi_word
+  localparam [2:0] READ = 3'd4;     // from here on it holds NAME_axi_word
+  localparam [2:0] READING = 3'd5;
+  localparam [2:0] WRITE = 3'd6;
+  localparam [2:0] WRITING = 3'd7;
 
   reg [2:0] state_d;
   (* fsm_encoding = "none" *) reg [2:0] state_q;

@@ -7,13 +7,14 @@
 `default_nettype none
 
 module NAME_axi_survey #(
+    parameter integer DEPTH = 2,        // words in the RAM
     parameter integer READ_LATENCY = 1  // of the RAM, in clocks
 ) (
     input  wire                    clk_i,
     input  wire                    rst_ni,
-    input  wire                    fresh_i,      // the first clock after reset
+    input  wire                    fresh_i,  // the first clock after reset
 
-    input  wire                    ram_read_i,   // the RAM takes a read at this edge
+    input  wire                    ram_read_i,  // the RAM takes a read at this edge
     input  wire [`NAME_LENGTH-1:0] ram_rdata_i,
 
     input  wire                    step_i,       // the scrubber is done with a word
@@ -22,8 +23,10 @@ module NAME_axi_survey #(
     output wire                    repair_o,
     output wire                    pass_done_o
 );
-  localparam integer CRC = 16;
-  localparam [CRC-1:0] POLYNOMIAL = 16'h002d;  // x^16 + x^5 + x^3 + x^2 + 1, primitive
+  // The polynomials are primitive, so two changed words cancel only a period apart: 2,047 words for
+  // x^11 + x^2 + 1, and 32,767 for x^15 + x + 1.
+  localparam integer CRC = `NAME_CORRECT > 1 || DEPTH >= 2047 ? 15 : 11;
+  localparam [CRC-1:0] POLYNOMIAL = CRC == 11 ? 5 : 3;
 
   // The cells whose number has the bit set; all cells for a bit past the number's.
   function automatic [`NAME_LENGTH-1:0] cells_with(input integer position);

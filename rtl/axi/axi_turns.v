@@ -5,7 +5,7 @@
 `default_nettype none
 
 module NAME_axi_turns #(
-    parameter integer MOST_OPEN = 1  // requests that one side can have open
+    parameter integer READ_LATENCY = 1  // of the RAM, in clocks
 ) (
     input  wire       clk_i,
     input  wire       rst_ni,
@@ -18,7 +18,7 @@ module NAME_axi_turns #(
 
     output wire       reads_turn_o,
     output wire       closing_o,
-    output wire       quiet_o,           // no request is open
+    output wire       quiet_o,  // no request is open
 
     output wire       req_valid_o,
     input  wire       req_ready_i,
@@ -27,10 +27,12 @@ module NAME_axi_turns #(
     input  wire [1:0] rsp_status_i,
 
     // The last clock's response: the controller's own comes too late in its clock to act on.
-    output wire       fetched_o,         // it answered a read of the side that stores
-    output wire       written_o,         // it answered a write
+    output wire       fetched_o,  // it answered a read of the side that stores
+    output wire       written_o,  // it answered a write
     output wire [1:0] status_o
 );
+  // What NAME_axi_read lists, or the writes in and around the controller's one request register.
+  localparam integer MOST_OPEN = READ_LATENCY < 1 ? 3 : READ_LATENCY + 2;
   localparam integer COUNT = $clog2(MOST_OPEN + 1);
   localparam [COUNT-1:0] NONE = 0, ONE = 1;
 

@@ -9,14 +9,14 @@ module NAME_axi_walk #(
 ) (
     input  wire                     clk_i,
     input  wire                     rst_ni,
-    input  wire                     fresh_i,    // the first clock after reset
+    input  wire                     fresh_i,  // the first clock after reset
 
     output wire                     zeroing_o,
     output wire                     request_o,  // to write zero at addr_o
     input  wire                     taken_i,
     input  wire                     quiet_i,    // no request is open
 
-    input  wire                     step_i,     // the scrubber is done with addr_o
+    input  wire                     step_i,  // the scrubber is done with addr_o
     output wire [$clog2(DEPTH)-1:0] addr_o,
     output wire                     last_o
 );
