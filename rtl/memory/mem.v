@@ -15,7 +15,7 @@ module NAME_mem #(
     // RAM writes for one request before it fails: more than the stuck cells that the code masks.
     parameter integer MAX_WRITES = 2 * `NAME_STUCK + 2,
     parameter integer COUNTER_BITS = 16, // width of each counter: 1 or more
-    // 1: a clean word is answered in the clock in which the RAM gives it; only one with flips waits.
+    // 1: a clean word is answered in the clock that the RAM gives it; only one with flips waits.
     parameter integer QUICK_READS = 0,
     // 1: parity cells depend on the address, so a dead bus or a wrong address line reads as failed.
     parameter integer GUARD = 0

@@ -1,5 +1,5 @@
-// The reads of the memory controller. A RAM cannot stall, so a read starts only when there will be a
-// place for its word: the head or a queue of READ_LATENCY entries, both in NAME_mem_words. While
+// The reads of the memory controller. A RAM cannot stall, so a read starts only when there will be
+// a place for its word: the head or a queue of READ_LATENCY entries, both in NAME_mem_words. While
 // these are empty, the arriving word goes straight to the decoder.
 
 `include "NAME_params.vh"
@@ -38,10 +38,10 @@ module NAME_mem_read #(
   localparam integer IN_DECODER = QUICK_READS != 0 ? 0 : `NAME_DECODER_STAGES;
   localparam [ENTRIES-1:0] NO_ENTRY = 0;
   localparam [ENTRIES-1:0] FIRST_ENTRY = 1;
-  localparam [PLACES-1:0] ONE_PLACE = 1;
 
   function automatic [ENTRIES-1:0] following(input [ENTRIES-1:0] one_hot);
-    following = (one_hot << 1) | (one_hot >> (ENTRIES - 1));
+    integer k;
+    for (k = 0; k < ENTRIES; k = k + 1) following[(k+1)%ENTRIES] = one_hot[k];
   endfunction
 
   reg               in_head_q;  // the decoder did not take the word offered in the last clock
@@ -56,11 +56,17 @@ module NAME_mem_read #(
   wire pushes = READ_LATENCY > 0 && arrives && (in_head_q || queued_q[0]);
   wire pops = queued_q[0] && !in_head_q;
 
+  // The counts go up and down by shifts. These stay within a vector even if it has one bit.
+  wire [ENTRIES+1:0] queued_shifts = {1'b0, queued_q, 1'b1};
+  wire [PLACES:0]    booked_more = {booked_q, 1'b1};
+  wire [PLACES-1:0]  booked = start_i ? booked_more[PLACES-1:0] : booked_q;
+  wire [PLACES:0]    booked_fewer = {1'b0, booked};
+  wire unused_shifted_out = &{queued_shifts, booked_more[PLACES], booked_fewer[0]};
+
   wire               in_head_d = word_valid & ~word_ready;
   wire [ENTRIES-1:0] front_d = pops ? following(front_q) : front_q;
   wire [ENTRIES-1:0] queued_d = pushes == pops ? queued_q :
-                                pushes ? (queued_q << 1) | FIRST_ENTRY : queued_q >> 1;
-  wire [PLACES-1:0]  booked = start_i ? (booked_q << 1) | ONE_PLACE : booked_q;
+                                pushes ? queued_shifts[0+:ENTRIES] : queued_shifts[2+:ENTRIES];
 
   always @(posedge clk_i or negedge rst_ni) begin
     if (!rst_ni) begin
@@ -74,7 +80,7 @@ module NAME_mem_read #(
       queued_q  <= queued_d;
       front_q   <= front_d;
       free_q    <= pushes ? following(free_q) : free_q;
-      booked_q  <= word_valid && word_ready ? booked >> 1 : booked;
+      booked_q  <= word_valid && word_ready ? booked_fewer[PLACES:1] : booked;
     end
   end
 

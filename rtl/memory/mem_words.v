@@ -1,6 +1,6 @@
-// The controller's word-wide registers. For reads they hold the words that wait for the decoder: the
-// head, which takes whatever is offered, and a queue behind it. A write borrows the head and the
-// queue's first entry as its fault table: what each cell reads after a 0 is written, and after a 1.
+// The controller's word-wide registers. For reads they hold the words that wait for the decoder:
+// the head, which takes whatever is offered, and a queue behind it. A write borrows the head and
+// the queue's first entry as its fault table: what each cell reads after a 0 is written, and a 1.
 //
 //   after_0  after_1
 //      0        1     healthy

@@ -19,12 +19,15 @@ module NAME_fold #(
   genvar i;
   generate
     for (i = 0; i <= M; i = i + 1) begin : g_fold
-      wire [CELLS-1:0] sums;
+      localparam integer BIT = (FIRST + i + M - 1) % M;
+      localparam integer DISTANCE = 1 << BIT;
+      wire [CELLS-1:0] sums;  // after i folds, the last along BIT
       if (i == 0) begin : g_input
         assign sums = word_i;
+      end else if (DISTANCE >= CELLS) begin : g_no_neighbours
+        assign sums = g_fold[i-1].sums;
+        wire unused_along = along_i[BIT];
       end else begin : g_step
-        localparam integer BIT = (FIRST + i - 1) % M;
-        localparam integer DISTANCE = 1 << BIT;
         localparam [(1<<M)-1:0] LOWER = {1 << (M - 1 - BIT){{DISTANCE{1'b0}}, {DISTANCE{1'b1}}}};
         wire [CELLS-1:0] lower = g_fold[i-1].sums & LOWER[CELLS-1:0];
         wire [CELLS-1:0] upper = (g_fold[i-1].sums >> DISTANCE) & LOWER[CELLS-1:0];

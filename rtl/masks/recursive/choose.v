@@ -21,7 +21,7 @@ module NAME_choose (
 
   function automatic [M-1:0] highest_of(input [M-1:0] bits);
     integer i;
-    for (i = 0; i < M; i = i + 1) highest_of[i] = bits[i] & ~|(bits >> i >> 1);
+    for (i = 0; i < M; i = i + 1) highest_of[i] = (bits >> i) == 1;
   endfunction
 
   // For each slot, the address bits in which the cells nearest to it agree with it.

@@ -13,7 +13,9 @@ module NAME_key #(
     input  wire [`NAME_LABEL_BITS-1:0] label_i,
     output wire [`NAME_LABEL_BITS-1:0] key_o
 );
-  wire [`NAME_LABEL_BITS-1:0] inverted = {`NAME_LABEL_BITS{label_i[0]}} << 1;
+  localparam [`NAME_LABEL_BITS-1:0] FIRST_BIT = 1;
+
+  wire [`NAME_LABEL_BITS-1:0] inverted = {`NAME_LABEL_BITS{label_i[0]}} & ~FIRST_BIT;
   assign key_o = ONE_HOT ? label_i | inverted : label_i ^ inverted;
 endmodule
 

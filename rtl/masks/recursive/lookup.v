@@ -22,6 +22,7 @@ module NAME_lookup #(
 );
   localparam integer LABEL = `NAME_LABEL_BITS;
   localparam integer WIDTH = `NAME_ENTRY_BITS;
+  localparam [LABEL-1:0] COMPLEMENT = 1;  // of a key
 
   wire [LABEL-1:0] label, key;
   wire enabled;
@@ -34,7 +35,7 @@ module NAME_lookup #(
 
   wire found;
   wire [WIDTH-1:0] entry;
-  NAME_rom u_rom (.label_i(key & ({LABEL{1'b1}} << 1)), .found_o(found), .entry_o(entry));
+  NAME_rom u_rom (.label_i(key & ~COMPLEMENT), .found_o(found), .entry_o(entry));
 
   wire [WIDTH-1:0] entry_at_recipe;
   wire complement;

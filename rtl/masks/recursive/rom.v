@@ -3,7 +3,8 @@
 //
 // The label table and the ROM are stored as planes, each with one bit of all the entries of a bank.
 // A read then takes a few whole-vector operations, and synthesis shares the decoding of the label.
-// It gathers the bits in which an entry differs from the blank one, since those are few.
+// It gathers the bits in which an entry differs from the blank one, since those are few. A plane is
+// a row of an include, and the rows of one bank may lie on several of its pages.
 
 `include "NAME_params.vh"
 `include "NAME_tables.vh"
@@ -33,6 +34,7 @@ module NAME_rom #(
     if (NUMBERED != 0) begin : g_select
       localparam integer LOW = $clog2(BANK);
       localparam [BANK-1:0] FIRST = 1;
+      // The low bits of the number pick a column, and the high bits a bank.
       wire [BANK-1:0] in_bank = FIRST << (label_i & ~({BITS{1'b1}} << LOW));
       for (bank = 0; bank < BANKS; bank = bank + 1) begin : g_bank
         localparam [BITS-1:0] HIGH = bank;
@@ -73,7 +75,7 @@ module NAME_rom #(
     for (bank = 0; bank < BANKS; bank = bank + 1) begin : g_read
       wire [BANK-1:0] selected = g_select.g_bank[bank].selected;
 
-      wire [WIDTH-1:0] differs;
+      wire [WIDTH-1:0] differs;  // from BLANK, if the entry is in this bank
       localparam integer FIRST = bank * WIDTH;  // this bank's rows
       localparam integer END = FIRST + WIDTH;
       localparam integer ROWS = MASK_ROM_PAGE_ROWS;

@@ -12,9 +12,10 @@ module NAME_unmask (
     output wire [`NAME_LENGTH-1:0]     word_o    // word_i itself, if it names none
 );
   localparam integer LABEL = `NAME_LABEL_BITS;
+  localparam [LABEL-1:0] COMPLEMENT = 1;  // of a key
 
   wire [`NAME_ENTRY_BITS-1:0] entry;
-  NAME_rom u_rom (.label_i(key_i & ({LABEL{1'b1}} << 1)), .found_o(named_o), .entry_o(entry));
+  NAME_rom u_rom (.label_i(key_i & ~COMPLEMENT), .found_o(named_o), .entry_o(entry));
 
   wire [`NAME_LENGTH-1:0] mask;
   NAME_expand u_expand (

@@ -91,8 +91,10 @@ module NAME_locate #(
     done_q <= done_d;
   end
 
+  localparam [CELLS-1:0] CUT_CELLS = ~({CELLS{1'b1}} >> (CELLS - N));
+
   // The last monomial folds nothing, so from then on the votes are the flips.
-  wire near = votes <= CORRECT[M:0] && (residue_q >> N) == {CELLS{1'b0}};
+  wire near = votes <= CORRECT[M:0] && (residue_q & CUT_CELLS) == {CELLS{1'b0}};
   NAME_delay #(
       .WIDTH(1), .REGISTERS(REGISTERS), .FIRST(`NAME_CUT_MATRIX), .LAST(`NAME_CUT_PLACES)
   ) u_near (.clk_i(clk_i), .load_i(load_i), .value_i(near), .value_o(near_o));
