@@ -43,4 +43,5 @@ lint-32:
 	    -fsyntax-only $(filter model/% support/% gen/% verilator_tb/%,$(C_FILES))
 
 lint-verilog: $(TOOL)
+	@tests/rtl/structure.sh
 	@tests/rtl/lint.sh
