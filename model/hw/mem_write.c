@@ -70,6 +70,7 @@ static void predict_wrong(const rms_write_registers *now, const uint64_t *word, 
 static void spoil(const rms_write_registers *now, const rmstuck_info *info, const uint64_t *wrong,
                   uint64_t *word) {
     const uint32_t columns = info->correct + 1;
+    /* NOLINTNEXTLINE(clang-analyzer-core.DivideZero): t + 1 does not wrap */
     const uint32_t whole_rows = info->length / columns;
     const uint32_t rows = rms_min(whole_rows, SPOIL_ROWS);
     for (uint32_t column = 0; column < columns; column++) {

@@ -35,8 +35,4 @@ void report(const char *format, ...) PRINTF_LIKE(1);
 void progress_show(const char *format, ...) PRINTF_LIKE(1);
 void progress_clear(void);
 
-/* The first and last call of main(). A failed write to standard output gives EXIT_ERROR. */
-void program_start(const char *name);
-int program_finish(exit_code code);
-
 #endif

@@ -13,13 +13,14 @@ static const char MEMORIES[] = " mem memory ram sram array device ";
 
 static const char *const STEMS[] = {
     [COLUMN_UNKNOWN] = "",
-    [COLUMN_REMARK] = " note notes comment comments remark remarks description date time timestamp "
-                      "cycle run pass trial iteration repeat test pattern background algorithm "
-                      "march step op operation volts volt voltage vdd vcc mv temp "
-                      "temperature frequency mhz count hits rate status result type xor diff ",
-    [COLUMN_PLACE] = " bank banks row rows col cols column columns page block bram macro instance "
-                     "inst chip die rank channel lane way set line wordline bitline wl bl x y "
-                     "subarray mat sector segment tile slice mux plane layer byte entry ",
+    [COLUMN_REMARK] =
+        (" note notes comment comments remark remarks description date time timestamp "
+         "cycle run pass trial iteration repeat test pattern background algorithm "
+         "march step op operation volts volt voltage vdd vcc mv temp "
+         "temperature frequency mhz count hits rate status result type xor diff "),
+    [COLUMN_PLACE] = (" bank banks row rows col cols column columns page block bram macro instance "
+                      "inst chip die rank channel lane way set line wordline bitline wl bl x y "
+                      "subarray mat sector segment tile slice mux plane layer byte entry "),
     [COLUMN_POSITION] = " position pos offset location loc cell ",
     [COLUMN_ADDRESS] = " address addr adr ",
     [COLUMN_WORD] = " word wrd ",

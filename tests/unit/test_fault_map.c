@@ -70,7 +70,7 @@ static void expect_cells(sample input, uint32_t word_bits, const char *cells) {
 #define LOG "address,expected,read\n"
 
 static const char *const flat_maps[] = {
-    FLAT "7,1\n255,0\n",
+    (FLAT "7,1\n255,0\n"),
     "255,0\n7,1\n255,0",
     "# no header\n0xFF;0\n\n;\n8'h7;1 # edge",
     "7\t1\n255\t0",
@@ -81,14 +81,14 @@ static const char *const flat_maps[] = {
     "# value address\n1.0 7.0\n0.0 255.0",
     "# gives bit_address and stuck_value\n7,1\n255,0",
     "bit_address,stuck_value,,\n7, 1,,\nstuck_value,bit_address\n0,255",
-    FLAT "0007,1\n0255,0",
+    (FLAT "0007,1\n0255,0"),
     "# n,bit_address,stuck_value\n#1,7,1\n#1,255,0",
     "# bit_address,stuck_value,note\n# one stuck bit per word\n7,1\n255,0,weak",
-    "Each stuck bit by address\nrow, column\n" FLAT "# word,bit\n7,1\n255,0",
+    ("Each stuck bit by address\nrow, column\n" FLAT "# word,bit\n7,1\n255,0"),
     "# Block RAM\n# bank 3\n# stuck cell\n# bit address\n# one stuck bit per word\n7,1\n255,0",
     "# bit address, stuck value\n7,1\n255,0",
     "# bit position, value\n# columns: address, value\n# value,address\n1,7\n# addr val\n0,255",
-    "bit, stuck value\nread errors\nflat address, value\n" FLAT "7,1\n255,0",
+    ("bit, stuck value\nread errors\nflat address, value\n" FLAT "7,1\n255,0"),
     "# stuck-at value\n7,1\n255,0",
     "# address value\n7 1\n# value address\n0 255",
     "# cell value\n7 1\n255 0",
