@@ -1,0 +1,77 @@
+#!/usr/bin/env bats
+# The AXI memory's parameters and structure.
+# shellcheck disable=SC2016 # the dollars are Yosys's and Verilog's
+
+load ../common
+
+setup() {
+    enter_scratch
+    rmstuck gen --data-bits 16 --stuck 2 --name c --out core --no-vectors
+    cd core || return
+}
+
+# stops PARAMETER VALUE MESSAGE
+stops() {
+    run ! verilator --lint-only --top-module c_axi "-G$1=$2" -f c.f
+    assert_contains "$output" "$3"
+    run ! iverilog -g2005 -s c_axi -o sim "-Pc_axi.$1=$2" -c c.f
+    assert_contains "$output" "$3"
+}
+
+# no_paths READ_LATENCY: no output is in the cone of an input, up to the flip-flops.
+no_paths() {
+    yosys -q -p "read_verilog -defer $(xargs <c.f); hierarchy -top c_axi -chparam READ_LATENCY $1
+        proc; flatten; opt_expr; opt_clean; select -assert-none i:* %co*:-\$dff,\$adff o:* %i"
+}
+
+@test "a bad parameter stops elaboration with its rule" {
+    stops DEPTH 1 DEPTH_must_be_2_or_more
+    stops ADDR_WIDTH 10 ADDR_WIDTH_must_reach_every_byte_of_DEPTH_words
+    stops READ_LATENCY -1 READ_LATENCY_must_be_0_or_more
+    stops ID_WIDTH 0 ID_WIDTH_must_be_1_or_more
+    stops ZERO_INIT 2 ZERO_INIT_must_be_0_or_1
+    stops SCRUB_INTERVAL 65536 SCRUB_INTERVAL_must_be_0_to_65535
+    stops READ_BACKS 0 READ_BACKS_must_be_1_or_more
+    stops COUNTER_BITS 33 COUNTER_BITS_must_be_1_to_32
+    stops GUARD 1 GUARD_needs_a_code_with_more_parity_checks
+    rmstuck gen --data-bits 32 --stuck 0 --name c --out . --no-vectors
+    stops DEPTH 1073741825 DEPTH_must_hold_4_GiB_or_less
+}
+
+@test "extreme parameters are clean under lint" {
+    for parameter in DEPTH={2,3,2147483647} READ_LATENCY={0,70} ID_WIDTH={1,100} \
+        ADDR_WIDTH={11,128} ZERO_INIT=0 SCRUB_INTERVAL={0,65535} COUNTER_BITS={1,32}; do
+        verilator --lint-only --top-module c_axi -Wall "-G$parameter" -f c.f
+    done
+}
+
+@test "the defaults are those of the manual, with the guard where the code has one" {
+    cat >top.v <<'END'
+module top;
+  c_axi u ();
+  initial $display("%0d %0d %0d %0d %0d %0d %0d %0d %0d", u.DEPTH, u.READ_LATENCY, u.ID_WIDTH,
+                   u.ADDR_WIDTH, u.ZERO_INIT, u.GUARD, u.SCRUB_INTERVAL, u.READ_BACKS,
+                   u.COUNTER_BITS);
+endmodule
+END
+    iverilog -g2005 -s top -o sim -c c.f top.v
+    assert_equal "$(vvp sim)" "1024 1 4 32 1 0 1024 2 10"
+    rmstuck gen --preset word48 --name c --out . --no-vectors
+    iverilog -g2005 -s top -o sim -c c.f top.v
+    assert_equal "$(vvp sim)" "1024 1 4 32 1 1 1024 2 10"
+}
+
+@test "no path leads from an input to an output without a register" {
+    rmstuck gen --data-bits 16 --stuck 1 --correct 1 --name c --out . --no-vectors
+    no_paths 0
+    no_paths 2
+    sed -i 's/= ~rvalid_q & ~fresh_i/= (~rvalid_q | rready_i) \& ~fresh_i/' c_axi_lite.v
+    run ! no_paths 1
+    assert_contains "$output" s_axil_arready
+}
+
+@test "with the register port idle, an unwritten RAM brings no X into the handshakes" {
+    rmstuck gen --data-bits 16 --stuck 1 --correct 1 --name c --out . --no-vectors
+    iverilog -g2005 -s idle_tb -o sim -c c.f "$BATS_TEST_DIRNAME/idle_tb.v"
+    assert_equal "$(vvp -N sim)" "byte write 10, word write 00, read 00 beef"
+}
