@@ -179,7 +179,8 @@ void rms_recursive_tables(rms_tables *out, const rmstuck_code *code, rmstuck_rom
             rms_matrix_set(&labels, bank * label_bits + j, column,
                            rmstuck_bit(mask, info->label[j]));
         }
-        set_entry(&rom, place++, width, entry);
+        /* The spare columns are read together with the zero mask's, so they must be the same. */
+        set_entry(&rom, place++, width, rms_weight(mask, info->length) == 0 ? blank : entry);
     }
     /* Places left over in the last bank have the zero label, and repeat the zero mask. */
     for (; place < banks * bank_size; place++) {

@@ -44,10 +44,11 @@ module NAME_lookup #(
   NAME_delay #(.WIDTH(1), .REGISTERS(REGISTERS), .FIRST(`NAME_CUT_RECIPE)) u_named (
       .clk_i(clk_i), .load_i(load_i), .value_i(found), .value_o(named_o));
   NAME_delay #(.WIDTH(1), .REGISTERS(REGISTERS), .FIRST(`NAME_CUT_RECIPE)) u_complement (
-      .clk_i(clk_i), .load_i(load_i), .value_i(key[0] & found), .value_o(complement));
+      .clk_i(clk_i), .load_i(load_i), .value_i(key[0]), .value_o(complement));
 
   NAME_expand u_expand (
-      .entry_i(entry_at_recipe), .complement_i(complement), .enable_i(enabled), .mask_o(mask_o));
+      .entry_i(entry_at_recipe), .complement_i(complement), .enable_i(enabled & named_o),
+      .mask_o(mask_o));
 endmodule
 
 `default_nettype wire

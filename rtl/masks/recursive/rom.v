@@ -3,7 +3,7 @@
 //
 // The label table and the ROM are stored as planes, each with one bit of all the entries of a bank.
 // A read then takes a few whole-vector operations, and synthesis shares the decoding of the label.
-// It gathers the bits in which an entry differs from the blank one, since those are few. A plane is
+// It gathers the bits in which an entry differs from a blank one, since those are few. A plane is
 // a row of an include, and the rows of one bank may lie on several of its pages.
 
 `include "NAME_params.vh"
@@ -18,13 +18,15 @@ module NAME_rom #(
 ) (
     input  wire [BITS-1:0]             label_i,
     output wire                        found_o,
-    output wire [`NAME_ENTRY_BITS-1:0] entry_o   // for NAME_expand; of the zero mask unless found
+    output wire [`NAME_ENTRY_BITS-1:0] entry_o   // as NAME_expand takes it
 );
   localparam integer WIDTH = `NAME_ENTRY_BITS;
   localparam integer BANK = `NAME_MASK_ROM_COLUMNS;  // entries; a power of two if BANKS > 1
   localparam integer BANKS = `NAME_MASK_ROM_ROWS / WIDTH;
   localparam integer LEVELS = $clog2(BITS);
-  localparam [WIDTH-1:0] BLANK = `NAME_BLANK_ENTRY;
+  // What is read if nothing is found. For a number that is the zero mask. For a label it need not
+  // be a mask, so its background can be 0, as that of most entries is.
+  localparam [WIDTH-1:0] BLANK = NUMBERED != 0 ? `NAME_BLANK_ENTRY : `NAME_BLANK_ENTRY >> 1 << 1;
 
 `include "NAME_label_table.vh"
 `include "NAME_mask_rom.vh"
