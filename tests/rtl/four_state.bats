@@ -72,3 +72,48 @@ END
 @test "an unknown read-back shows on the response, and is no silent hang" {
     [[ $(on_unknown_ram 1) == *" x" ]]
 }
+
+# quick_reads OPTIONS...: from power-up, the quick decoder gets the zero codeword, an unknown word, and
+# the zero codeword with cell 1 flipped. Prints for each the wait, the OR of the data and the
+# high bit of the status.
+quick_reads() {
+    rmstuck gen "$@" --no-vectors --name q --out "q$*"
+    cd "q$*" || return
+    cat >tb.v <<'END'
+`include "q_params.vh"
+module tb;
+  reg clk = 0, rst_n = 1;
+  reg [`q_LENGTH-1:0] word;
+  wire ready;
+  wire [`q_DATA_BITS-1:0] data;
+  wire [1:0] status;
+  q_quick_decoder u (
+      .clk_i(clk), .rst_ni(rst_n), .in_valid_i(1'b1), .in_ready_o(ready), .word_i(word),
+      .out_ready_i(1'b1), .data_o(data), .status_o(status));
+
+  task read(input [`q_LENGTH-1:0] value);
+    integer waited;
+    word = value;
+    #1 for (waited = 0; ready !== 1'b1 && waited < 99; waited++) repeat (2) #1 clk = !clk;
+    $write("%0d,%b,%b ", waited, |data, status[1]);
+    repeat (2) #1 clk = !clk;
+  endtask
+
+  initial begin
+    #1 rst_n = 0;
+    #1 rst_n = 1;
+    read(0);
+    read('x);
+    read(2);
+  end
+endmodule
+END
+    iverilog -g2012 -s tb -o tb.vvp -c q.f tb.v
+    vvp -N tb.vvp
+}
+
+@test "an unknown word passes the quick decoder at once, and leaves nothing unknown behind" {
+    assert_equal "$(quick_reads --m 4 --stuck 3 --correct 1)" "0,0,0 0,x,x 2,0,0 "
+    assert_equal "$(quick_reads --m 5 --stuck 3 --correct 3 --family compact)" "0,0,0 0,x,x 3,0,0 "
+    assert_equal "$(quick_reads --m 5 --stuck 0 --correct 7)" "0,0,0 0,x,x 9,0,0 "
+}

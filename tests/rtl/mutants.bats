@@ -68,3 +68,13 @@ assert_caught() {
     CODE=$OPTIONS CORE=$PWD/core \
         assert_refused "the RTL does not build" "$ROOT/verilator_tb/cosim.sh"
 }
+
+@test "a quick decoder that leaves the label uncorrected" {
+    mutate ecc_quick_decoder.v 's/\(key_as_read \^ key_flips\)/key_as_read/'
+    assert_caught quick_decoder_
+}
+
+@test "a quick decoder that takes a clock more for a word with flips" {
+    mutate ecc_quick_decoder.v 's/ \? 3 : 2;/ ? 4 : 3;/'
+    assert_caught 'quick_decoder_(out_valid|in_ready)_o'
+}
