@@ -65,6 +65,10 @@ decide() {
         holds="^No output asserted in ${1#bmc} frames" fails='was asserted in frame'
         abc "$load; scleanup; scorr; dc2; bmc3 -F ${1#bmc}"
         ;;
+    ind*)
+        holds='^Networks are equivalent' fails='was asserted in frame'
+        abc "$load; scleanup; dc2; bmc3 -F $((${1#ind} + 1)); ind -F ${1#ind}"
+        ;;
     *) false ;;
     esac >"$4" 2>&1 || holds='^$.' fails='^$.'
     if grep -Eqi 'error|cannot|unknown command' "$4"; then

@@ -138,6 +138,7 @@ lint() {
 
 # prove NAME HARNESS ENGINE SPLIT CHECK...
 #   ENGINE  sat or exhaust for logic; pdr for all time; bmcN for the first N clocks
+#           indN for all time, by induction over N clocks at most
 #   SPLIT   whole; each_bit, for each value of bit_i; claimN or a macro's name, the value of claim_i
 #   CHECK   must make fail_o 1: the name of a `mutant`; a macro's name, the value of mutant_i; or
 #           cover:SPLIT, a case that shows that the proof is not vacuous
