@@ -38,7 +38,7 @@ assert_caught() {
 
 @test "a flipped ROM bit, which the printed command shows in a waveform" {
     flip_bit ecc_mask_rom.vh 0
-    assert_caught decoder_data_o
+    assert_caught '(quick_)?decoder_data_o'
     mismatch=$(grep -m 1 MISMATCH <<<"$output")
     command=$(grep '^  make cosim' <<<"$output")
 
@@ -49,7 +49,7 @@ assert_caught() {
 
 @test "a wrong label entry" {
     flip_bit ecc_label_table.vh 3
-    assert_caught decoder_
+    assert_caught '(quick_)?decoder_'
 }
 
 @test "a shift by one cycle" {
@@ -69,8 +69,8 @@ assert_caught() {
         assert_refused "the RTL does not build" "$ROOT/verilator_tb/cosim.sh"
 }
 
-@test "a quick decoder that leaves the label uncorrected" {
-    mutate ecc_quick_decoder.v 's/\(key_as_read \^ key_flips\)/key_as_read/'
+@test "a quick decoder that can only set the bits of a label" {
+    mutate ecc_quick_decoder.v 's/key_as_read \^ key_flips/key_as_read | key_flips/'
     assert_caught quick_decoder_
 }
 
