@@ -9,13 +9,15 @@ enum { MOST_LATENCY = 1024, MOST_COUNTER_BITS = 64 };
 
 typedef struct registers {
     bool held, write;
-    bool owed; /* a healthy write has made room, and its response still waits */
+    bool owed;    /* a healthy write has made room, and its response still waits */
+    bool turning; /* a quick read was open in the last clock, so no write starts in this one */
     uint32_t addr;
     rmstuck_mem_counters counters;
 } registers;
 
 struct rmstuck_mem {
     rmstuck_mem_params params;
+    bool quick_reads;
     rms_reader reader;
     rms_writer writer;
     registers now, next;
@@ -83,6 +85,7 @@ rmstuck_error rmstuck_mem_create_with(const rmstuck_code *code, const rmstuck_hw
         return RMS_NO_MEMORY(message);
     }
     (*mem)->params = *params;
+    (*mem)->quick_reads = (flags & RMSTUCK_MEM_QUICK_READS) != 0;
     const rmstuck_error error = build(*mem, code, hw, flags, message);
     if (error != RMSTUCK_SUCCESS) {
         rmstuck_mem_destroy(*mem);
@@ -143,11 +146,12 @@ void rmstuck_mem_settle(rmstuck_mem *mem, rmstuck_mem_pins *pins) {
         rms_writer_reset(&mem->writer);
     }
     const bool inside = now->addr < mem->params.depth;
-    const bool first_in_line = now->held && !now->owed && !rms_reader_is_open(&mem->reader);
+    const bool reads_open = rms_reader_is_open(&mem->reader);
+    const bool first_in_line = now->held && !now->owed && !reads_open;
     const bool reads =
         now->held && !now->owed && !now->write && inside && rms_reader_has_room(&mem->reader);
     rms_reader_settle(&mem->reader, pins, reads, now->addr);
-    rms_writer_settle(&mem->writer, pins, first_in_line && inside && now->write);
+    rms_writer_settle(&mem->writer, pins, first_in_line && inside && now->write && !now->turning);
 
     const rms_step_outputs *write = &mem->writer.steps.out;
     const bool answers_healthy = write->healthy || now->owed;
@@ -164,6 +168,7 @@ void rmstuck_mem_settle(rmstuck_mem *mem, rmstuck_mem_pins *pins) {
     mem->next = *now;
     mem->next.held = handshake->in_ready ? accepts : !(answers_held && handshake->out_ready);
     mem->next.owed = answers_healthy && !handshake->out_ready;
+    mem->next.turning = mem->quick_reads && (reads_open || reads);
     if (accepts) {
         mem->next.write = pins->req_write;
         mem->next.addr = pins->req_addr;

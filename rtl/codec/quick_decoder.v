@@ -1,9 +1,5 @@
-// The decoder's results, with no wait for a clean word. The mask that the label names is removed
-// beside the checks, not after them, and a word that passes them leaves in the clock in which it
-// arrives. Any other stays at the input, where its sender has to hold it, while the flips are
-// located in narrow registers. Then the same logic removes the mask of the corrected label.
-//
-// While no word is offered, data_o is zero if word_i is. NAME_mem relies on that.
+// The decoder's ports and results, with no wait for a clean word: it leaves in the clock in which
+// it arrives. NAME_quick_core does the work, and says how.
 
 `include "NAME_params.vh"
 `include "NAME_tables.vh"
@@ -26,109 +22,24 @@ module NAME_quick_decoder (
   // Inlined, a function's variables would seem to hide any of the parent's that share their names.
   /* verilator no_inline_module */
 
-  localparam integer N = `NAME_LENGTH;
-  localparam integer LABEL = `NAME_LABEL_BITS;
-  localparam integer COUNT = `NAME_FLIPS_BITS;
-  localparam [0:0] SEQUENTIAL = `NAME_CORRECT > 3;
-
-  // A word that is not clean takes these steps, of one clock each unless noted:
-  //
-  //   t <= 1   the syndrome, the label
-  //   t == 3   the syndrome, the places, the label
-  //   t >= 7   the syndrome, loading the sequential locator, its many clocks and then the label
-  localparam integer STEPS = `NAME_CORRECT >= 3 ? 3 : 2;
-  localparam [STEPS-1:0] FIRST_STEP = 1;
-  localparam [`NAME_CUTS-1:0] REGISTERS =
-      (1 << `NAME_CUT_SYNDROME) | (`NAME_CORRECT == 3 ? 1 << `NAME_CUT_PLACES : 0);
-
-  // ---- The handshake
-
-  // This is !value. But in a four-state simulation it lets a word of unwritten RAM count as clean,
-  // which then leaves as unknown data with an unknown status, while the handshake stays known.
-  function automatic is_zero(input value);
-    if (!value) is_zero = 1'b1;
-    else is_zero = 1'b0;
-  endfunction
-
-  reg [STEPS-1:0] steps_d, steps_q;  // bit k: the word at the input has been through step k
-  wire clean, done;
-  wire placed = steps_q[STEPS-2] && done;  // the locator's outputs are those of this word
-  wire located = steps_q[STEPS-1];
-  wire unclean = is_zero(clean);
-  wire waits = in_valid_i && unclean && !located;
-
-  assign out_valid_o = in_valid_i && !waits;
-  assign in_ready_o = out_ready_i && !waits;
-
-  // A clean word that is stalled takes the steps too, and they change nothing.
-  wire stays = in_valid_i && !in_ready_o;
-  always @* begin
-    steps_d = (steps_q << 1) | FIRST_STEP;
-    steps_d[STEPS-1] = placed;
-    steps_d = steps_d & {STEPS{stays}};
-  end
-
-  // The longest path starts at the choice of key, which therefore has a flip-flop of its own.
-  wire corrects_d = steps_d[STEPS-1] && unclean;
-  reg corrects_q;
-
-  always @(posedge clk_i or negedge rst_ni) begin
-    if (!rst_ni) begin
-      steps_q <= {STEPS{1'b0}};
-      corrects_q <= 1'b0;
-    end else begin
-      steps_q <= steps_d;
-      corrects_q <= corrects_d;
-    end
-  end
-
-  // ---- Locate the flips. As the word is held, these registers load at every clock, with no reset.
-
-  wire loads = !SEQUENTIAL || (steps_q[0] && !steps_q[1]);
-  wire near_d;
-  reg near_q;
-  wire [COUNT-1:0] count;
-  wire [`NAME_PLACES_BITS-1:0] places;
-  NAME_locate #(.REGISTERS(REGISTERS), .HELD(1'b1)) u_locate (
-      .clk_i(clk_i), .load_i({`NAME_CUTS{loads}}), .word_i(word_i), .clean_o(clean),
-      .done_o(done), .near_o(near_d), .count_o(count), .places_o(places));
-
-  // The label needs its flips a clock before near_q says whether they are real.
-  wire too_far = located && !near_q;
-  wire [N-1:0] flips;
-  NAME_flips u_flips (
-      .places_i(places), .near_i(1'b1), .enable_i(placed && !too_far), .flips_o(flips));
-
-  // ---- Correct the label, in the form of the key that finds its mask
-
-  wire [LABEL-1:0] label, label_flips, key_as_read, key_flips;
-  NAME_label u_label (.word_i(word_i), .label_o(label));
-  NAME_label u_label_flips (.word_i(flips), .label_o(label_flips));
-  NAME_key u_key_as_read (.label_i(label), .key_o(key_as_read));
-  NAME_key #(.ONE_HOT(`NAME_CORRECT == 1)) u_key_flips (.label_i(label_flips), .key_o(key_flips));
-
-  // The zero key names the zero mask, so an uncorrectable word leaves as it was read.
-  wire [LABEL-1:0] key_d = (key_as_read ^ key_flips) & {LABEL{near_d}};
-  reg [LABEL-1:0] key_q;
-
-  always @(posedge clk_i) begin
-    near_q <= near_d;
-    key_q <= key_d;
-  end
-
-  // ---- Remove the flips and the mask
-
-  wire named;
-  wire [N-1:0] unmasked;
-  NAME_unmask u_unmask (
-      .key_i(corrects_q ? key_q : key_as_read), .word_i(word_i), .flips_i(flips),
-      .named_o(named), .word_o(unmasked));
-  NAME_gather #(.BITS(`NAME_DATA_BITS), .RUNS(`NAME_DATA_MAP_ROWS), .MAP(`NAME_DATA_MAP)) u_data (
-      .word_i(unmasked), .bits_o(data_o));
-
-  wire good = (located ? near_q : clean) && named;
-  assign flips_o = count & {COUNT{located && near_q && named}};
-  assign status_o = {!good, |flips_o};
+  wire [`NAME_LENGTH-1:0] unused_mask;
+  NAME_quick_core #(
+      .LENDS(1'b0)
+  ) u_core (
+      .clk_i      (clk_i),
+      .rst_ni     (rst_ni),
+      .in_valid_i (in_valid_i),
+      .in_ready_o (in_ready_o),
+      .word_i     (word_i),
+      .out_valid_o(out_valid_o),
+      .out_ready_i(out_ready_i),
+      .data_o     (data_o),
+      .status_o   (status_o),
+      .flips_o    (flips_o),
+      .lend_next_i(1'b0),
+      .lent_key_i ({`NAME_LABEL_BITS{1'b0}}),
+      .mask_o     (unused_mask)
+  );
 endmodule
 
 `default_nettype wire

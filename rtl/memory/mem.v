@@ -5,6 +5,7 @@
 // until all earlier responses have left, so it has the RAM and the word registers to itself.
 
 `include "NAME_params.vh"
+`include "NAME_tables.vh"
 `default_nettype none
 
 module NAME_mem #(
@@ -94,6 +95,8 @@ module NAME_mem #(
   // With the head, enough to start a read on every clock with no path from rsp_ready_i to
   // req_ready_o. A write needs one entry in any case.
   localparam integer ENTRIES = LATENCY < 1 ? 1 : LATENCY;
+  // Reads and writes take turns, so one circuit can make the masks for both.
+  localparam [0:0] SHARES_MASKS = QUICK_READS != 0 && `NAME_INDEX_IS_KEY != 0;
   localparam [1:0] OK = 2'd0;
   localparam [1:0] NO_ADDRESS = 2'd3;
 
@@ -104,6 +107,7 @@ module NAME_mem #(
   reg                 inside_q;  // its address is below DEPTH
   reg [ADDR_BITS-1:0] addr_q;
   reg                 owed_q;    // a healthy write has made room, and its response still waits
+  reg                 turning_q; // a quick read has just left, and its mask is in the write path
 
   wire read_room;
   wire reads_open;
@@ -113,6 +117,7 @@ module NAME_mem #(
   wire accept = req_valid_i & req_ready_o;
   wire first_in_line = held_q & ~reads_open & ~owed_q;
   wire read_starts = held_q & inside_q & ~write_q & read_room & ~owed_q;
+  wire write_starts = first_in_line & inside_q & write_q & ~turning_q;
   wire answers_held = write_done | (first_in_line & ~inside_q);
   wire answers_healthy = write_healthy | owed_q;
 
@@ -120,11 +125,13 @@ module NAME_mem #(
 
   always @(posedge clk_i or negedge rst_ni) begin
     if (!rst_ni) begin
-      held_q <= 1'b0;
-      owed_q <= 1'b0;
+      held_q    <= 1'b0;
+      owed_q    <= 1'b0;
+      turning_q <= 1'b0;
     end else begin
-      held_q <= req_ready_o ? req_valid_i : ~(answers_held & rsp_ready_i);
-      owed_q <= answers_healthy & ~rsp_ready_i;
+      held_q    <= req_ready_o ? req_valid_i : ~(answers_held & rsp_ready_i);
+      owed_q    <= answers_healthy & ~rsp_ready_i;
+      turning_q <= QUICK_READS != 0 && (reads_open || read_starts);
     end
   end
 
@@ -138,19 +145,18 @@ module NAME_mem #(
 
   // The RAM's side.
 
-  wire [N-1:0] write_guard;
+  wire [N-1:0] guard;
   wire [N-1:0] read_guard;
   NAME_mem_guard #(
       .ENABLE      (GUARD),
       .ADDR_BITS   (ADDR_BITS),
       .READ_LATENCY(LATENCY)
   ) u_guard (
-      .clk_i        (clk_i),
-      .write_addr_i (req_addr_i),
-      .write_guard_o(write_guard),
-      .read_i       (read_starts),
-      .read_addr_i  (addr_q),
-      .read_guard_o (read_guard)
+      .clk_i       (clk_i),
+      .addr_i      (addr_q),
+      .guard_o     (guard),
+      .read_i      (read_starts),
+      .read_guard_o(read_guard)
   );
 
   wire [N-1:0] arriving = ram_rdata_i ^ (inject_i ^ read_guard);
@@ -190,29 +196,36 @@ module NAME_mem #(
       .healthy_o   (healthy_cells)
   );
 
-  wire       write_access;
-  wire [1:0] write_status;
-  wire       retry;
+  wire                        write_access;
+  wire [1:0]                  write_status;
+  wire                        retry;
+  wire                        borrow_masks_next;
+  wire [`NAME_LABEL_BITS-1:0] mask_key;
+  wire [N-1:0]                mask;
   NAME_mem_write #(
       .READ_LATENCY(LATENCY),
       .READ_BACKS  (READS),
-      .MAX_WRITES  (WRITES)
+      .MAX_WRITES  (WRITES),
+      .BORROWS     (SHARES_MASKS)
   ) u_write (
       .clk_i        (clk_i),
       .rst_ni       (rst_ni),
       .load_i       (accept & req_write_i),
       .data_i       (req_data_i),
-      .guard_i      (write_guard),
       .verify_i     (req_verify_i),
       .stuck_en_i   (req_stuck_en_i),
       .stuck_cell_i (req_stuck_cell_i),
       .stuck_value_i(req_stuck_value_i),
-      .start_i      (first_in_line & inside_q & write_q),
+      .start_i      (write_starts),
       .healthy_o    (write_healthy),
       .done_o       (write_done),
       .status_o     (write_status),
       .taken_i      (rsp_ready_i),
       .retry_o      (retry),
+      .borrow_next_o(borrow_masks_next),
+      .key_o        (mask_key),
+      .mask_i       (mask),
+      .guard_i      (guard),
       .ram_en_o     (write_access),
       .ram_we_o     (ram_we_o),
       .ram_wdata_o  (ram_wdata_o),
@@ -235,6 +248,7 @@ module NAME_mem #(
       .ADDR_BITS   (ADDR_BITS),
       .READ_LATENCY(LATENCY),
       .ENTRIES     (ENTRIES),
+      .LENDS_MASKS (SHARES_MASKS),
       .QUICK_READS (QUICK_READS)
   ) u_read (
       .clk_i       (clk_i),
@@ -249,6 +263,9 @@ module NAME_mem #(
       .from_head_o (from_head),
       .from_queue_o(from_queue),
       .offered_i   (offered),
+      .lend_masks_i(borrow_masks_next),
+      .key_i       (mask_key),
+      .mask_o      (mask),
       .valid_o     (read_valid),
       .ready_i     (rsp_ready_i),
       .addr_o      (read_addr),

@@ -10,29 +10,35 @@ module NAME_mem_read #(
     parameter integer ADDR_BITS = 1,     // width of a word's address
     parameter integer READ_LATENCY = 1,  // clocks from start_i to the word's arrival
     parameter integer ENTRIES = 1,       // of the queue: READ_LATENCY, or 1 if that is 0
-    parameter integer QUICK_READS = 0    // 1: NAME_quick_decoder; 0: NAME_decoder
+    parameter [0:0] LENDS_MASKS = 1'b0,  // 1: a write uses the quick decoder's mask logic
+    parameter integer QUICK_READS = 0    // 1: NAME_quick_core; 0: NAME_decoder
 ) (
-    input  wire                       clk_i,
-    input  wire                       rst_ni,
+    input  wire                        clk_i,
+    input  wire                        rst_ni,
 
-    output wire                       room_o,
-    input  wire                       start_i,  // the RAM takes a read at this edge
-    input  wire [ADDR_BITS-1:0]       addr_i,
-    output wire                       open_o,   // an earlier read has not left yet
+    output wire                        room_o,
+    input  wire                        start_i,  // the RAM takes a read at this edge
+    input  wire [ADDR_BITS-1:0]        addr_i,
+    output wire                        open_o,   // an earlier read has not left yet
 
     // NAME_mem_words.
-    input  wire                       lend_head_i,  // a write needs the head kept in the next clock
-    output wire [ENTRIES-1:0]         store_o,
-    output wire                       from_ram_o,
-    output wire                       from_head_o,
-    output wire [ENTRIES-1:0]         from_queue_o,
-    input  wire [`NAME_LENGTH-1:0]    offered_i,
+    input  wire                        lend_head_i,  // to a write, in the next clock
+    output wire [ENTRIES-1:0]          store_o,
+    output wire                        from_ram_o,
+    output wire                        from_head_o,
+    output wire [ENTRIES-1:0]          from_queue_o,
+    input  wire [`NAME_LENGTH-1:0]     offered_i,
 
-    output wire                       valid_o,
-    input  wire                       ready_i,
-    output wire [ADDR_BITS-1:0]       addr_o,
-    output wire [`NAME_DATA_BITS-1:0] data_o,
-    output wire [1:0]                 status_o
+    // The mask logic, for NAME_mem_write.
+    input  wire                        lend_masks_i,  // in the next clock
+    input  wire [`NAME_LABEL_BITS-1:0] key_i,
+    output wire [`NAME_LENGTH-1:0]     mask_o,
+
+    output wire                        valid_o,
+    input  wire                        ready_i,
+    output wire [ADDR_BITS-1:0]        addr_o,
+    output wire [`NAME_DATA_BITS-1:0]  data_o,
+    output wire [1:0]                  status_o
 );
   localparam integer PLACES = READ_LATENCY + 1;
   localparam integer IN_DECODER = QUICK_READS != 0 ? 0 : `NAME_DECODER_STAGES;
@@ -120,7 +126,9 @@ module NAME_mem_read #(
   wire holds_address;
   generate
     if (QUICK_READS != 0) begin : g_quick
-      NAME_quick_decoder u_decoder (
+      NAME_quick_core #(
+          .LENDS(LENDS_MASKS)
+      ) u_decoder (
           .clk_i      (clk_i),
           .rst_ni     (rst_ni),
           .in_valid_i (word_valid),
@@ -130,9 +138,14 @@ module NAME_mem_read #(
           .out_ready_i(ready_i),
           .data_o     (data_o),
           .status_o   (status_o),
-          .flips_o    (unused_flips)
+          .flips_o    (unused_flips),
+          .lend_next_i(LENDS_MASKS && lend_masks_i),
+          .lent_key_i (key_i),
+          .mask_o     (mask_o)
       );
     end else begin : g_pipelined
+      wire unused_lending = &{LENDS_MASKS, lend_masks_i, key_i};
+      assign mask_o = {`NAME_LENGTH{1'b0}};
       NAME_decoder u_decoder (
           .clk_i      (clk_i),
           .rst_ni     (rst_ni),

@@ -33,6 +33,7 @@ module NAME_mem_steps #(
 
     input  wire                        any_known_i,
     output wire                        learn_o,    // enter the next known cell in the table
+    output wire                        busy_next_o,  // index_o may be nonzero in the next clock
     output wire [`NAME_INDEX_BITS-1:0] index_o,    // of the mask
     input  wire [`NAME_CORRECT:0]      over_i,     // its wrong cells, two clocks later
 
@@ -52,6 +53,7 @@ module NAME_mem_steps #(
   localparam integer WRITE_BITS = $clog2(MAX_WRITES + 1);
   localparam [INDEX_BITS-1:0] ZERO_MASK = 0;
   localparam [INDEX_BITS-1:0] COMPLEMENT = 1;  // added to an index
+  localparam [INDEX_BITS:0] TALLY_DELAY = 2;
 
   // With s below 2 there is no mask but the complement, and no third write to wait for.
   localparam [0:0] SWEEPS = S >= 2;
@@ -83,7 +85,7 @@ module NAME_mem_steps #(
   reg                  at_once_q;   // the last write was made in IDLE
   reg                  paired_q;    // the table holds the last write and its complement
   reg                  clear_q;     // the table starts afresh
-  reg [INDEX_BITS-1:0] index_q;     // the mask that is on the word now
+  reg [INDEX_BITS-1:0] step_q;      // the sweep's next mask
   reg                  sweeping_q;  // the clock before was in SWEEP
   reg [INDEX_BITS-1:0] chosen_q;    // the mask written last, then the one to write next
   reg [INDEX_BITS-1:0] recalled_q;  // the complement of the mask written last
@@ -101,16 +103,17 @@ module NAME_mem_steps #(
   wire accepted = !over_i[0] || (!over_i[T] && settled) || last_write_made;
   wire worth_a_sweep = paired_q || (FORGETS && settled);
 
-  wire [INDEX_BITS-1:0] tallied = index_q - 1'b1;  // the mask that over_i is about
+  wire [INDEX_BITS-1:0] tallied = step_q - TALLY_DELAY[INDEX_BITS-1:0];  // the mask that over_i is about
   wire better = sweeping_q && |(fewest_q & ~over_i);
-  wire swept = sweeping_q && (!over_i[0] || index_q == ZERO_MASK);
+  wire swept = sweeping_q && (!over_i[0] || &tallied);
 
   wire fits = !fewest_q[T];
   wire stored_already = paired_q && !improved_q && fits;
   wire last_write_next = writes_q == MAX_WRITES[WRITE_BITS-1:0] - 1'b1;
   // Clearing the table just before the last write would leave it too incomplete to spoil the word.
   wire last_but_one_next = writes_q + 1'b1 == MAX_WRITES[WRITE_BITS-1:0] - 1'b1;
-  wire pairs = SWEEPS && writes_q != 0 && !improved_q && (ROLLS || !paired_q || last_but_one_next);
+  wire pairs = SWEEPS && writes_q != 0 && !improved_q &&
+               (ROLLS || !paired_q || last_but_one_next);
   wire clears = idle ? start_i && (verify_i || any_known_i) : state_q == WRITE && !ROLLS && !pairs;
   wire hopeless = HAS_PARITY && !fits && (!verify_i || (paired_q && last_write_next));
 
@@ -138,7 +141,7 @@ module NAME_mem_steps #(
 
   always @(posedge clk_i) begin
     tick_q     <= reading_back ? tick_q + 1'b1 : {TICK_BITS{1'b0}};
-    index_q    <= index_o;
+    step_q     <= (state_q == SWEEP ? step_q : ZERO_MASK) + 1'b1;
     sweeping_q <= state_q == SWEEP;
     clear_q    <= clears;
     at_once_q  <= idle || (at_once_q && reading_back);
@@ -169,8 +172,10 @@ module NAME_mem_steps #(
   end
 
   // The zero mask has to be ready for the next request's first clock, and for a sweep's.
-  assign index_o = idle || state_q == JUDGE || state_q == LEARN ? ZERO_MASK :
-                   state_q == SWEEP ? index_q + 1'b1 :
+  wire shows_zero = idle || state_q == DONE || state_q == JUDGE || state_q == LEARN;
+  assign busy_next_o = state_d != IDLE && state_d != DONE;
+  assign index_o = shows_zero ? ZERO_MASK :
+                   state_q == SWEEP ? step_q :
                    FORGETS && state_q == RECALL ? recalled_q : chosen_q;
 
   assign healthy_o = (writes_at_once && !verify_i) || (state_q == JUDGE && healthy);
@@ -181,7 +186,7 @@ module NAME_mem_steps #(
   assign ram_en_o  = ram_we_o || (reading_back && tick_q < READ_BACKS[TICK_BITS-1:0]);
 
   assign learn_o     = state_q == LEARN;
-  assign keep_next_o = !clears && state_d != IDLE && state_d != DONE;
+  assign keep_next_o = busy_next_o && !clears;
   assign clear_o     = clear_q;
   assign forget_o    = (ROLLS && state_q == WRITE) ||
                        (FORGETS && state_q == FETCH && improved_q && writes_q != 0);

@@ -8,7 +8,9 @@
 `include "NAME_params.vh"
 `default_nettype none
 
-module NAME_mem_tally (
+module NAME_mem_tally #(
+    parameter [0:0] LATE_INPUT = 1'b0  // 1: wrong_i settles late, so more follows the register
+) (
     input  wire                    clk_i,
     input  wire [`NAME_LENGTH-1:0] wrong_i,
     output wire [`NAME_CORRECT:0]  over_o,
@@ -18,8 +20,7 @@ module NAME_mem_tally (
   localparam integer T = `NAME_CORRECT;
   localparam integer LEVELS = $clog2(N);
   localparam integer COLUMN_LEVEL = LEVELS - $clog2(T + 1);
-  // The last levels come after the register, to shorten the path from the mask.
-  localparam integer LATE_LEVEL = LEVELS > 6 ? LEVELS - 3 : LEVELS;
+  localparam integer LATE_LEVEL = LATE_INPUT && LEVELS > 6 ? LEVELS - 3 : LEVELS;
   localparam integer REGISTER_LEVEL = LATE_LEVEL < COLUMN_LEVEL ? LATE_LEVEL : COLUMN_LEVEL;
 
   genvar level;

@@ -11,14 +11,14 @@
 module NAME_mem_write #(
     parameter integer READ_LATENCY = 1,  // clocks from ram_en_o to ram_rdata_i
     parameter integer READ_BACKS = 1,    // reads after each write
-    parameter integer MAX_WRITES = 1     // RAM writes for one request before it fails
+    parameter integer MAX_WRITES = 1,    // RAM writes for one request before it fails
+    parameter [0:0] BORROWS = 1'b0       // 1: the masks come from the quick decoder
 ) (
     input  wire                           clk_i,
     input  wire                           rst_ni,
 
     input  wire                           load_i,  // take the request below
     input  wire [`NAME_DATA_BITS-1:0]     data_i,
-    input  wire [`NAME_LENGTH-1:0]        guard_i,
     input  wire                           verify_i,
     input  wire [`NAME_SLOTS-1:0]         stuck_en_i,
     input  wire [`NAME_SLOTS*`NAME_M-1:0] stuck_cell_i,
@@ -32,6 +32,11 @@ module NAME_mem_write #(
     input  wire                           taken_i,
     output wire                           retry_o,
 
+    output wire                           borrow_next_o,  // the mask logic, in the next clock
+    output wire [`NAME_LABEL_BITS-1:0]    key_o,
+    input  wire [`NAME_LENGTH-1:0]        mask_i,         // of key_o; zero while nobody uses it
+
+    input  wire [`NAME_LENGTH-1:0]        guard_i,  // of the request's address
     output wire                           ram_en_o,
     output wire                           ram_we_o,
     output wire [`NAME_LENGTH-1:0]        ram_wdata_o,
@@ -55,11 +60,11 @@ module NAME_mem_write #(
       .word_o(codeword)
   );
 
-  reg [N-1:0] codeword_q;  // with the guard
+  reg [N-1:0] codeword_q;
   reg         verify_q;
   always @(posedge clk_i) begin
     if (load_i) begin
-      codeword_q <= codeword ^ guard_i;
+      codeword_q <= codeword;
       verify_q   <= verify_i;
     end
   end
@@ -80,17 +85,30 @@ module NAME_mem_write #(
 
   wire [`NAME_INDEX_BITS-1:0] index;
   wire [N-1:0]                mask;
-  NAME_mask_at u_mask (
-      .clk_i  (clk_i),
-      .index_i(index),
-      .mask_o (mask)
-  );
+  generate
+    if (BORROWS) begin : g_borrowed
+      reg [N-1:0] mask_q;
+      always @(posedge clk_i) mask_q <= mask_i;
+      assign key_o = index;
+      assign mask  = mask_q;
+    end else begin : g_own
+      NAME_mask_at u_mask (
+          .clk_i  (clk_i),
+          .index_i(index),
+          .mask_o (mask)
+      );
+      wire unused_mask = &mask_i;
+      assign key_o = {`NAME_LABEL_BITS{1'b0}};
+    end
+  endgenerate
 
-  assign word_o = codeword_q ^ mask;
+  assign word_o = (codeword_q ^ guard_i) ^ mask;
 
   wire [`NAME_CORRECT:0] over;
   wire [`NAME_CORRECT:0] odd;
-  NAME_mem_tally u_tally (
+  NAME_mem_tally #(
+      .LATE_INPUT(!BORROWS)
+  ) u_tally (
       .clk_i  (clk_i),
       .wrong_i(wrong_i),
       .over_o (over),
@@ -126,6 +144,7 @@ module NAME_mem_write #(
       .ram_we_o   (ram_we_o),
       .any_known_i(any_known),
       .learn_o    (learn),
+      .busy_next_o(borrow_next_o),
       .index_o    (index),
       .over_i     (over),
       .keep_next_o(keep_next_o),

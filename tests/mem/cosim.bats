@@ -85,7 +85,7 @@ caught() {
 }
 
 @test "a sweep that stops at the first correctable mask is caught" {
-    caught mem_steps "(!over_i[0] || index_q" "(!over_i[T] || index_q" "stored cleanly" --stuck-cells 2
+    caught mem_steps "(!over_i[0] || &tallied" "(!over_i[T] || &tallied" "stored cleanly" --stuck-cells 2
 }
 
 @test "a failed write that is not spoiled is caught" {

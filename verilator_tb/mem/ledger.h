@@ -55,6 +55,7 @@ typedef struct scoreboard {
     request *queue;
     uint32_t capacity;
     uint64_t clock, accepted, answered;
+    uint64_t free_at; /* the earliest turn of the next request */
     uint64_t waited;  /* clocks in a row with a response owed and none shown */
     uint64_t flowing; /* clocks in a row with nothing to hold a read up */
     bool stalled;

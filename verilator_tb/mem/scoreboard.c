@@ -237,7 +237,10 @@ static void retire(scoreboard *board, const request *r, rmstuck_mem_status statu
     if (r->writes > board->seen.most_writes) {
         board->seen.most_writes = r->writes;
     }
-    request_number(board, ++board->answered)->turn = board->clock;
+    /* A write starts a clock later after a quick read. */
+    const bool turns = board->quick_reads && !r->write && status != RMSTUCK_MEM_NO_ADDRESS;
+    board->free_at = board->clock + turns;
+    request_number(board, ++board->answered)->turn = board->free_at;
 }
 
 void scoreboard_clock(scoreboard *board, const rmstuck_mem_pins *pins) {
@@ -272,7 +275,7 @@ void scoreboard_clock(scoreboard *board, const rmstuck_mem_pins *pins) {
             .verify = pins->req_verify,
             .addr = pins->req_addr,
             .known = pins->req_stuck,
-            .turn = board->clock,
+            .turn = board->clock > board->free_at ? board->clock : board->free_at,
             .content = {CONTENT_UNKNOWN, to_set(pins->req_data, board->info->data_bits), {{0}}},
         };
     }

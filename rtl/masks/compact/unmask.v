@@ -9,11 +9,14 @@
 `include "NAME_tables.vh"
 `default_nettype none
 
-module NAME_unmask (
+module NAME_unmask #(
+    parameter [0:0] SHOWS_MASK = 1'b0  // 1: mask_o is in use
+) (
     input  wire [`NAME_LABEL_BITS-1:0] key_i,    // from NAME_key
     input  wire [`NAME_LENGTH-1:0]     word_i,
     input  wire [`NAME_LENGTH-1:0]     flips_i,
     output wire                        named_o,  // the key names a mask
+    output wire [`NAME_LENGTH-1:0]     mask_o,
     output wire [`NAME_LENGTH-1:0]     word_o    // word_i itself, if it names none
 );
   localparam integer N = `NAME_LENGTH;
@@ -99,7 +102,11 @@ module NAME_unmask (
     end
   endgenerate
 
-  assign word_o = ((word_i ^ flips_i) ^ g_group[0].total) ^ g_group[GROUPS-1].later_totals;
+  // The word is early, so adding it first saves a level. But then the mask stands on no wire.
+  wire [N-1:0] corrected = word_i ^ flips_i;
+  assign mask_o = g_group[0].total ^ g_group[GROUPS-1].later_totals;
+  assign word_o = SHOWS_MASK ? corrected ^ mask_o :
+                               (corrected ^ g_group[0].total) ^ g_group[GROUPS-1].later_totals;
   assign named_o = 1'b1;
 endmodule
 

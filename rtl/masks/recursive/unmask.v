@@ -4,11 +4,14 @@
 `include "NAME_tables.vh"
 `default_nettype none
 
-module NAME_unmask (
+module NAME_unmask #(
+    parameter [0:0] SHOWS_MASK = 1'b0  // 1: mask_o is in use
+) (
     input  wire [`NAME_LABEL_BITS-1:0] key_i,    // from NAME_key
     input  wire [`NAME_LENGTH-1:0]     word_i,
     input  wire [`NAME_LENGTH-1:0]     flips_i,
     output wire                        named_o,  // the key names a mask
+    output wire [`NAME_LENGTH-1:0]     mask_o,
     output wire [`NAME_LENGTH-1:0]     word_o    // word_i itself, if it names none
 );
   localparam integer LABEL = `NAME_LABEL_BITS;
@@ -20,6 +23,8 @@ module NAME_unmask (
   wire [`NAME_LENGTH-1:0] mask;
   NAME_expand u_expand (
       .entry_i(entry), .complement_i(key_i[0]), .enable_i(1'b1), .mask_o(mask));
+
+  assign mask_o = SHOWS_MASK ? mask : {`NAME_LENGTH{1'b0}};
 
   // named_o comes late, so it acts last.
   assign word_o = named_o ? (word_i ^ flips_i) ^ mask : word_i;
