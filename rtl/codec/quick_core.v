@@ -78,14 +78,17 @@ module NAME_quick_core #(
   // The longest path starts at the choice of key, which therefore has a flip-flop of its own.
   wire overrides_d = (steps_d[STEPS-1] && unclean) || lend_next_i;
   reg overrides_q;  // the key is not the one read
+  reg lent_q;       // it is lent_key_i: also after a reset, as word_i is not yet known
 
   always @(posedge clk_i or negedge rst_ni) begin
     if (!rst_ni) begin
       steps_q <= {STEPS{1'b0}};
-      overrides_q <= LENDS;  // so that mask_o is zero before word_i is known
+      overrides_q <= LENDS;
+      lent_q <= LENDS;
     end else begin
       steps_q <= steps_d;
       overrides_q <= overrides_d;
+      lent_q <= lend_next_i;
     end
   end
 
@@ -125,7 +128,7 @@ module NAME_quick_core #(
 
   // ---- Remove the flips and the mask
 
-  wire [LABEL-1:0] other_key = LENDS && !located ? lent_key_i : key_q;
+  wire [LABEL-1:0] other_key = lent_q ? lent_key_i : key_q;
   wire named;
   wire [N-1:0] unmasked;
   NAME_unmask #(.SHOWS_MASK(LENDS)) u_unmask (

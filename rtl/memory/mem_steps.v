@@ -103,7 +103,8 @@ module NAME_mem_steps #(
   wire accepted = !over_i[0] || (!over_i[T] && settled) || last_write_made;
   wire worth_a_sweep = paired_q || (FORGETS && settled);
 
-  wire [INDEX_BITS-1:0] tallied = step_q - TALLY_DELAY[INDEX_BITS-1:0];  // the mask that over_i is about
+  // The mask that over_i is about.
+  wire [INDEX_BITS-1:0] tallied = step_q - TALLY_DELAY[INDEX_BITS-1:0];
   wire better = sweeping_q && |(fewest_q & ~over_i);
   wire swept = sweeping_q && (!over_i[0] || &tallied);
 
