@@ -2,12 +2,14 @@
 
 export ONLY LIMIT
 
-$(BUILD)/formal/exhaust: $(BUILD)/obj/synth/formal/exhaust.o
+FORMAL_TOOLS := $(BUILD)/formal/exhaust $(BUILD)/formal/wear
+
+$(FORMAL_TOOLS): $(BUILD)/formal/%: $(BUILD)/obj/synth/formal/%.o $(BUILD)/obj/synth/formal/aiger.o
 	@mkdir -p $(@D)
 	@$(CC) $(CFLAGS) $(LDFLAGS) $^ -o $@
 
 .PHONY: formal lint-formal
-formal: $(TOOL) $(BUILD)/formal/exhaust ## run the proofs on the RTL [ONLY=pattern]
+formal: $(TOOL) $(FORMAL_TOOLS) ## run the proofs on the RTL [ONLY=pattern]
 	@synth/formal/prove.sh
 
 lint: lint-formal

@@ -1,20 +1,23 @@
 # Turns a harness into a circuit, and decides whether its output can be 1. Works in $work.
 # shellcheck disable=SC2154 # prove.sh sets build, work, limit, subject and parameters
 
-# sources CORE: the files of a proof, with those of `core` taken from the folder CORE.
+# sources VARIANT: the files of a proof. One in the folder VARIANT replaces its namesake.
 sources() {
-    {
-        sed "s,^,$1/," core/core.f
-        [[ ! -d piped ]] || sed 's,^,piped/,' piped/piped.f
-        echo harness/parts/*.v "harness/$subject"/*.v
-    } | xargs
+    local list file
+    for list in core/core.f piped/piped.f; do
+        [[ -f $list ]] || continue
+        while read -r file; do
+            [[ -f $1/$file ]] && printf '%s ' "$1/$file" || printf '%s ' "${list%/*}/$file"
+        done <"$list"
+    done
+    echo harness/parts/*.v "harness/$subject"/*.v
 }
 
 includes() {
-    echo "-I$1 -Ipiped -Iharness/parts -Iharness/$subject -I."
+    echo "-I$1 -Icore -Ipiped -Iharness/parts -Iharness/$subject -I."
 }
 
-# elaborate HARNESS CORE CIRCUIT: writes CIRCUIT.aig. An undefined or undriven bit, and the first
+# elaborate HARNESS VARIANT CIRCUIT: writes CIRCUIT.aig. An undefined or undriven bit, and the first
 # value of a register, become inputs, so that a proof holds for whatever they are.
 elaborate() {
     local setting chparam=''
@@ -33,8 +36,12 @@ elaborate() {
 # fix CIRCUIT PORT VALUE: ABC commands that make an input constant. An absent one can only be 0.
 fix() {
     local i bits
-    bits=$(grep -a -c "i[0-9]* $2\[[0-9]*\]$" "$1.aig") || true
+    bits=$(grep -a -c -E "i[0-9]+ $2(\[[0-9]+\])?$" "$1.aig") || true
     (($3 >> bits == 0)) || die "$2 cannot hold $3 in $work/$1.aig"
+    if ((bits == 1)); then
+        printf 'cof %s %d; ' "$2" "$3"
+        return
+    fi
     for ((i = 0; i < bits; i++)); do
         printf 'cof %s[%d] %d; ' "$2" $i $(($3 >> i & 1))
     done
@@ -57,9 +64,15 @@ decide() {
         rm -f case.aig
         abc "$load; write_aiger case.aig" && timeout "$limit" "$build/formal/exhaust" <case.aig
         ;;
-    pdr)
+    wear*)
+        holds='^UNSATISFIABLE' fails='^SATISFIABLE'
+        rm -f case.aig
+        abc "$load; scleanup; write_aiger -s case.aig" &&
+            timeout "$limit" "$build/formal/wear" "${1#wear}" <case.aig
+        ;;
+    pdr | pdr-t)
         holds='^Property proved' fails='was asserted in frame'
-        abc "$load; scleanup; scorr; dc2; pdr"
+        abc "$load; scleanup; scorr; dc2; ${1/-/ -}"
         ;;
     bmc*)
         holds="^No output asserted in ${1#bmc} frames" fails='was asserted in frame'

@@ -11,14 +11,13 @@
 #include <stdbool.h>
 #include <stdint.h>
 #include <stdio.h>
-#include <stdlib.h>
-#include <string.h>
 
-enum { VECTOR_INPUTS = 8, LIMBS = (1 << VECTOR_INPUTS) / 64, MOST_NODES = 1 << 24 };
+#include "aiger.h"
+
+enum { VECTOR_INPUTS = 8, LIMBS = (1 << VECTOR_INPUTS) / 64 };
 
 typedef uint64_t vector __attribute__((vector_size(8 * LIMBS), aligned(8)));
 
-/* Node 0 is false, then come the inputs, then the gates. A literal is 2 * node + inverted. */
 typedef struct node {
     uint32_t left, right; /* literals */
     uint32_t depth;       /* how many of the depth-first inputs must be set to evaluate it */
@@ -45,56 +44,15 @@ typedef struct circuit {
     vector *values;
 } circuit;
 
-static void require(bool condition, const char *otherwise) {
-    if (!condition) {
-        (void)fprintf(stderr, "exhaust: %s\n", otherwise);
-        exit(2);
-    }
-}
-
-static void *allocate(size_t count, size_t size) {
-    void *memory = calloc(count + 1, size);
-    require(memory != NULL, "out of memory");
-    return memory;
-}
-
-static uint32_t read_decimal(int end) {
-    uint32_t value = 0;
-    for (int c = getchar(); c != end; c = getchar()) {
-        require(c >= '0' && c <= '9' && value < MOST_NODES, "the AIGER header is malformed");
-        value = 10 * value + (uint32_t)(c - '0');
-    }
-    return value;
-}
-
-/* A gate's operand is stored as its distance below `from`, seven bits a byte. */
-static uint32_t read_operand(uint32_t from) {
-    uint64_t distance = 0;
-    int byte = 0x80;
-    for (uint32_t shift = 0; (byte & 0x80) != 0; shift += 7) {
-        byte = getchar();
-        require(byte != EOF && shift < 32, "the gates are cut short");
-        distance |= (uint64_t)(byte & 0x7f) << shift;
-    }
-    require(distance <= from, "a gate reads a node that does not exist");
-    return from - (uint32_t)distance;
-}
-
-static void read_circuit(circuit *c) {
-    char magic[4];
-    require(fread(magic, 1, 4, stdin) == 4 && memcmp(magic, "aig ", 4) == 0, "not binary AIGER");
-    c->size = read_decimal(' ') + 1;
-    c->inputs = read_decimal(' ');
-    require(read_decimal(' ') == 0, "the circuit has registers");
-    require(read_decimal(' ') == 1, "the circuit must have one output");
-    require(1 + c->inputs + read_decimal('\n') == c->size, "the node counts do not add up");
-    c->output = read_decimal('\n');
-    require(c->output / 2 < c->size, "the output does not exist");
+static void take_circuit(circuit *c, const aiger *a) {
+    require(a->registers == 0, "the circuit has registers");
+    require(a->outputs == 1, "the circuit must have one output");
+    c->size = a->size;
+    c->inputs = a->inputs;
+    c->output = a->output[0];
     c->nodes = allocate(c->size, sizeof(node));
     for (uint32_t i = c->inputs + 1; i < c->size; i++) {
-        c->nodes[i].left = read_operand(2 * i);
-        require(c->nodes[i].left < 2 * i, "a gate reads itself");
-        c->nodes[i].right = read_operand(c->nodes[i].left);
+        c->nodes[i] = (node){.left = a->left[i], .right = a->right[i]};
     }
 }
 
@@ -214,7 +172,9 @@ static bool satisfiable(const circuit *c) {
 
 int main(void) {
     static circuit c;
-    read_circuit(&c);
+    static aiger a;
+    a = read_aiger();
+    take_circuit(&c, &a);
     c.levels = allocate(c.inputs, sizeof(level));
     c.values = allocate(c.size, sizeof(vector));
     find_xors(&c);

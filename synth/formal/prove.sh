@@ -27,14 +27,28 @@ with() {
     parameters=("$@")
 }
 
-# mutant NAME FILE OLD NEW: a fault in a file of `core`. The text OLD must stand there exactly once.
+# mutant NAME FILE OLD NEW: a fault in a generated file. OLD must stand there exactly once.
 mutant() {
     mutant_file[$1]=$2 mutant_old[$1]=$3 mutant_new[$1]=$4
 }
 
-# masks.vh needs no trust where the proofs check it.
+# list_macro NAME: defines NAME as the hex words of the input, the first of them highest.
+list_macro() {
+    echo "\`define $1 {$(sed "s/^/$(jq .length core/core.json)'h/" | paste -s -d ,)}"
+}
+
+# The model's masks, and its guards for the addresses 0 to 3: what zero data is stored as there.
+write_lists() {
+    local guard=()
+    ! grep -q 'define core_HAS_GUARD 1' core/core_params.vh || guard=(--guard)
+    echo "\`define MASKS $(jq .masks core/core.json)" >masks.vh
+    "$build/rmstuck" masks --code core/core.json --format hex | list_macro MASK_LIST >>masks.vh
+    printf '0\n0\n0\n0\n' |
+        "$build/rmstuck" image --code core/core.json --from readmemh "${guard[@]}" |
+        tac | list_macro GUARD_LIST >guards.vh
+}
+
 prepare() {
-    local length
     work=$(work_folder formal "$subject" "$title" "$mode" "${ONLY-}")
     cd "$work"
     rm -rf "${work:?}"/*
@@ -46,23 +60,20 @@ prepare() {
             die "$(<gen.log)"
     fi
     ln -s "$root/synth/formal" harness
-    length=$(jq .length core/core.json)
-    echo "\`define MASKS $(jq .masks core/core.json)" >masks.vh
-    echo "\`define MASK_LIST {$("$build/rmstuck" masks --code core/core.json --format hex |
-        sed "s/^/$length'h/" | paste -s -d ,)}" >>masks.vh
+    write_lists
 }
 
-# mutate NAME: a copy of `core` with that fault, in the folder NAME.
+# mutate NAME: a copy of its file with that fault, in the folder NAME.
 mutate() {
     local file=${mutant_file[$1]} old=${mutant_old[$1]} text
-    text=$(<"core/$file")
+    text=$(<"${file%%_*}/$file")
     [[ $text == *"$old"* && ${text#*"$old"} != *"$old"* ]] ||
         die "the mutant $1 is out of date: $file must hold \"$old\" exactly once"
-    [[ -d $1 ]] || cp -R core "$1"
+    mkdir -p "$1"
     printf '%s\n' "${text%%"$old"*}${mutant_new[$1]}${text#*"$old"}" >"$1/$file"
 }
 
-# circuit HARNESS CORE: elaborates it, once, and prints its name.
+# circuit HARNESS VARIANT: elaborates it, once, and prints its name.
 circuit() {
     local name
     name=$1-$2-$(cksum <<<"${parameters[*]}" | cut -d ' ' -f 1)
@@ -92,12 +103,13 @@ cases() {
     esac
 }
 
-# expect VERDICT ENGINE HARNESS CORE MUTANT_NUMBER SPLIT: prints what is amiss. Every case must
-# hold, but it is the first that must fail.
+# expect VERDICT ENGINE HARNESS VARIANT MUTANT_NUMBER SPLIT [COVER]: prints what is amiss. Every
+# case must hold, but it is the first that must fail.
 expect() {
     local name all fault fixes result
     name=$(circuit "$3" "$4")
     fault=$(fix "$name" mutant_i "$5")
+    ! grep -a -q ' cover_i$' "$name.aig" || fault+=$(fix "$name" cover_i "${7:-0}")
     all=$(cases "$name" "$6")
     [[ -n $all ]] || die "$6 gives no case for $3"
     [[ $1 == holds ]] || all=${all%%$'\n'*}
@@ -112,8 +124,10 @@ verdict() {
     problem=$(expect holds "$engine" "$harness" core 0 "$split")
     [[ -z $problem ]] || { echo "$problem" && return; }
     for check in "${@:4}"; do
-        if [[ $check == cover:* ]]; then
-            problem=$(expect fails "$engine" "$harness" core 0 "${check#cover:}")
+        if [[ $check == cover ]]; then
+            problem=$(expect fails "$engine" "$harness" core 0 "$split" 1)
+        elif [[ $check == cover:* ]]; then
+            problem=$(expect fails "$engine" "$harness" core 0 "${check#cover:}" 1)
         elif [[ -v mutant_file[$check] ]]; then
             mutate "$check"
             problem=$(expect fails "$engine" "$harness" "$check" 0 "$split")
@@ -125,33 +139,38 @@ verdict() {
     done
 }
 
-# The texts of its mutants are checked too.
+# Lints a harness at its first use, and tries the text of a mutant at its own.
 lint() {
     local check files
     for check in "${@:5}"; do
-        [[ ! -v mutant_file[$check] ]] || mutate "$check"
+        [[ -v mutant_file[$check] && ! -v linted[$check] ]] || continue
+        [[ -n $work ]] || prepare
+        mutate "$check"
+        linted[$check]=1
     done
+    [[ ! -v linted[$2] ]] || return 0
+    [[ -n $work ]] || prepare
     read -r -a files <<<"$(includes core) $(sources core)"
     verilator --lint-only -Wall --top-module "$2" "${parameters[@]/#/-G}" "${files[@]}"
     linted[$2]=1
 }
 
 # prove NAME HARNESS ENGINE SPLIT CHECK...
-#   ENGINE  sat or exhaust for logic; pdr for all time; bmcN for the first N clocks
-#           indN for all time, by induction over N clocks at most
+#   ENGINE  sat or exhaust for logic; bmcN for the first N clocks; wearN for runs that end, with up
+#           to N stuck cells; for all time pdr, or pdr-t, which first abstracts, or indN, by
+#           induction over N clocks at most
 #   SPLIT   whole; each_bit, for each value of bit_i; claimN or a macro's name, the value of claim_i
-#   CHECK   must make fail_o 1: the name of a `mutant`; a macro's name, the value of mutant_i; or
-#           cover:SPLIT, a case that shows that the proof is not vacuous
+#   CHECK   must make fail_o 1: the name of a `mutant`; a macro's name, the value of mutant_i; or,
+#           to show that the proof is not vacuous, cover or cover:SPLIT, which set any cover_i
 prove() {
     local start=$SECONDS problem
     [[ "$title: $1" =~ ${ONLY:-.} ]] || return 0
     selected=1
-    [[ ! -v linted[$2] ]] || return 0
-    [[ -n $work ]] || prepare
     if [[ $mode == lint ]]; then
         lint "$@"
         return
     fi
+    [[ -n $work ]] || prepare
     problem=$(verdict "${@:2}")
     [[ -z $problem ]] || failed=1
     echo "${problem:+not }ok $title: $1 ($((SECONDS - start)) s)${problem:+: $problem}"
