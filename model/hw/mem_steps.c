@@ -25,9 +25,7 @@ static bool pairs(const rms_steps *steps) {
 static uint32_t mask_index(const rms_steps *steps) {
     switch (steps->now.state) {
     case RMS_IDLE:
-    case RMS_LEARN:
     case RMS_JUDGE:
-    case RMS_DONE:
         return 0;
     case RMS_SWEEP:
         return (uint32_t)(steps->now.tick + 1) % (1U << rms_index_bits(steps->info));

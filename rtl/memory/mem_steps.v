@@ -33,7 +33,7 @@ module NAME_mem_steps #(
 
     input  wire                        any_known_i,
     output wire                        learn_o,    // enter the next known cell in the table
-    output wire                        busy_next_o,  // index_o may be nonzero in the next clock
+    output wire                        busy_next_o,  // index_o is in use in the next clock
     output wire [`NAME_INDEX_BITS-1:0] index_o,    // of the mask
     input  wire [`NAME_CORRECT:0]      over_i,     // its wrong cells, two clocks later
 
@@ -173,8 +173,7 @@ module NAME_mem_steps #(
   end
 
   // The zero mask has to be ready for the next request's first clock, and for a sweep's.
-  wire shows_zero = idle || state_q == DONE || state_q == JUDGE || state_q == LEARN;
-  assign busy_next_o = state_d != IDLE && state_d != DONE;
+  wire shows_zero = idle || state_q == JUDGE;
   assign index_o = shows_zero ? ZERO_MASK :
                    state_q == SWEEP ? step_q :
                    FORGETS && state_q == RECALL ? recalled_q : chosen_q;
@@ -186,6 +185,7 @@ module NAME_mem_steps #(
   assign ram_we_o  = writes_at_once || writes_later;
   assign ram_en_o  = ram_we_o || (reading_back && tick_q < READ_BACKS[TICK_BITS-1:0]);
 
+  assign busy_next_o = state_d != IDLE && state_d != DONE;
   assign learn_o     = state_q == LEARN;
   assign keep_next_o = busy_next_o && !clears;
   assign clear_o     = clear_q;

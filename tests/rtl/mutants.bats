@@ -70,11 +70,11 @@ assert_caught() {
 }
 
 @test "a quick decoder that can only set the bits of a label" {
-    mutate ecc_quick_decoder.v 's/key_as_read \^ key_flips/key_as_read | key_flips/'
+    mutate ecc_quick_core.v 's/key_as_read \^ key_flips/key_as_read | key_flips/'
     assert_caught quick_decoder_
 }
 
 @test "a quick decoder that takes a clock more for a word with flips" {
-    mutate ecc_quick_decoder.v 's/ \? 3 : 2;/ ? 4 : 3;/'
+    mutate ecc_quick_core.v 's/ \? 3 : 2;/ ? 4 : 3;/'
     assert_caught 'quick_decoder_(out_valid|in_ready)_o'
 }
