@@ -52,8 +52,8 @@ module NAME_slots (
       wire [SLOTS-1:0] same_value = value_i ~^ {SLOTS{value_i[j]}};
 
       assign listed[j] = enable_i[j] && {1'b0, address} < LENGTH[M:0];
-      assign first[j] = listed[j] && ~|same_cell;
-      assign distinct_o[j] = listed[j] && ~|(same_cell & same_value);
+      assign first[j] = &{~same_cell, listed[j]};
+      assign distinct_o[j] = &{~(same_cell & same_value), listed[j]};
     end
 
     // The first listed slot from j on. That of all the slots is the first live one.

@@ -52,7 +52,12 @@ module NAME_lowest #(
         assign planes[level*LEFT+:LEFT] = ~lower;
         for (j = 0; j < level; j = j + 1) begin : g_plane
           wire [2*LEFT-1:0] pair = g_level[level-1].planes[2*j*LEFT+:2*LEFT];
-          assign planes[j*LEFT+:LEFT] = (lower & pair[0+:LEFT]) | (~lower & pair[LEFT+:LEFT]);
+          if (j == 0) begin : g_value
+            assign planes[0+:LEFT] = (lower & pair[0+:LEFT]) | (~lower & pair[LEFT+:LEFT]);
+          end else begin : g_index
+            // With no bit set, an index is all ones. That spares half of a multiplexer.
+            assign planes[j*LEFT+:LEFT] = pair[0+:LEFT] & (lower | pair[LEFT+:LEFT]);
+          end
         end
       end
     end
