@@ -49,6 +49,11 @@ END
     assert_contains "$output" $'\nPASS\n'
 }
 
+@test "a kit with NAME_axi has a target to lint it" {
+    rmstuck gen --preset word48 --name ecc --out ecc --no-vectors
+    assert_runs --clean --target lint_axi ::ecc
+}
+
 @test "sim and lint run with no warning, for each kind of code" {
     while read -r -a code; do
         rmstuck gen "${code[@]}" --name ecc --out ecc

@@ -80,11 +80,42 @@ static void check_repair(rig *r) {
     ram_renew(&r->ram, last);
 }
 
+static void await_writes(rig *r, uint32_t word, uint64_t count, const char *text) {
+    pins *p = &r->pins;
+    const uint64_t end = r->ram_writes[word] + count;
+    const uint64_t deadline = p->bench.cycle + (p->params.depth + 2) * r->slowest;
+    while (r->ram_writes[word] < end && !rig_failed(r) &&
+           promise(p, p->bench.cycle < deadline, text)) {
+        rig_cycle(r);
+    }
+}
+
+/* The word is dead from its rewrite's first RAM write until the controller has given up. */
+static void check_retry(rig *r) {
+    pins *p = &r->pins;
+    const rmstuck_info *info = p->source.info;
+    spoil_a_cell(r, 0, FLIP);
+    lite_write(&r->lite, REG_CONTROL, CONTROL_VERIFY | CONTROL_SCRUB, 1);
+    await_writes(r, 0, 1, "the scrubber rewrites a corrected word");
+    for (uint32_t cell = 0; cell <= info->correct; cell++) {
+        (void)ram_upset(&r->ram, 0, cell);
+    }
+    wear_freeze(r, 0);
+    await_writes(r, 0, 2 * info->stuck + 2, "a rewrite that fails is tried again");
+    ram_renew(&r->ram, 0);
+    rig_drain(r);
+    scrub(r, 3);
+    rig_read(r, 0, 1);
+    promise(p, rig_get(r, REG_FAILED_WRITES) == 0,
+            "a rewrite that succeeds in the end has not failed");
+}
+
 static void check_worn_word(rig *r) {
     pins *p = &r->pins;
     const uint32_t last = p->params.depth - 1;
     spoil_a_cell(r, 0, FLIP);
     wear_freeze(r, 0);
+    rig_set(r, REG_EVENTS, ALL_EVENTS);
     scrub(r, 2);
     promise(p, (rig_get(r, REG_EVENTS) & EVENT_WORN_WRITE) != 0, "a worn write is an event");
     promise(p, rig_get(r, REG_STATUS) == STATUS_WATCHING, "STATUS tells of a word past repair");
@@ -108,6 +139,7 @@ void check_scrubber(rig *r) {
     const uint64_t overhead = check_interval(r);
     if (r->pins.source.info->correct > 0) {
         check_repair(r);
+        check_retry(r);
         check_worn_word(r);
     }
     rig_read(r, 0, r->pins.params.depth);
