@@ -17,7 +17,10 @@ FLOW_SCRIPTS := mk/need.sh verilator_tb/build.sh verilator_tb/runtime.sh synth/a
 FLOW_FILES := mk/core.bash verilator_tb/shim.cpp verilator_tb/dut.h \
     $(COMMAND_BENCHES:%=verilator_tb/%/top.v) $(addprefix synth/,harness.v pins.jq report.jq timing.tcl)
 FLOW_PROGRAMS := rmstuck $(COMMAND_BENCHES:%=benches/%)
-MANUAL := README.md $(wildcard docs/*.md docs/*/*.*)
+# With the source files that its pages link to.
+LINKED_FILES = $(shell for path in $$(grep -ohP '\]\(\.\./\K[\w./-]+(?=\))' docs/*.md); do \
+    [ ! -f $$path ] || echo $$path; done)
+MANUAL = $(sort README.md $(wildcard docs/*.md docs/*/*.*) $(LINKED_FILES))
 DIST := rmstuck-$(VERSION)
 
 # staged PATH: the path under DESTDIR, as one word for the shell.

@@ -16,6 +16,9 @@ done
 name=$(basename "${lists[0]}" .f)
 [[ -x $build/benches/$bench ]] || die "$build/benches/$bench is missing: run make benches"
 
+[[ $bench != axi || -f $core/${name}_axi.v ]] ||
+    die "there is no ${name}_axi.v, which needs a data width of 8, 16, 32 ... 1024 bits"
+
 # Release 1.0 wrote no quick decoder, and a controller whose writes have other timing.
 bench_flag=''
 if ! grep -q "${name}_quick_decoder\.v" "${lists[0]}"; then

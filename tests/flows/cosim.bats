@@ -92,6 +92,7 @@ axi: pass"
     assert_refused "not 'bare_mem'" rmstuck cosim "$DIR" --module bare_mem
     rmstuck gen --preset paper8 --no-vectors --name ecc --out narrow
     assert_refused "has no ecc_axi" rmstuck cosim narrow --module axi
+    assert_refused "needs a data width" make -s -C "$ROOT" cosim-axi CODE="--preset paper8"
     assert_refused "no parameter 'DEEP'" rmstuck cosim "$DIR" --param DEEP=4
     assert_refused "NAME=NUMBER" rmstuck cosim "$DIR" --param 'DEPTH=4;x'
     assert_refused "set twice" rmstuck cosim "$DIR" --param DEPTH=4 --param DEPTH=5

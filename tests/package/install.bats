@@ -68,6 +68,7 @@ works() {
 @test "install writes nothing into the source tree, built or not" {
     cd "$BATS_FILE_TMPDIR"
     grep -q build/rmstuck unpacked.before
+    make -q -C "$SOURCE"
     diff unpacked.before unpacked.after
     assert_equal "$(grep -x -e Makefile -e build clone.after)" Makefile
 }
@@ -89,8 +90,10 @@ works() {
     assert_refused "lacks its scripts" ./rmstuck cosim "my core"
 }
 
-@test "the manual is installed, with every picture" {
-    diff -r "$SOURCE/docs" "$BATS_FILE_TMPDIR/from-tarball/share/doc/rmstuck/docs" -x rmstuck.1
+@test "the manual is installed, with its pictures and the header that it links to" {
+    cd "$BATS_FILE_TMPDIR/from-tarball/share/doc/rmstuck"
+    diff -r "$SOURCE/docs" docs -x rmstuck.1
+    cmp model/rmstuck.h "$SOURCE/model/rmstuck.h"
 }
 
 # exports NM_OPTION LIBRARY
