@@ -84,6 +84,7 @@ module NAME_mem_steps #(
   reg [TICK_BITS-1:0]  tick_q;      // clocks in READ_BACK
   reg                  at_once_q;   // the last write was made in IDLE
   reg                  paired_q;    // the table holds the last write and its complement
+  reg                  picks_q;     // index_o is not the sweep's, nor zero; a long path starts here
   reg                  clear_q;     // the table starts afresh
   reg [INDEX_BITS-1:0] step_q;      // the sweep's next mask
   reg                  sweeping_q;  // the clock before was in SWEEP
@@ -136,8 +137,13 @@ module NAME_mem_steps #(
   end
 
   always @(posedge clk_i or negedge rst_ni) begin
-    if (!rst_ni) state_q <= IDLE;
-    else state_q <= state_d;
+    if (!rst_ni) begin
+      state_q <= IDLE;
+      picks_q <= 1'b0;
+    end else begin
+      state_q <= state_d;
+      picks_q <= busy_next_o && state_d != JUDGE && state_d != SWEEP;
+    end
   end
 
   always @(posedge clk_i) begin
@@ -172,11 +178,9 @@ module NAME_mem_steps #(
     end
   end
 
-  // The zero mask has to be ready for the next request's first clock, and for a sweep's.
-  wire shows_zero = idle || state_q == JUDGE;
-  assign index_o = shows_zero ? ZERO_MASK :
-                   state_q == SWEEP ? step_q :
-                   FORGETS && state_q == RECALL ? recalled_q : chosen_q;
+  // Otherwise zero, which has to be ready for the next request's first clock, and for a sweep's.
+  wire [INDEX_BITS-1:0] picked = FORGETS && state_q == RECALL ? recalled_q : chosen_q;
+  assign index_o = (state_q == SWEEP ? step_q : ZERO_MASK) | (picks_q ? picked : ZERO_MASK);
 
   assign healthy_o = (writes_at_once && !verify_i) || (state_q == JUDGE && healthy);
   assign done_o    = state_q == DONE;
