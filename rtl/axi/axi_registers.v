@@ -50,6 +50,7 @@ module NAME_axi_registers #(
   localparam integer ADDR = $clog2(DEPTH), LANE_BITS = $clog2(`NAME_DATA_BITS / 8);
   localparam integer OFFSET = `NAME_AXI_OFFSET_BITS, EVENTS = `NAME_AXI_EVENTS_USED;
   localparam integer INTERVAL = `NAME_AXI_SCRUB_INTERVAL_USED;
+  localparam integer BYTES = {{32 - OFFSET{1'b0}}, `NAME_AXI_END};  // of all registers
   localparam [OFFSET-1:0] BYTE_IN_REGISTER = 3;
   localparam [EVENTS-1:0] NO_EVENTS = 0;
   localparam [EVENTS-1:0] FAILURES = 1 << `NAME_AXI_EVENTS_UNCORRECTABLE |
@@ -232,34 +233,39 @@ module NAME_axi_registers #(
 
   // ---- Reads ----
 
+  wire [ADDR-1:0] corrected_addr = corrected_addr_q & {ADDR{events_q[`NAME_AXI_EVENTS_CORRECTED]}};
+  wire [ADDR-1:0] failed_addr = failed_addr_q & {ADDR{|(events_q & FAILURES)}};
+
+  // Each register at its offset, in bits.
+  reg [8*BYTES-1:0] map;
+  always @* begin
+    map = {8 * BYTES{1'b0}};
+    map[8*`NAME_AXI_ID+:32] = `NAME_AXI_ID_VALUE;
+    map[8*`NAME_AXI_WIDTHS+:32] = WIDTHS;
+    map[8*`NAME_AXI_CODE+:32] = CODE;
+    map[8*`NAME_AXI_DEPTH+:32] = DEPTH;
+    map[8*`NAME_AXI_STATUS+`NAME_AXI_STATUS_ZEROING] = zeroing_i;
+    map[8*`NAME_AXI_STATUS+`NAME_AXI_STATUS_WATCHING] = watching_i;
+    map[8*`NAME_AXI_CONTROL+:`NAME_AXI_CONTROL_USED] = control;
+    map[8*`NAME_AXI_SCRUB_INTERVAL+:INTERVAL] = interval_o;
+    map[8*`NAME_AXI_SCRUB_ADDR+LANE_BITS+:ADDR] = scrub_addr_i;
+    map[8*`NAME_AXI_EVENTS+:EVENTS] = events_q;
+    map[8*`NAME_AXI_IRQ_ENABLE+:EVENTS] = irq_enable;
+    map[8*`NAME_AXI_CORRECTED_ADDR+LANE_BITS+:ADDR] = corrected_addr;
+    map[8*`NAME_AXI_FAILED_ADDR+LANE_BITS+:ADDR] = failed_addr;
+    map[8*`NAME_AXI_CORRECTED+:32] = corrected;
+    map[8*`NAME_AXI_UNCORRECTABLE+:32] = uncorrectable;
+    map[8*`NAME_AXI_FAILED_WRITES+:32] = failed_writes;
+    map[8*`NAME_AXI_REWRITES+:32] = rewrites;
+    map[8*`NAME_AXI_INJECT+:`NAME_AXI_INJECT_USED] = inject;
+    map[8*`NAME_AXI_INJECT_ADDR+LANE_BITS+:ADDR] = inject_addr_o;
+  end
+
+  integer offset;
   always @* begin
     value = 32'd0;
-    case (source)
-      `NAME_AXI_ID:     value = `NAME_AXI_ID_VALUE;
-      `NAME_AXI_WIDTHS: value = WIDTHS;
-      `NAME_AXI_CODE:   value = CODE;
-      `NAME_AXI_DEPTH:  value = DEPTH;
-      `NAME_AXI_STATUS: begin
-        value[`NAME_AXI_STATUS_ZEROING]  = zeroing_i;
-        value[`NAME_AXI_STATUS_WATCHING] = watching_i;
-      end
-      `NAME_AXI_CONTROL:        value[`NAME_AXI_CONTROL_USED-1:0] = control;
-      `NAME_AXI_SCRUB_INTERVAL: value[INTERVAL-1:0] = interval_o;
-      `NAME_AXI_SCRUB_ADDR:     value[LANE_BITS+:ADDR] = scrub_addr_i;
-      `NAME_AXI_EVENTS:         value[EVENTS-1:0] = events_q;
-      `NAME_AXI_IRQ_ENABLE:     value[EVENTS-1:0] = irq_enable;
-      `NAME_AXI_CORRECTED_ADDR:
-        if (events_q[`NAME_AXI_EVENTS_CORRECTED]) value[LANE_BITS+:ADDR] = corrected_addr_q;
-      `NAME_AXI_FAILED_ADDR:
-        if (|(events_q & FAILURES)) value[LANE_BITS+:ADDR] = failed_addr_q;
-      `NAME_AXI_CORRECTED:      value = corrected;
-      `NAME_AXI_UNCORRECTABLE:  value = uncorrectable;
-      `NAME_AXI_FAILED_WRITES:  value = failed_writes;
-      `NAME_AXI_REWRITES:       value = rewrites;
-      `NAME_AXI_INJECT:         value[`NAME_AXI_INJECT_USED-1:0] = inject;
-      `NAME_AXI_INJECT_ADDR:    value[LANE_BITS+:ADDR] = inject_addr_o;
-      default:                  value = 32'd0;
-    endcase
+    for (offset = 0; offset < BYTES; offset = offset + 4)
+      value = value | (map[8*offset+:32] & {32{source == offset[OFFSET-1:0]}});
   end
 
   assign verify_o          = control[`NAME_AXI_CONTROL_VERIFY];
