@@ -3,10 +3,10 @@
 
 load common
 
-@test "each burst is answered in its turn" {
-    assert_proved '^axi16: (writes|reads at latency 0)' 2
+@test "each burst is answered in its turn, and a stalled response stays" {
+    assert_proved '^axi16: (B |R .* latency 0)' 4
 }
 
-@test "a stalled response stays" {
-    assert_proved '^axi16: holds' 1
+@test "the register port answers each request once" {
+    assert_proved '^axi16: registers' 1
 }

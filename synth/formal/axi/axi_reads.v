@@ -46,7 +46,7 @@ module axi_reads #(
   wire [1:0] rresp;
   wire unused_beat, unused_landed, unused_refused;
   wire [1:0] unused_addr, unused_landed_addr;
-  wire [`core_DATA_BITS-1:0] unused_rdata;
+  wire [`core_DATA_BITS-1:0] rdata;
   core_axi_read #(
       .DEPTH       (3),
       .ID_WIDTH    (1),
@@ -77,7 +77,7 @@ module axi_reads #(
       .rvalid_o     (rvalid),
       .rready_i     (rready_i),
       .rid_o        (rid),
-      .rdata_o      (unused_rdata),
+      .rdata_o      (rdata),
       .rresp_o      (rresp),
       .rlast_o      (rlast),
       .landed_o     (unused_landed),
@@ -128,7 +128,20 @@ module axi_reads #(
       .seen_o       (seen)
   );
 
-  assign fail_o = claim_i == `AXI_ORDER ? broken : seen && rresp == 2'd0;
+  wire dropped;
+  axi_holds #(
+      .BITS(`core_DATA_BITS + 4)
+  ) u_holds (
+      .clk_i    (clk_i),
+      .reset_i  (reset),
+      .valid_i  (rvalid),
+      .ready_i  (rready_i),
+      .payload_i({rid, rdata, rresp, rlast}),
+      .broken_o (dropped)
+  );
+
+  assign fail_o = claim_i == `AXI_HOLDS ? dropped :
+                  claim_i == `AXI_ORDER ? broken : seen && rresp == 2'd0;
 endmodule
 
 `default_nettype wire

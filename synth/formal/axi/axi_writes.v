@@ -109,7 +109,20 @@ module axi_writes (
       .seen_o       (unused_seen)
   );
 
-  assign fail_o = claim_i == `AXI_ORDER ? addresses_broken || data_broken : seen && bresp == 2'd0;
+  wire dropped;
+  axi_holds #(
+      .BITS(3)
+  ) u_holds (
+      .clk_i    (clk_i),
+      .reset_i  (reset),
+      .valid_i  (bvalid),
+      .ready_i  (bready_i),
+      .payload_i({bid, bresp}),
+      .broken_o (dropped)
+  );
+
+  assign fail_o = claim_i == `AXI_HOLDS ? dropped :
+                  claim_i == `AXI_ORDER ? addresses_broken || data_broken : seen && bresp == 2'd0;
 endmodule
 
 `default_nettype wire
