@@ -9,7 +9,7 @@ enum { PHASES_IN_A_LIFE = 12, PHASE_CLOCKS = 400, MOST_MASKS_TO_KILL = 4096 };
 
 typedef struct life {
     bool scrubs;
-    bool kills;
+    bool kills; /* a word has yet to die */
     uint32_t control;
 } life;
 
@@ -28,7 +28,7 @@ static life start_life(rig *r) {
     const bool verifies = !one_in(p, 4);
     const bool jams = verifies && info->detect > info->correct && one_in(p, 4);
     life l = {.scrubs = !one_in(p, 4)};
-    l.kills = info->masks <= MOST_MASKS_TO_KILL && one_in(p, 3);
+    l.kills = info->masks <= MOST_MASKS_TO_KILL && one_in(p, 2);
     l.control = (verifies ? CONTROL_VERIFY : 0) | (l.scrubs ? CONTROL_SCRUB : 0);
     rig_reset(r, verifies ? info->stuck : 0);
     r->board.verifying = verifies;
@@ -95,15 +95,23 @@ static void use_registers(rig *r, const life *l) {
     }
 }
 
-static bool add_fault(rig *r, const life *l) {
+static bool add_fault(rig *r, life *l) {
     pins *p = &r->pins;
     const uint32_t word = below(p, p->params.depth);
-    const fault grave = l->kills && one_in(p, 2) ? KILL : LOSE;
-    const fault kind = one_in(p, 8) ? grave : one_in(p, 2) ? STICK : FLIP;
-    return word != r->board.jammed && wear_word(r, word, kind);
+    const fault grave = l->kills ? KILL : LOSE;
+    const fault kind = one_in(p, l->kills ? 2 : 8) ? grave : one_in(p, 2) ? STICK : FLIP;
+    if (word == r->board.jammed || !wear_word(r, word, kind)) {
+        return false;
+    }
+    l->kills &= kind != KILL;
+    /* Dead words are too few for chance to find. */
+    if (kind == KILL && has_room(&r->bus.writing)) {
+        manager_write(&r->bus, burst_of_words(p, word, 2, INCR), ALL_STROBES);
+    }
+    return true;
 }
 
-static void run_phase(rig *r, const life *l, totals *sum) {
+static void run_phase(rig *r, life *l, totals *sum) {
     pins *p = &r->pins;
     const phase now = start_phase(r);
     for (uint32_t left = 1 + below(p, 2 * PHASE_CLOCKS); left > 0 && !rig_failed(r);) {
@@ -142,7 +150,7 @@ static void check_records(rig *r, const life *l) {
 }
 
 static void run_life(rig *r, totals *sum) {
-    const life l = start_life(r);
+    life l = start_life(r);
     for (uint32_t i = 0; i < PHASES_IN_A_LIFE; i++) {
         run_phase(r, &l, sum);
     }
