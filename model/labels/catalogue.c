@@ -1,5 +1,5 @@
 /*
- * The shortest known labels of every set with s >= 3 that is within the limit; docs/labels.md says
+ * The shortest known labels of every set with s >= 3 that is within the limit; docs/masks.md says
  * how each was found. They are the default labels, so stored words depend on them: a shorter one
  * needs a new preset, never an edit here.
  */

@@ -1,6 +1,6 @@
 /*
  * The compact family: masks c + a[y] . h[x], where h spreads the cells so that any s are affinely
- * independent and a runs over a small-bias set. docs/compact.md derives it.
+ * independent and a runs over a small-bias set. docs/masks.md derives it.
  */
 #include "masks/compact.h"
 

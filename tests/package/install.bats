@@ -40,15 +40,15 @@ setup_file() {
     rm -rf clone origin
 }
 
-readme_example() {
-    sed -n '/^```c$/,/^```$/ { /^```$/q; /^```/!p }' "$ROOT/README.md"
+library_example() {
+    sed -n '/^```c$/,/^```$/ { /^```$/q; /^```/!p }' "$ROOT/docs/library.md"
 }
 
-# works PREFIX: the command, the kit and the README's C example, from that prefix alone
+# works PREFIX: the command, the kit and the manual's C example, from that prefix alone
 works() {
     "$1/bin/rmstuck" gen --preset paper8 --name ecc --out ecc
     assert_contains "$(make -s -C ecc sim)" PASS
-    readme_example >example.c
+    library_example >example.c
     read -r -a flags < <(PKG_CONFIG_LIBDIR=$1/lib/pkgconfig pkg-config --cflags --libs rmstuck)
     cc -Wall -Wextra -Werror example.c "${flags[@]}" -o shared
     cc -static example.c "${flags[@]}" -o static
@@ -106,7 +106,7 @@ exports() {
     make -s -C "$SOURCE" BUILD="$lto" CFLAGS="-O2 -g -flto" "$lto/public/librmstuck.a"
     mv "$lto" lto
     assert_equal "$(exports -g lto/public/librmstuck.a)" "$(exports -D "$prefix/lib/librmstuck.so")"
-    readme_example >example.c
+    library_example >example.c
     for flag in -fno-lto -flto; do
         cc "$flag" -I"$prefix/include" example.c lto/public/librmstuck.a -o example
         assert_equal "$(./example)" "corrected 1 flip, data 0123456789abcdef"

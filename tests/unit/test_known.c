@@ -12,7 +12,7 @@
 #define RECURSIVE RMSTUCK_RECURSIVE
 #define COMPACT RMSTUCK_COMPACT
 
-/* From a separate implementation of docs/scheme.md and docs/compact.md. The data repeats DATA. */
+/* From a separate implementation of docs/scheme.md and docs/masks.md. The data repeats DATA. */
 #define DATA UINT64_C(0x9e3779b97f4a7c15)
 static const struct {
     const char *preset;

@@ -6,7 +6,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-/* The sizes that docs/labels.md lists, for s = 3 to 6 and m from s on. */
+/* The sizes that docs/masks.md lists, for s = 3 to 6 and m from s on. */
 static const uint32_t listed[4][11] = {
     {6, 7, 8, 9, 10, 11, 11, 11, 11, 12},
     {14, 15, 19, 22, 23, 23, 23, 23, 23},
