@@ -66,7 +66,7 @@ module tb;
     dut.u_ram.stick(9, 3, 1'b1);
     dut.u_ram.stick(9, 17, 1'b0);
     dut.u_ram.stick(9, 42, 1'b1);
-    dut.u_ram.stick(9, 79, 1'b0);
+    dut.u_ram.stick(9, `ecc_LENGTH - 1, 1'b0);
     request("write over 4 stuck cells", WRITE, 9, text("survives"));
     request("read it", READ, 9, 0);
 
