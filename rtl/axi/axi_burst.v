@@ -32,6 +32,7 @@ module NAME_axi_burst #(
 
   localparam integer LANE_BITS = $clog2(`NAME_DATA_BITS / 8);
   localparam integer SIZE_BITS = LANE_BITS < 2 ? 1 : $clog2(LANE_BITS + 1);
+  localparam [7:0] SIZES = 8'hff >> (7 - LANE_BITS);  // bit k: 2^k bytes fit the bus
   // A WRAP burst spans up to 16 words, and so can leave a smaller RAM and come back.
   localparam integer WORD_BITS = DEPTH < 16 ? 4 : $clog2(DEPTH);
   localparam integer KEPT = WORD_BITS + LANE_BITS;
@@ -47,7 +48,7 @@ module NAME_axi_burst #(
 
   wire [ADDR_WIDTH+KEPT-1:0] start = {{KEPT{1'b0}}, addr_i};
   wire can_wrap = len_i == 8'd1 || len_i == 8'd3 || len_i == 8'd7 || len_i == 8'd15;
-  wire allowed = {1'b0, size_i} <= LANE_BITS[3:0] &&
+  wire allowed = SIZES[size_i] &&
                  (burst_i == FIXED || burst_i == INCR || (burst_i == WRAP && can_wrap));
 
   // A step inverts the bits that its carry reaches, as far as the burst's kind lets them move. The

@@ -45,6 +45,13 @@ no_paths() {
     done
 }
 
+@test "the narrowest and the widest bus are clean under lint" {
+    for width in 8 1024; do
+        rmstuck gen --data-bits $width --stuck 0 --name c --out . --no-vectors
+        verilator --lint-only --top-module c_axi -Wall -f c.f
+    done
+}
+
 @test "the defaults are those of the manual, with the guard where the code has one" {
     cat >top.v <<'END'
 module top;
