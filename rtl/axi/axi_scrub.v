@@ -91,7 +91,7 @@ module NAME_axi_scrub (
   assign write_o     = state_q == WRITE;
   assign retry_o     = state_q == WRITING && status_i == FAILED && tries_q != LAST_TRY;
   assign step_o      = holding_o && state_d == RESTING;
-  assign rewritten_o = step_o && state_q == WRITING;
+  assign rewritten_o = state_q == WRITING && written_i && !retry_o;
 endmodule
 
 `default_nettype wire
