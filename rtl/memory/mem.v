@@ -3,6 +3,7 @@
 //
 // One register holds the request. A read leaves it after a clock, so reads overlap. A write waits
 // until all earlier responses have left, so it has the RAM and the word registers to itself.
+// A write is healthy if it needs no mask and no retry; it then makes room for the next at once.
 
 `include "NAME_params.vh"
 `include "NAME_tables.vh"
@@ -92,8 +93,8 @@ module NAME_mem #(
   localparam integer WRITES = MAX_WRITES < 1 ? 1 : MAX_WRITES;
 
   localparam integer N = `NAME_LENGTH;
-  // With the head, enough to start a read on every clock with no path from rsp_ready_i to
-  // req_ready_o. A write needs one entry in any case.
+  // The queue for words from the RAM: enough to start a read on every clock, with no path from
+  // rsp_ready_i to req_ready_o. A write borrows one entry, so there is at least one.
   localparam integer ENTRIES = LATENCY < 1 ? 1 : LATENCY;
   // Reads and writes take turns, so one circuit can make the masks for both.
   localparam [0:0] SHARES_MASKS = QUICK_READS != 0 && `NAME_INDEX_IS_KEY != 0;
@@ -167,14 +168,14 @@ module NAME_mem #(
   wire [ENTRIES-1:0] from_queue;
   wire [N-1:0]       offered;
   wire [N-1:0]       written;
-  wire               keep_table_next;
+  wire               keep_next;
   wire               clear_table;
   wire               forget;
   wire               observe;
   wire [N-1:0]       known_at_0;
   wire [N-1:0]       known_at_1;
   wire [N-1:0]       wrong_cells;
-  wire [N-1:0]       healthy_cells;
+  wire [N-1:0]       sound_cells;
   NAME_mem_words #(
       .ENTRIES(ENTRIES)
   ) u_words (
@@ -193,7 +194,7 @@ module NAME_mem #(
       .known_at_0_i(known_at_0),
       .known_at_1_i(known_at_1),
       .wrong_o     (wrong_cells),
-      .healthy_o   (healthy_cells)
+      .sound_o     (sound_cells)
   );
 
   wire                        write_access;
@@ -230,14 +231,14 @@ module NAME_mem #(
       .ram_we_o     (ram_we_o),
       .ram_wdata_o  (ram_wdata_o),
       .word_o       (written),
-      .keep_next_o  (keep_table_next),
+      .keep_next_o  (keep_next),
       .clear_o      (clear_table),
       .forget_o     (forget),
       .observe_o    (observe),
       .known_at_0_o (known_at_0),
       .known_at_1_o (known_at_1),
       .wrong_i      (wrong_cells),
-      .healthy_i    (healthy_cells)
+      .sound_i      (sound_cells)
   );
 
   wire                       read_valid;
@@ -257,7 +258,7 @@ module NAME_mem #(
       .start_i     (read_starts),
       .addr_i      (addr_q),
       .open_o      (reads_open),
-      .lend_head_i (keep_table_next),
+      .keep_next_i (keep_next),
       .store_o     (store),
       .from_ram_o  (from_ram),
       .from_head_o (from_head),

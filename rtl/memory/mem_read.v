@@ -1,6 +1,6 @@
 // The reads of the memory controller. A RAM cannot stall, so a read starts only when there will be
-// a place for its word: the head or a queue of READ_LATENCY entries, both in NAME_mem_words. While
-// these are empty, the arriving word goes straight to the decoder.
+// a place for its word in NAME_mem_words: the head, which holds the oldest word, or the queue
+// behind it. While both are empty, the arriving word goes straight to the decoder.
 
 `include "NAME_params.vh"
 `include "NAME_tables.vh"
@@ -22,7 +22,7 @@ module NAME_mem_read #(
     output wire                        open_o,   // an earlier read has not left yet
 
     // NAME_mem_words.
-    input  wire                        lend_head_i,  // to a write, in the next clock
+    input  wire                        keep_next_i,  // the head, for a write, in the next clock
     output wire [ENTRIES-1:0]          store_o,
     output wire                        from_ram_o,
     output wire                        from_head_o,
@@ -97,7 +97,7 @@ module NAME_mem_read #(
   reg               from_head_q;
   reg [ENTRIES-1:0] from_queue_q;
   always @(posedge clk_i) begin
-    from_head_q  <= in_head_d | lend_head_i;
+    from_head_q  <= in_head_d | keep_next_i;
     from_queue_q <= queued_d[0] && !in_head_d ? front_d : NO_ENTRY;
   end
   assign from_head_o  = from_head_q;
@@ -174,7 +174,8 @@ module NAME_mem_read #(
       .entry_o(addr_o)
   );
 
-  // Where the decoder holds no word, only the caller of addr_o needs the queue.
+  // Where the decoder holds no word, booked_q tells too. Synthesis can then drop the queue of
+  // addresses if failed_addr_o is left open.
   assign open_o = IN_DECODER == 0 ? booked_q[0] : holds_address;
 endmodule
 

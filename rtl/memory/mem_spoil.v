@@ -2,7 +2,7 @@
 //
 // Deal the cells into t + 1 columns, cell x into column x mod (t + 1). Every codeword has an even
 // number of ones in each column, so a word with an odd number in all is t + 1 cells from any. The
-// stuck cells make some columns odd. In each of the others, the first healthy cell of a few rows,
+// stuck cells make some columns odd. In each of the others, the first sound cell of a few rows,
 // spread over the word, is inverted.
 
 `include "NAME_params.vh"
@@ -11,7 +11,7 @@
 module NAME_mem_spoil (
     input  wire                    enable_i,
     input  wire [`NAME_CORRECT:0]  odd_i,      // the columns that the stuck cells make odd
-    input  wire [`NAME_LENGTH-1:0] healthy_i,
+    input  wire [`NAME_LENGTH-1:0] sound_i,    // the cells that are not stuck
     output wire [`NAME_LENGTH-1:0] invert_o
 );
   localparam integer N = `NAME_LENGTH;
@@ -28,17 +28,17 @@ module NAME_mem_spoil (
       if (row == 0) begin : g_first
         assign still_even = enable_i ? ~odd_i : {COLUMNS{1'b0}};
       end else begin : g_later
-        assign still_even = g_row[row-1].still_even & ~g_row[row-1].healthy;
+        assign still_even = g_row[row-1].still_even & ~g_row[row-1].sound;
       end
-      wire [COLUMNS-1:0] healthy = healthy_i[FIRST+:COLUMNS];
-      assign invert_o[FIRST+:COLUMNS] = still_even & healthy;
+      wire [COLUMNS-1:0] sound = sound_i[FIRST+:COLUMNS];
+      assign invert_o[FIRST+:COLUMNS] = still_even & sound;
       if (NEXT > FIRST + COLUMNS) begin : g_gap
         assign invert_o[NEXT-1:FIRST+COLUMNS] = {NEXT - FIRST - COLUMNS{1'b0}};
       end
     end
   endgenerate
 
-  wire unused_other_rows = &healthy_i;
+  wire unused_other_rows = &sound_i;
 endmodule
 
 `default_nettype wire

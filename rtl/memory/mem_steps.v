@@ -98,26 +98,33 @@ module NAME_mem_steps #(
   wire writes_later = state_q == WRITE || state_q == SPOIL;
   wire reading_back = state_q == READ_BACK;
 
+  // In JUDGE. Cells are left to correction only once the write has settled: until then a better
+  // mask is still to come.
   wire healthy = at_once_q && !over_i[0];
   wire last_write_made = writes_q == MAX_WRITES[WRITE_BITS-1:0];
   wire settled = writes_q >= SETTLED_WRITES[WRITE_BITS-1:0];
   wire accepted = !over_i[0] || (!over_i[T] && settled) || last_write_made;
   wire worth_a_sweep = paired_q || (FORGETS && settled);
 
-  // The mask that over_i is about.
+  // In SWEEP. over_i is about the mask of two clocks ago.
   wire [INDEX_BITS-1:0] tallied = step_q - TALLY_DELAY[INDEX_BITS-1:0];
   wire better = sweeping_q && |(fewest_q & ~over_i);
   wire swept = sweeping_q && (!over_i[0] || &tallied);
 
+  // In FETCH. The sweep may have found nothing better than the word in the RAM. Or nothing fits,
+  // and the write to come is the last.
   wire fits = !fewest_q[T];
   wire stored_already = paired_q && !improved_q && fits;
   wire last_write_next = writes_q == MAX_WRITES[WRITE_BITS-1:0] - 1'b1;
-  // Clearing the table just before the last write would leave it too incomplete to spoil the word.
+  wire hopeless = HAS_PARITY && !fits && (!verify_i || (paired_q && last_write_next));
+
+  // In WRITE. A complement pairs with the write before it, and completes the table. Any other write
+  // clears the table, and so does one after a pair that gave no fit. The last write but one never
+  // does that, since spoiling needs a complete table.
   wire last_but_one_next = writes_q + 1'b1 == MAX_WRITES[WRITE_BITS-1:0] - 1'b1;
   wire pairs = SWEEPS && writes_q != 0 && !improved_q &&
                (ROLLS || !paired_q || last_but_one_next);
   wire clears = idle ? start_i && (verify_i || any_known_i) : state_q == WRITE && !ROLLS && !pairs;
-  wire hopeless = HAS_PARITY && !fits && (!verify_i || (paired_q && last_write_next));
 
   always @* begin
     case (state_q)

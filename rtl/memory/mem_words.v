@@ -3,12 +3,13 @@
 // the queue's first entry as its fault table: what each cell reads after a 0 is written, and a 1.
 //
 //   after_0  after_1
-//      0        1     healthy
+//      0        1     sound
 //      0        0     stuck at 0
 //      1        1     stuck at 1
 //      1        0     wrong either way: it has flipped, is injected, or is listed with both values
 //
-// The table starts as all healthy, and each read-back adds its wrong cells.
+// The table starts as all sound, and each read-back adds its wrong cells. The head is kept by
+// offering it, so clearing the table takes from_head_i low as well as clear_i high.
 
 `include "NAME_params.vh"
 `default_nettype none
@@ -22,20 +23,20 @@ module NAME_mem_words #(
     // For NAME_mem_read. With no source chosen, the offered word is zero.
     input  wire [ENTRIES-1:0]      store_i,  // the entry that takes the arriving word
     input  wire                    from_ram_i,
-    input  wire                    from_head_i,  // a write sets it too, or after_0 is cleared
+    input  wire                    from_head_i,
     input  wire [ENTRIES-1:0]      from_queue_i,
     output wire [`NAME_LENGTH-1:0] offered_o,
 
     // For NAME_mem_write.
     input  wire [`NAME_LENGTH-1:0] written_i,
-    input  wire                    clear_i,       // clears after_1
+    input  wire                    clear_i,       // clears the table
     input  wire                    forget_i,      // clears just the entries that written_i uses
     input  wire                    observe_i,     // the arriving word is a read-back of written_i
     input  wire [`NAME_LENGTH-1:0] inject_i,
     input  wire [`NAME_LENGTH-1:0] known_at_0_i,  // cells to mark as stuck
     input  wire [`NAME_LENGTH-1:0] known_at_1_i,
     output wire [`NAME_LENGTH-1:0] wrong_o,       // under written_i, with this clock's read-back
-    output wire [`NAME_LENGTH-1:0] healthy_o
+    output wire [`NAME_LENGTH-1:0] sound_o
 );
   localparam integer N = `NAME_LENGTH;
   localparam [N-1:0] NONE = {N{1'b0}};
@@ -69,7 +70,7 @@ module NAME_mem_words #(
 
   assign offered_o = offered;
   assign wrong_o   = (written_i & ~after_1) | (~written_i & after_0);
-  assign healthy_o = after_1_q & ~after_0_q;
+  assign sound_o   = after_1_q & ~after_0_q;
 
   assign queue[0+:N] = after_1_q;
   genvar entry;

@@ -50,7 +50,7 @@ module NAME_mem_write #(
     output wire [`NAME_LENGTH-1:0]        known_at_0_o,
     output wire [`NAME_LENGTH-1:0]        known_at_1_o,
     input  wire [`NAME_LENGTH-1:0]        wrong_i,
-    input  wire [`NAME_LENGTH-1:0]        healthy_i
+    input  wire [`NAME_LENGTH-1:0]        sound_i
 );
   localparam integer N = `NAME_LENGTH;
 
@@ -118,10 +118,10 @@ module NAME_mem_write #(
   wire         spoil;
   wire [N-1:0] spoiled;
   NAME_mem_spoil u_spoil (
-      .enable_i (spoil),
-      .odd_i    (odd),
-      .healthy_i(healthy_i),
-      .invert_o (spoiled)
+      .enable_i(spoil),
+      .odd_i   (odd),
+      .sound_i (sound_i),
+      .invert_o(spoiled)
   );
 
   assign ram_wdata_o = word_o ^ spoiled;
