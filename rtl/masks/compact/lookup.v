@@ -22,6 +22,8 @@ module NAME_lookup #(
 );
   localparam integer Q = `NAME_Q;
   localparam integer RANK = `NAME_RANK;
+  localparam integer TERMS = `NAME_A_OF_Y_COLUMNS;
+  localparam [RANK*TERMS-1:0] A_OF_Y = `NAME_A_OF_Y;
 
   // The label and its flips are turned into keys apart, so that the late flips pass fewer gates.
   wire [Q:0] key_as_read, key_flips;
@@ -38,8 +40,25 @@ module NAME_lookup #(
   wire [Q-1:0] y = key[Q:1];
   wire c = key[0];
   wire [RANK-1:0] a;
-  NAME_quadratic #(.VARIABLES(Q), .OUTPUTS(RANK), .MATRIX(`NAME_A_OF_Y)) u_quadratic (
-      .point_i(y), .value_o(a));
+  assign a[Q-1:0] = y;
+
+  // The other bits of a are quadratic in y. Found a few at a time, they share their common terms.
+  // Where a register follows, they end a longest path, and are found alone.
+  localparam integer AT_A_TIME = REGISTERS[`NAME_CUT_RECIPE] ? 1 : 3;
+  genvar first, i;
+  generate
+    for (first = Q; first < RANK; first = first + AT_A_TIME) begin : g_group
+      localparam integer BITS = RANK - first < AT_A_TIME ? RANK - first : AT_A_TIME;
+      wire [(1<<BITS)-1:0] sums;
+      NAME_subset_sums #(
+          .VARIABLES(Q), .FUNCTIONS(BITS), .MATRIX(A_OF_Y[first*TERMS+:BITS*TERMS])
+      ) u_sums (.point_i(y), .sums_o(sums));
+      for (i = 0; i < BITS; i = i + 1) begin : g_bit
+        assign a[first+i] = sums[1<<i];
+      end
+      wire unused_sums = &sums;
+    end
+  endgenerate
 
   wire [RANK-1:0] a_at_recipe;
   wire c_at_recipe;
