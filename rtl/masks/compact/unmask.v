@@ -93,20 +93,22 @@ module NAME_unmask #(
       end
 
       wire [N-1:0] total = linear ^ quadratic;
-      wire [N-1:0] later_totals;  // of the groups from 1 to this one
+      wire [N-1:0] earlier_totals;
       if (group == 0) begin : g_first
-        assign later_totals = {N{1'b0}};
+        assign earlier_totals = {N{1'b0}};
       end else begin : g_later
-        assign later_totals = g_group[group-1].later_totals ^ total;
+        assign earlier_totals = g_group[group-1].earlier_totals ^ g_group[group-1].total;
       end
     end
   endgenerate
 
+  wire [N-1:0] last = g_group[GROUPS-1].total;
+  wire [N-1:0] others = g_group[GROUPS-1].earlier_totals;
+
   // The word is early, so adding it first saves a level. But then the mask stands on no wire.
   wire [N-1:0] corrected = word_i ^ flips_i;
-  assign mask_o = g_group[0].total ^ g_group[GROUPS-1].later_totals;
-  assign word_o = SHOWS_MASK ? corrected ^ mask_o :
-                               (corrected ^ g_group[0].total) ^ g_group[GROUPS-1].later_totals;
+  assign mask_o = last ^ others;
+  assign word_o = SHOWS_MASK ? corrected ^ mask_o : (corrected ^ last) ^ others;
   assign named_o = 1'b1;
 endmodule
 
