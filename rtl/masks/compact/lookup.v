@@ -43,8 +43,8 @@ module NAME_lookup #(
   assign a[Q-1:0] = y;
 
   // The other bits of a are quadratic in y. Found a few at a time, they share their common terms.
-  // Where a register follows, they end a longest path, and are found alone.
-  localparam integer AT_A_TIME = REGISTERS[`NAME_CUT_RECIPE] ? 1 : 3;
+  // That measured slower before a register and in codes of t >= 3, which find each alone.
+  localparam integer AT_A_TIME = REGISTERS[`NAME_CUT_RECIPE] || `NAME_CORRECT > 1 ? 1 : 3;
   genvar first, i;
   generate
     for (first = Q; first < RANK; first = first + AT_A_TIME) begin : g_group

@@ -18,7 +18,7 @@ quick_code() {
 }
 
 # The smallest compact code whose masks have a quadratic part. It has no checks, so no word waits.
-mutant QUICK_WRONG_SUMS core_subset_sums.v '(s & BIT) != 0' "1'b0"
+mutant QUICK_WRONG_SUMS core_unmask.v 'sums[s] ?' 'sums[0] ?'
 for_code quadratic16 "--m 4 --stuck 4 --correct 0 --family compact --stages 0"
 prove "quick results" quick_stream ind3 QUICK_RESULTS QUICK_WRONG_SUMS
 
