@@ -138,7 +138,7 @@ module NAME_quick_core #(
       .word_i(unmasked), .bits_o(data_o));
 
   wire good = (located ? near_q : clean) && named;
-  assign flips_o = count & {COUNT{located && near_q && named}};
+  assign flips_o = count & {COUNT{located && good}};
   assign status_o = {!good, |flips_o};
 endmodule
 
