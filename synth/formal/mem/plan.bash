@@ -82,7 +82,7 @@ mem_once "write" all 8 TRUSTS_RAM cover:MEM_FEWEST
 
 for_code "mem compact16" "--data-bits 1 --stuck 3 --correct 1 --family compact" "--stages 2"
 with GUARD=1 QUICK_READS=1 MAX_WRITES=5
-mem_once "write" all 6 TAKES_FIRST_FIT cover:MEM_FEWEST
+mem_once "write" all 7 TAKES_FIRST_FIT cover:MEM_FEWEST
 with GUARD=1 QUICK_READS=1 READ=1
 mem_once "read" all 0 NO_GUARD cover:MEM_GUARDS
 
@@ -92,4 +92,4 @@ mem_once "write" all 5 SWEEPS_LATE cover:MEM_FEWEST
 
 for_code "mem triple16" "--m 4 --stuck 2 --correct 3" "--stages 2"
 with GUARD=1 MAX_WRITES=3
-mem_once "write" all 6 TAKES_FIRST_FIT cover:MEM_FEWEST
+mem_once "write" all 8 TAKES_FIRST_FIT SPOILS_ODD_COLUMNS cover:MEM_FEWEST cover:MEM_SPOILS
