@@ -99,7 +99,7 @@ module NAME_axi #(
     input  wire [`NAME_LENGTH-1:0]          ram_rdata_i
 );
   localparam integer BYTES = `NAME_DATA_BITS / 8;
-  localparam integer INTERVAL = `NAME_AXI_SCRUB_INTERVAL_USED;
+  localparam integer INTERVAL_BITS = `NAME_AXI_SCRUB_INTERVAL_USED;
   localparam integer BYTE_ADDR = $clog2(DEPTH) + $clog2(BYTES);
 
   // Verilog-2005 has no $error. A missing module stops every tool, and its name is the message.
@@ -121,7 +121,7 @@ module NAME_axi #(
     if (ZERO_INIT != 0 && ZERO_INIT != 1) begin : g_bad_zero_init
       ZERO_INIT_must_be_0_or_1 u_error ();
     end
-    if (SCRUB_INTERVAL < 0 || SCRUB_INTERVAL >= 2 ** INTERVAL) begin : g_bad_interval
+    if (SCRUB_INTERVAL < 0 || SCRUB_INTERVAL >= 2 ** INTERVAL_BITS) begin : g_bad_interval
       SCRUB_INTERVAL_must_be_0_to_65535 u_error ();
     end
     if (COUNTER_BITS < 1 || COUNTER_BITS > 32) begin : g_bad_counters
@@ -136,7 +136,7 @@ module NAME_axi #(
   localparam integer BUS_ADDR = ADDR_WIDTH < 1 ? 1 : ADDR_WIDTH;
   localparam integer COUNTER = COUNTER_BITS < 1 || COUNTER_BITS > 32 ? 1 : COUNTER_BITS;
 
-  localparam integer ADDR = $clog2(WORDS);
+  localparam integer ADDR_BITS = $clog2(WORDS);
   localparam [1:0] CORRECTED = 2'd1, FAILED = 2'd2;
 
   wire unused_attributes = ^{s_axi_awlock, s_axi_awcache, s_axi_awprot, s_axi_arlock, s_axi_arcache,
@@ -147,6 +147,8 @@ module NAME_axi #(
     if (!rst_ni) fresh_q <= 1'b1;
     else fresh_q <= 1'b0;
   end
+
+  wire req_valid, req_ready;
 
   // The controller's response, and the same a clock later.
   wire rsp_valid, rsp_ready, rsp_write;
@@ -160,13 +162,13 @@ module NAME_axi #(
   wire upkeep_stores = zeroing | scrubbing;
 
   wire verify, scrub, inject_one, inject_too_many;
-  wire [INTERVAL-1:0] interval;
-  wire [ADDR-1:0] inject_addr;
+  wire [INTERVAL_BITS-1:0] interval;
+  wire [ADDR_BITS-1:0] inject_addr;
 
   // ---- The controller's three users ----
 
   wire read_beat, read_request, landed, read_refused;
-  wire [ADDR-1:0] read_addr, landed_addr;
+  wire [ADDR_BITS-1:0] read_addr, landed_addr;
   NAME_axi_read #(
       .DEPTH       (WORDS),
       .ID_WIDTH    (ID),
@@ -193,7 +195,7 @@ module NAME_axi #(
       .rsp_valid_i  (rsp_valid),
       .rsp_ready_o  (rsp_ready),
       .rsp_data_i   (rsp_data),
-      .rsp_failed_i (rsp_status[1]),
+      .rsp_failed_i (rsp_status >= FAILED),
       .rvalid_o     (s_axi_rvalid),
       .rready_i     (s_axi_rready),
       .rid_o        (s_axi_rid),
@@ -207,7 +209,7 @@ module NAME_axi #(
 
   wire write_beat, word_free, beat_request, beat_write, beat_merged, beat_fetching, write_refused;
   wire [BYTES-1:0] beat_fetch;
-  wire [ADDR-1:0] beat_addr;
+  wire [ADDR_BITS-1:0] beat_addr;
   NAME_axi_write #(
       .DEPTH     (WORDS),
       .ID_WIDTH  (ID),
@@ -233,6 +235,7 @@ module NAME_axi #(
       .bid_o      (s_axi_bid),
       .bresp_o    (s_axi_bresp),
       .claimed_i  (upkeep_claim),
+      .in_use_i   (~reads_turn & ~req_ready),
       .word_free_o(word_free),
       .fetch_o    (beat_fetch),
       .request_o  (beat_request),
@@ -248,7 +251,7 @@ module NAME_axi #(
   );
 
   wire upkeep_fetch, upkeep_request, upkeep_write, watching, scrub_retry, rewritten, pass_done;
-  wire [ADDR-1:0] upkeep_addr;
+  wire [ADDR_BITS-1:0] upkeep_addr;
   NAME_axi_upkeep #(
       .DEPTH       (WORDS),
       .READ_LATENCY(LATENCY),
@@ -294,7 +297,6 @@ module NAME_axi #(
       .word_o    (word)
   );
 
-  wire req_valid, req_ready;
   NAME_axi_turns #(
       .READ_LATENCY(LATENCY)
   ) u_turns (
@@ -318,7 +320,7 @@ module NAME_axi #(
       .status_o        (status)
   );
 
-  wire [ADDR-1:0] store_addr = upkeep_stores ? upkeep_addr : beat_addr;
+  wire [ADDR_BITS-1:0] store_addr = upkeep_stores ? upkeep_addr : beat_addr;
   wire store_write = upkeep_stores ? upkeep_write : beat_write;
   // Only the bus may choose to risk data, and only its own.
   wire store_verify = verify | upkeep_stores | beat_merged;
@@ -373,7 +375,7 @@ module NAME_axi #(
   end
 
   // The controller still shows the address of a fetch or a failed write a clock after its response.
-  wire [ADDR-1:0] event_addr = reads_turn ? landed_addr : ram_addr_o;
+  wire [ADDR_BITS-1:0] event_addr = reads_turn ? landed_addr : ram_addr_o;
 
   NAME_axi_registers #(
       .DEPTH         (WORDS),

@@ -6,7 +6,9 @@
 module NAME_axi_burst #(
     parameter integer DEPTH = 2,       // words in the RAM
     parameter integer ID_WIDTH = 1,    // bits in a transaction's ID
-    parameter integer ADDR_WIDTH = 32  // bits in a byte address
+    parameter integer ADDR_WIDTH = 32, // bits in a byte address
+    // 1: a burst is taken as the one before it ends. next_i and last_i then reach ready_o.
+    parameter [0:0] GAPLESS = 1'b0
 ) (
     input  wire                     clk_i,
     input  wire                     rst_ni,
@@ -88,7 +90,7 @@ module NAME_axi_burst #(
     end
   end
 
-  assign ready_o   = open_i & (~beat_q | (next_i & last_i));
+  assign ready_o   = open_i & (~beat_q | (GAPLESS & next_i & last_i));
   assign beat_o    = beat_q;
   assign id_o      = id_q;
   assign word_o    = addr_q[LANE_BITS+:$clog2(DEPTH)];

@@ -17,7 +17,7 @@ module NAME_axi_controller #(
     output wire                       req_ready_o,
     input  wire                       req_write_i,
     input  wire [$clog2(DEPTH)-1:0]   req_addr_i,
-    input  wire [`NAME_DATA_BITS-1:0] req_data_i,
+    input  wire [`NAME_DATA_BITS-1:0] req_data_i,  // from the next clock, until req_ready_o
     input  wire                       req_verify_i,
 
     output wire                       rsp_valid_o,
@@ -70,7 +70,8 @@ module NAME_axi_controller #(
       .READ_BACKS  (READ_BACKS),
       .COUNTER_BITS(1),
       .QUICK_READS (1),
-      .GUARD       (GUARD)
+      .GUARD       (GUARD),
+      .LATE_DATA   (1)
   ) u_mem (
       .clk_i                (clk_i),
       .rst_ni               (rst_ni),

@@ -63,7 +63,8 @@ module NAME_axi_read #(
   NAME_axi_burst #(
       .DEPTH     (DEPTH),
       .ID_WIDTH  (ID_WIDTH),
-      .ADDR_WIDTH(ADDR_WIDTH)
+      .ADDR_WIDTH(ADDR_WIDTH),
+      .GAPLESS   (1'b1)
   ) u_burst (
       .clk_i    (clk_i),
       .rst_ni   (rst_ni),

@@ -48,9 +48,13 @@ module NAME_axi_scrub (
   localparam [2:0] WRITING = 3'd7;
 
   reg [2:0] state_d;
+  // Kept binary: one-hot would take five more flip-flops with a reset.
   (* fsm_encoding = "none" *) reg [2:0] state_q;
   reg [TIMER-1:0] timer_q;  // counts down through RESTING, and on below 0 while DUE
   reg [1:0] tries_q;
+
+  // Below 0 the timer's high bits are ones, and this one is the first to fall again.
+  wire waited_too_long = !timer_q[OVERDUE_BIT];
 
   always @* begin
     state_d = state_q;
@@ -59,7 +63,7 @@ module NAME_axi_scrub (
       RESTING: if (timer_q == {TIMER{1'b0}}) state_d = DUE;
       DUE: begin
         if (bus_idle_i && word_free_i) state_d = READ;
-        else if (!timer_q[OVERDUE_BIT]) state_d = OVERDUE;
+        else if (waited_too_long) state_d = OVERDUE;
       end
       OVERDUE: if (word_free_i) state_d = READ;
       READ:    if (taken_i) state_d = READING;
@@ -68,7 +72,8 @@ module NAME_axi_scrub (
         if (fetched_i && status_i == CORRECTED && repair_i) state_d = WRITE;
       end
       WRITE:   if (taken_i) state_d = WRITING;
-      default: if (written_i) state_d = retry_o ? WRITE : RESTING;
+      WRITING: if (written_i) state_d = retry_o ? WRITE : RESTING;
+      default: state_d = state_q;
     endcase
     if (!enable_i && !holding_o) state_d = OFF;
   end

@@ -21,7 +21,7 @@ module NAME_axi_walk #(
     output wire                     last_o
 );
   localparam integer ADDR = $clog2(DEPTH), LAST = DEPTH - 1;
-  localparam [ADDR-1:0] FIRST = 0, ONE = 1;
+  localparam [ADDR-1:0] ZERO = 0, ONE = 1;
 
   reg [ADDR-1:0] addr_q;
   reg writing_q;
@@ -41,8 +41,8 @@ module NAME_axi_walk #(
   end
 
   always @(posedge clk_i) begin
-    if (fresh_i || (step && last_o)) addr_q <= FIRST;
-    else addr_q <= addr_q + (step ? ONE : FIRST);
+    if (fresh_i || (step && last_o)) addr_q <= ZERO;
+    else addr_q <= addr_q + (step ? ONE : ZERO);
   end
 
   assign zeroing_o = zeroing_q;

@@ -1,6 +1,9 @@
 // The AW, W and B channels: pairs each beat with its data, and stores it. A beat that lacks some
 // bytes first fetches them from the RAM. If that word is uncorrectable the beat is refused and
 // nothing is written, so the word stays flagged.
+//
+// NAME_axi_word keeps a beat until it is stored. To lose no clock, the next whole beat goes to the
+// controller on the same edge as it enters that register.
 
 `include "NAME_params.vh"
 `default_nettype none
@@ -35,6 +38,7 @@ module NAME_axi_write #(
 
     // NAME_axi_word, which the scrubber and the zeroing borrow.
     input  wire                         claimed_i,    // they want it, or have it
+    input  wire                         in_use_i,     // the controller still needs it
     output wire                         word_free_o,  // no beat is in it, or open
     output wire [`NAME_DATA_BITS/8-1:0] fetch_o,
 
@@ -54,7 +58,7 @@ module NAME_axi_write #(
   localparam integer BYTES = `NAME_DATA_BITS / 8;
   localparam [1:0] OKAY = 2'd0, SLVERR = 2'd2, DECERR = 2'd3;
 
-  // The beat in NAME_axi_word.
+  // The beat in NAME_axi_word that the controller has not yet taken.
   localparam [2:0] EMPTY = 3'd0;
   localparam [2:0] WHOLE = 3'd1;     // has every byte
   localparam [2:0] PARTIAL = 3'd2;   // lacks some
@@ -67,6 +71,8 @@ module NAME_axi_write #(
   reg [BYTES-1:0] strobes_q;
   reg last_q;
 
+  wire holding = state_q != EMPTY;
+  wire last = holding ? last_q : wlast_i;
   wire next_beat;
   wire [ID_WIDTH-1:0] id;
   wire outside;
@@ -74,7 +80,8 @@ module NAME_axi_write #(
   NAME_axi_burst #(
       .DEPTH     (DEPTH),
       .ID_WIDTH  (ID_WIDTH),
-      .ADDR_WIDTH(ADDR_WIDTH)
+      .ADDR_WIDTH(ADDR_WIDTH),
+      .GAPLESS   (1'b0)
   ) u_burst (
       .clk_i    (clk_i),
       .rst_ni   (rst_ni),
@@ -88,7 +95,7 @@ module NAME_axi_write #(
       .burst_i  (awburst_i),
       .beat_o   (beat_o),
       .next_i   (next_beat),
-      .last_i   (last_q),
+      .last_i   (last),
       .id_o     (id),
       .word_o   (addr_o),
       .outside_o(outside),
@@ -98,7 +105,7 @@ module NAME_axi_write #(
   wire room;
   wire settled;
   wire load = wvalid_i & wready_o;
-  wire holding = state_q != EMPTY;
+  wire passes = load & (&wstrb_i) & beat_o & ~outside & room;
   wire paired = beat_o & holding & room;
   wire no_access = outside || state_q == BLANK || state_q == REFUSED;
   wire sent = taken_i & write_o;
@@ -111,7 +118,7 @@ module NAME_axi_write #(
       .clk_i         (clk_i),
       .rst_ni        (rst_ni),
       .id_i          (id),
-      .last_i        (last_q),
+      .last_i        (last),
       .room_o        (room),
       .settled_o     (settled),
       .sent_i        (sent),
@@ -127,8 +134,8 @@ module NAME_axi_write #(
 
   always @* begin
     state_d = state_q;
-    if (load) state_d = &wstrb_i ? WHOLE : |wstrb_i ? PARTIAL : BLANK;
-    else if (next_beat) state_d = EMPTY;
+    if (next_beat) state_d = EMPTY;
+    else if (load) state_d = &wstrb_i ? WHOLE : |wstrb_i ? PARTIAL : BLANK;
     else if (taken_i) state_d = FETCHING;
     else if (fetching_o && fetched_i) begin
       // In this order, the unknown status of an unwritten word refuses the beat in simulation.
@@ -150,10 +157,10 @@ module NAME_axi_write #(
   end
 
   assign next_beat   = sent | skipped;
-  assign wready_o    = ~claimed_i & (~holding | next_beat);
+  assign wready_o    = ~claimed_i & ~in_use_i & ~holding;
   assign word_free_o = ~holding & settled;
   assign fetch_o     = ~strobes_q & {BYTES{fetching_o & ~fetched_i}};
-  assign request_o   = paired & ~no_access & ~fetching_o;
+  assign request_o   = passes | (paired & ~no_access & ~fetching_o);
   assign write_o     = state_q != PARTIAL;
   assign merged_o    = state_q == MERGED;
   assign fetching_o  = state_q == FETCHING;

@@ -20,7 +20,10 @@ module NAME_mem #(
     // 1: a clean word is answered in the clock that the RAM gives it; only one with flips waits.
     parameter integer QUICK_READS = 0,
     // 1: parity cells depend on the address, so a dead bus or a wrong address line reads as failed.
-    parameter integer GUARD = 0
+    parameter integer GUARD = 0,
+    // 1: a write's data follows its request, and is held until req_ready_o is high again. The
+    // controller then needs no register for it.
+    parameter integer LATE_DATA = 0
 ) (
     input  wire                           clk_i,
     input  wire                           rst_ni,
@@ -80,6 +83,9 @@ module NAME_mem #(
     end
     if (GUARD != 0 && GUARD != 1) begin : g_bad_guard
       GUARD_must_be_0_or_1 u_error ();
+    end
+    if (LATE_DATA != 0 && LATE_DATA != 1) begin : g_bad_late_data
+      LATE_DATA_must_be_0_or_1 u_error ();
     end
     if (GUARD == 1 && `NAME_HAS_GUARD == 0) begin : g_no_guard
       GUARD_needs_a_code_with_more_parity_checks u_error ();
@@ -207,7 +213,8 @@ module NAME_mem #(
       .READ_LATENCY(LATENCY),
       .READ_BACKS  (READS),
       .MAX_WRITES  (WRITES),
-      .BORROWS     (SHARES_MASKS)
+      .BORROWS     (SHARES_MASKS),
+      .LATE_DATA   (LATE_DATA != 0)
   ) u_write (
       .clk_i        (clk_i),
       .rst_ni       (rst_ni),

@@ -12,7 +12,8 @@ module NAME_mem_write #(
     parameter integer READ_LATENCY = 1,  // clocks from ram_en_o to ram_rdata_i
     parameter integer READ_BACKS = 1,    // reads after each write
     parameter integer MAX_WRITES = 1,    // RAM writes for one request before it fails
-    parameter [0:0] BORROWS = 1'b0       // 1: the masks come from the quick decoder
+    parameter [0:0] BORROWS = 1'b0,      // 1: the masks come from the quick decoder
+    parameter [0:0] LATE_DATA = 1'b0     // 1: data_i comes after load_i, and stays
 ) (
     input  wire                           clk_i,
     input  wire                           rst_ni,
@@ -102,7 +103,8 @@ module NAME_mem_write #(
     end
   endgenerate
 
-  assign word_o = (codeword_q ^ guard_i) ^ mask;
+  wire [N-1:0] held_codeword = LATE_DATA ? codeword : codeword_q;
+  assign word_o = (held_codeword ^ guard_i) ^ mask;
 
   wire [`NAME_CORRECT:0] over;
   wire [`NAME_CORRECT:0] odd;

@@ -28,12 +28,13 @@ stops() {
     stops COUNTER_BITS 0 COUNTER_BITS_must_be_1_or_more
     stops QUICK_READS 2 QUICK_READS_must_be_0_or_1
     stops GUARD 2 GUARD_must_be_0_or_1
+    stops LATE_DATA 2 LATE_DATA_must_be_0_or_1
     stops GUARD 1 GUARD_needs_a_code_with_more_parity_checks
 }
 
 @test "extreme parameters are clean under lint" {
     for parameter in DEPTH={2,3,2147483647} READ_LATENCY={0,70} READ_BACKS={1,6} \
-        MAX_WRITES={3,255} COUNTER_BITS={1,64} QUICK_READS=1; do
+        MAX_WRITES={3,255} COUNTER_BITS={1,64} QUICK_READS=1 LATE_DATA=1; do
         verilator --lint-only --top-module c_mem -Wall "-G$parameter" -f c.f
     done
 }

@@ -31,13 +31,18 @@ static uint64_t clocks_for(rig *r, const load *l, const progress *direction, uin
     return r->pins.bench.cycle - start;
 }
 
-/* Once the stream is under way. Rounded up. */
-static uint64_t clocks_a_beat(rig *r, load l) {
+/* For MEASURED_BEATS, once the stream is under way. */
+static uint64_t steady_clocks(rig *r, load l) {
     const progress *direction = l.write_beats > 0 ? &r->bus.writing : &r->bus.reading;
     (void)clocks_for(r, &l, direction, BURST_BEATS);
     const uint64_t clocks = clocks_for(r, &l, direction, MEASURED_BEATS);
     rig_drain(r);
-    return (clocks + MEASURED_BEATS - 1) / MEASURED_BEATS;
+    return clocks;
+}
+
+/* Rounded up. */
+static uint64_t clocks_a_beat(rig *r, load l) {
+    return (steady_clocks(r, l) + MEASURED_BEATS - 1) / MEASURED_BEATS;
 }
 
 static void check_rates(rig *r, uint64_t verified) {
@@ -50,8 +55,10 @@ static void check_rates(rig *r, uint64_t verified) {
                 "whole words are written at the controller's rate");
     }
     rig_set(r, REG_CONTROL, 0);
-    promise(p, clocks_a_beat(r, (load){.write_beats = BURST_BEATS}) == 1,
-            "unverified bursts run at a beat a clock");
+    promise(p,
+            steady_clocks(r, (load){.write_beats = BURST_BEATS}) <=
+                MEASURED_BEATS + MEASURED_BEATS / BURST_BEATS,
+            "unverified bursts run at a beat a clock, with one clock between them");
     rig_set(r, REG_CONTROL, CONTROL_VERIFY);
 }
 
