@@ -8,7 +8,7 @@ load common
 }
 
 @test "paper8 neither drops nor repeats a word" {
-    assert_proved '^paper8: .*(handshake|holds|progress)' 6
+    assert_proved '^paper8: (en|de)coder (handshake|holds|progress)' 6
 }
 
 @test "a compact code masks, corrects and flags" {
