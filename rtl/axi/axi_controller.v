@@ -37,8 +37,10 @@ module NAME_axi_controller #(
     output wire [`NAME_LENGTH-1:0]    ram_wdata_o,
     input  wire [`NAME_LENGTH-1:0]    ram_rdata_i
 );
-  localparam [`NAME_LENGTH-1:0] FIRST_CELL = 1;
-  localparam [`NAME_LENGTH-1:0] FURTHER_CELLS = ~({`NAME_LENGTH{1'b1}} << `NAME_CORRECT) << 1;
+  // The highest cells: the lowest are label cells, at which the longest path starts.
+  localparam [`NAME_LENGTH-1:0] ALL = {`NAME_LENGTH{1'b1}};
+  localparam [`NAME_LENGTH-1:0] FIRST_CELL = ~(ALL >> 1);
+  localparam [`NAME_LENGTH-1:0] FURTHER_CELLS = ~(ALL >> `NAME_CORRECT) >> 1;
 
   wire hit = ram_addr_o == inject_addr_i;
 

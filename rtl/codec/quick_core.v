@@ -50,8 +50,8 @@ module NAME_quick_core #(
 
   // ---- The handshake
 
-  // This is !value. But in a four-state simulation it lets a word of unwritten RAM count as clean,
-  // which then leaves as unknown data with an unknown status, while the handshake stays known.
+  // False for 1, and also for X. So in a four-state simulation a word of unwritten RAM is not
+  // unclean: it leaves at once, with unknown data and status, while the handshake stays known.
   function automatic is_zero(input value);
     if (!value) is_zero = 1'b1;
     else is_zero = 1'b0;
