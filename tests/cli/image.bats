@@ -122,24 +122,24 @@ END=':00000001FF\n'
 }
 
 @test "Intel HEX is checked" {
-    data=$(record 020008001122)
-    assert_image "$data$data$END" '0 2211'
-    assert_image "$(record 020000020001)$data$END" '0 0 0 2211'
+    line=$(record 020008001122)
+    assert_image "$line$line$END" '0 2211'
+    assert_image "$(record 020000020001)$line$END" '0 0 0 2211'
     assert_image "$(record 020000040001)$(record 02FFFF001122)$END" '1100000000000000 22' \
         --base 0x1fff8
     assert_bad ":020008001122C4\n$END" 'input:1: the checksum is C4, but the record'"'"'s bytes give C3'
-    assert_bad "$data" 'lacks the end record'
+    assert_bad "$line" 'lacks the end record'
     assert_bad ':0200080011' 'the record is cut short'
-    assert_bad "$END$data" 'goes on after its end record'
-    assert_bad "$data$(record 0100090033)$END" 'input:2: byte 1 of word 0x1 is given twice'
+    assert_bad "$END$line" 'goes on after its end record'
+    assert_bad "$line$(record 0100090033)$END" 'input:2: byte 1 of word 0x1 is given twice'
     assert_bad "$(record 02FFFF001122)$END" 'past the end of its 64 KiB segment'
     assert_bad "$(record 02000004FFFF)$(record 02FFFF001122)$END" 'past the end of the 32-bit'
-    assert_bad "$(record 020000020001)$(record 020000040001)$data$END" 'both a segment and a linear'
+    assert_bad "$(record 020000020001)$(record 020000040001)$line$END" 'both a segment and a linear'
     assert_bad "$(record 00000006)" 'no record type 06'
     assert_bad "$(record 0100000400)" 'type 04 has 2 data bytes, not 1'
-    assert_bad "$data$END" 'byte address 0x8 is below --base 0x10' --base 16
+    assert_bad "$line$END" 'byte address 0x8 is below --base 0x10' --base 16
     assert_bad '1\n' 'starts with a colon' --from ihex
-    assert_bad "$data$END" 'this is Intel HEX' --from readmemh
+    assert_bad "$line$END" 'this is Intel HEX' --from readmemh
 }
 
 @test "gaps and the rest of the depth take the fill" {

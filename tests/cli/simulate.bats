@@ -112,6 +112,7 @@ holds() {
 }
 
 # The shares of word80 come from a count over all data, on random sets of cells.
+# shellcheck disable=SC2016 # variables of jq
 @test "simulate: the best mask holds 7 stuck cells in word80, where its peers hold 2" {
     simulate --best --stuck-cells 2:10 --words 4000 --json | holds '
         def at($code; $cells): .results[] | select(.code == $code and .stuck_cells == $cells);

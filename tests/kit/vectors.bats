@@ -69,8 +69,8 @@ END
 @test "each CSV file is its hex file's twin, and the manifest counts both" {
     rmstuck vectors --preset paper64 --count 25 --cycles 33 --out v
     for stem in encoder decoder {encoder,decoder,quick,mem,mem_alt}_trace; do
-        column v/$stem.csv 2- | sed 's/0x//g; s/,/_/g' | cmp - <(grep -v '^//' v/$stem.hex)
-        assert_equal "$(column v/$stem.csv 1 | wc -l)" "$(jq .$stem.rows v/manifest.json)"
+        column "v/$stem.csv" 2- | sed 's/0x//g; s/,/_/g' | cmp - <(grep -v '^//' "v/$stem.hex")
+        assert_equal "$(column "v/$stem.csv" 1 | wc -l)" "$(jq ".$stem.rows" v/manifest.json)"
     done
     assert_equal "$(jq -c '[.encoder.rows - .encoder.directed, .decoder_trace.rows]' v/manifest.json)" \
         "[25,33]"

@@ -44,11 +44,12 @@ caught() {
 }
 
 @test "word80 holds 7 stuck cells, and flags the writes that 20 make fail" {
-    export CODE="--preset word80" PARAMS="QUICK_READS=1 GUARD=1"
-    run "$ROOT/verilator_tb/mem/cosim.sh" --stuck-cells 7 --passes 100
+    local worn=(env CODE="--preset word80" PARAMS="QUICK_READS=1 GUARD=1"
+        "$ROOT/verilator_tb/mem/cosim.sh" --stuck-cells)
+    run "${worn[@]}" 7 --passes 100
     assert_status 0
     [[ $output =~ 0\ failed.*\ 3\ at\ most.*\ 0\ lost ]] || fail "$output"
-    run "$ROOT/verilator_tb/mem/cosim.sh" --stuck-cells 20 --passes 10
+    run "${worn[@]}" 20 --passes 10
     assert_status 0
     [[ $output =~ lost\ +1[34][0-9]\ flagged,\ 0\ passed ]] || fail "$output"
 }
@@ -80,8 +81,8 @@ caught() {
 }
 
 @test "a table that is never cleared after a flip is caught" {
-    SMALL="--m 4 --stuck 3 --stages 1"
-    caught mem_steps "state_q == WRITE && !ROLLS && !pairs" "1'b0" "within s + 1 undisturbed writes"
+    SMALL="--m 4 --stuck 3 --stages 1" \
+        caught mem_steps "state_q == WRITE && !ROLLS && !pairs" "1'b0" "within s + 1 undisturbed writes"
 }
 
 @test "a sweep that stops at the first correctable mask is caught" {
@@ -94,8 +95,9 @@ caught() {
 }
 
 @test "a table that keeps what a flip put there is caught" {
-    SMALL="--preset paper8 --stages 1"
-    caught mem_steps "ROLLS && T == 0" "1'b0" "within s + 1 undisturbed writes" --cycles 3000000
+    SMALL="--preset paper8 --stages 1" \
+        caught mem_steps "ROLLS && T == 0" "1'b0" "within s + 1 undisturbed writes" \
+        --cycles 3000000
 }
 
 @test "a queue that is too slow for one read a clock is caught" {

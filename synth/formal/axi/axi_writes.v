@@ -23,6 +23,7 @@ module axi_writes (
     input  wire                         bready_i,
 
     input  wire                         claimed_i,
+    input  wire                         in_use_i,
     input  wire                         takes_i,
     input  wire                         fetched_i,
     input  wire                         written_i,
@@ -63,6 +64,7 @@ module axi_writes (
       .bid_o      (bid),
       .bresp_o    (bresp),
       .claimed_i  (claimed_i),
+      .in_use_i   (in_use_i),
       .word_free_o(unused_word_free),
       .fetch_o    (unused_fetch),
       .request_o  (request),
