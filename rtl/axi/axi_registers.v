@@ -234,7 +234,7 @@ module NAME_axi_registers #(
   // ---- Reads ----
 
   wire [ADDR-1:0] corrected_addr = corrected_addr_q & {ADDR{events_q[`NAME_AXI_EVENTS_CORRECTED]}};
-  wire [ADDR-1:0] failed_addr = failed_addr_q & {ADDR{|(events_q & FAILURES)}};
+  wire [ADDR-1:0] failed_addr = |(events_q & FAILURES) ? failed_addr_q : {ADDR{1'b0}};
 
   // Each register at its offset, in bits.
   reg [8*BYTES-1:0] map;

@@ -72,7 +72,7 @@ module NAME_quick_core #(
   always @* begin
     steps_d = (steps_q << 1) | FIRST_STEP;
     steps_d[STEPS-1] = placed;
-    steps_d = steps_d & {STEPS{stays}};
+    if (!stays) steps_d = {STEPS{1'b0}};
   end
 
   // The longest path starts at the choice of key, which therefore has a flip-flop of its own.

@@ -82,11 +82,13 @@ caught() {
 
 @test "a table that is never cleared after a flip is caught" {
     SMALL="--m 4 --stuck 3 --stages 1" \
-        caught mem_steps "state_q == WRITE && !ROLLS && !pairs" "1'b0" "within s + 1 undisturbed writes"
+        caught mem_steps "state_q == WRITE && !ROLLS && !pairs" "1'b0" \
+        "within s + 1 undisturbed writes"
 }
 
 @test "a sweep that stops at the first correctable mask is caught" {
-    caught mem_steps "(!over_i[0] || &tallied" "(!over_i[T] || &tallied" "stored cleanly" --stuck-cells 2
+    caught mem_steps "(!over_i[0] || &tallied" "(!over_i[T] || &tallied" "stored cleanly" \
+        --stuck-cells 2
 }
 
 @test "a failed write that is not spoiled is caught" {

@@ -40,23 +40,27 @@ module NAME_lookup #(
   wire [Q-1:0] y = key[Q:1];
   wire c = key[0];
   wire [RANK-1:0] a;
-  assign a[Q-1:0] = y;
 
-  // The other bits of a are quadratic in y. Found a few at a time, they share their common terms.
-  // That measured slower before a register and in codes of t >= 3, which find each alone.
-  localparam integer AT_A_TIME = REGISTERS[`NAME_CUT_RECIPE] || `NAME_CORRECT > 1 ? 1 : 3;
+  // The low bits of a are y, and the others are quadratic in it. Found three at a time, they share
+  // their common terms. That measured slower before a register and in codes of t >= 3.
   genvar first, i;
   generate
-    for (first = Q; first < RANK; first = first + AT_A_TIME) begin : g_group
-      localparam integer BITS = RANK - first < AT_A_TIME ? RANK - first : AT_A_TIME;
-      wire [(1<<BITS)-1:0] sums;
-      NAME_subset_sums #(
-          .VARIABLES(Q), .FUNCTIONS(BITS), .MATRIX(A_OF_Y[first*TERMS+:BITS*TERMS])
-      ) u_sums (.point_i(y), .sums_o(sums));
-      for (i = 0; i < BITS; i = i + 1) begin : g_bit
-        assign a[first+i] = sums[1<<i];
+    if (REGISTERS[`NAME_CUT_RECIPE] || `NAME_CORRECT > 1) begin : g_alone
+      NAME_quadratic #(.VARIABLES(Q), .OUTPUTS(RANK), .MATRIX(A_OF_Y)) u_a_of_y (
+          .point_i(y), .value_o(a));
+    end else begin : g_shared
+      assign a[Q-1:0] = y;
+      for (first = Q; first < RANK; first = first + 3) begin : g_group
+        localparam integer BITS = RANK - first < 3 ? RANK - first : 3;
+        wire [(1<<BITS)-1:0] sums;
+        NAME_subset_sums #(
+            .VARIABLES(Q), .FUNCTIONS(BITS), .MATRIX(A_OF_Y[first*TERMS+:BITS*TERMS])
+        ) u_sums (.point_i(y), .sums_o(sums));
+        for (i = 0; i < BITS; i = i + 1) begin : g_bit
+          assign a[first+i] = sums[1<<i];
+        end
+        wire unused_sums = &sums;
       end
-      wire unused_sums = &sums;
     end
   endgenerate
 
