@@ -98,7 +98,7 @@ module NAME_decoder (
 
   wire [DATA-1:0] data;
   NAME_gather #(.BITS(DATA), .RUNS(`NAME_DATA_MAP_ROWS), .MAP(`NAME_DATA_MAP)) u_gather (
-      .word_i((word_at_recipe ^ flips) ^ mask), .bits_o(data));
+      .word_i(mask ^ (word_at_recipe ^ flips)), .bits_o(data));
 
   wire good = near_at_recipe & named;
   wire [COUNT-1:0] corrected = count_at_recipe & {COUNT{good}};

@@ -67,7 +67,7 @@ module NAME_lookup #(
   wire [RANK-1:0] a_at_recipe;
   wire c_at_recipe;
   NAME_delay #(.WIDTH(RANK), .REGISTERS(REGISTERS), .FIRST(`NAME_CUT_RECIPE)) u_a (
-      .clk_i(clk_i), .load_i(load_i), .value_i(a & {RANK{enabled}}), .value_o(a_at_recipe));
+      .clk_i(clk_i), .load_i(load_i), .value_i(enabled ? a : {RANK{1'b0}}), .value_o(a_at_recipe));
   NAME_delay #(.WIDTH(1), .REGISTERS(REGISTERS), .FIRST(`NAME_CUT_RECIPE)) u_c (
       .clk_i(clk_i), .load_i(load_i), .value_i(c & enabled), .value_o(c_at_recipe));
 
