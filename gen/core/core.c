@@ -14,3 +14,8 @@ bool core_has_axi(const rmstuck_info *info) {
     const uint32_t width = info->data_bits;
     return width >= 8 && width <= 1024 && (width & (width - 1)) == 0;
 }
+
+bool core_has_guard(const rmstuck_code *code) {
+    uint64_t pattern[RMSTUCK_MAX_LIMBS];
+    return rmstuck_get_guard(code, 0, pattern, NULL) == RMSTUCK_SUCCESS;
+}

@@ -1,6 +1,7 @@
 #include "flows/cosim_runs.h"
 
 #include "allocate.h"
+#include "core/core.h"
 #include "flows/jobs.h"
 #include "flows/outcome.h"
 
@@ -39,11 +40,6 @@ static bool add_run(plan *p, const char *bench, const char *modules, const char 
     return ok;
 }
 
-static bool has_guard(const rmstuck_code *code) {
-    uint64_t pattern[RMSTUCK_MAX_LIMBS];
-    return rmstuck_get_guard(code, 0, pattern, NULL) == RMSTUCK_SUCCESS;
-}
-
 /* These two parameters swap logic in, so both settings run unless the user picks one. */
 static bool add_mem_runs(plan *p) {
     const design *d = p->request->design;
@@ -59,7 +55,7 @@ static bool add_mem_runs(plan *p) {
     }
     return add_run(p, "mem", "mem", "QUICK_READS=0 GUARD=0") &&
            add_run(p, "mem", "mem",
-                   has_guard(d->code) ? "QUICK_READS=1 GUARD=1" : "QUICK_READS=1 GUARD=0");
+                   core_has_guard(d->code) ? "QUICK_READS=1 GUARD=1" : "QUICK_READS=1 GUARD=0");
 }
 
 static bool add_runs(plan *p) {

@@ -2,6 +2,7 @@
 
 #include "allocate.h"
 #include "output/scratch.h"
+#include "output/spool.h"
 #include "output/stream.h"
 
 #include <dirent.h>
@@ -84,8 +85,7 @@ static bool take_folder(workspace *space, const char *path) {
 }
 
 static bool make_temporary(workspace *space) {
-    const char *chosen = getenv("TMPDIR");
-    const char *parent = chosen != NULL && chosen[0] != '\0' ? chosen : "/tmp";
+    const char *parent = spool_folder();
     char *path = allocate_text("%s/rmstuck-XXXXXX", parent);
     if (mkdtemp(path) != NULL) {
         space->path = path_as_operand(path);

@@ -5,6 +5,7 @@
  */
 #include "vectors/mem_trace.h"
 
+#include "core/core.h"
 #include "faults/slots.h"
 #include "vectors/worn_ram.h"
 
@@ -51,9 +52,8 @@ typedef struct driver {
 } driver;
 
 uint32_t mem_trace_flags(const rmstuck_code *code, bool alternative) {
-    uint64_t pattern[RMSTUCK_MAX_LIMBS];
-    const bool has_guard = rmstuck_get_guard(code, 0, pattern, NULL) == RMSTUCK_SUCCESS;
-    return alternative ? RMSTUCK_MEM_QUICK_READS | (has_guard ? RMSTUCK_MEM_GUARD : 0U) : 0;
+    return alternative ? RMSTUCK_MEM_QUICK_READS | (core_has_guard(code) ? RMSTUCK_MEM_GUARD : 0U)
+                       : 0;
 }
 
 void mem_trace_lay_out(sheet *table, uint32_t flags, const rmstuck_info *info,

@@ -9,7 +9,7 @@
 #include <string.h>
 #include <unistd.h>
 
-static const char *spool_folder(void) {
+const char *spool_folder(void) {
     const char *folder = getenv("TMPDIR");
     return folder != NULL && *folder != '\0' ? folder : "/tmp";
 }

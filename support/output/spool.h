@@ -5,6 +5,9 @@
 #include <stdbool.h>
 #include <stdio.h>
 
+/* TMPDIR, or /tmp if that is not set. */
+const char *spool_folder(void);
+
 FILE *spool_open(void);
 
 /* Whether all that was written has arrived. */
