@@ -17,7 +17,7 @@ SUPPORT_SOURCES := $(wildcard support/*.c support/*/*.c)
 TOOL_SOURCES := $(SUPPORT_SOURCES) $(wildcard gen/*/*.c) $(BUILD)/embedded.c
 TOOL_LIBS := -ljansson -lm -pthread
 # The command carries these files inside it, so that it runs from anywhere.
-EMBEDDED_FILES := $(sort $(wildcard rtl/*/*.v rtl/*/*/*.v gen/templates/*))
+EMBEDDED_FILES := $(sort $(wildcard rtl/*/*.v rtl/*/*.vh rtl/*/*/*.v gen/templates/*))
 PROJECT_CFLAGS += '-DCOMMANDS=$(patsubst gen/commands/%.c,X(%),$(sort $(wildcard gen/commands/*.c)))'
 
 TOOL := $(BUILD)/rmstuck

@@ -35,7 +35,7 @@ ln -sfn "$(realpath "$core")" "$work/rtl"
 cd "$work"
 export TMPDIR=.
 sed "s/NAME_/${name}_/g" "$root/verilator_tb/$bench/top.v" >top.v
-sources=(-Wall "$@" -Irtl -F "rtl/$name.f" top.v)
+sources=(-Wall -DRMSTUCK_ASSERTIONS "$@" -Irtl -F "rtl/$name.f" top.v)
 
 compile() {
     rm -rf obj

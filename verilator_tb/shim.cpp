@@ -5,6 +5,7 @@
 #include <verilated.h>
 #include <verilated_vcd_c.h>
 
+#include <cstdlib>
 #include <vector>
 
 struct dut {
@@ -18,6 +19,7 @@ static dut *shim_open(uint64_t seed, const char *wave) {
     auto self = std::make_unique<dut>();
     self->context.randReset(2);
     self->context.randSeed(static_cast<int>(seed % INT32_MAX) + 1);
+    self->context.fatalOnError(false);
     self->context.traceEverOn(wave != nullptr);
     self->top = std::make_unique<Vdut>(&self->context);
     self->ports = {
@@ -49,6 +51,11 @@ static void shim_step(dut *top) {
         top->wave.dump(top->context.time());
     }
     top->context.timeInc(1);
+    // An assertion has printed its broken rule. That is a failed check, like a mismatch.
+    if (top->context.gotError()) {
+        top->wave.close();
+        std::exit(1);
+    }
 }
 
 const dut_calls dut_shim = {shim_open, shim_close, shim_ports, shim_step};

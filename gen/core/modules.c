@@ -32,6 +32,7 @@ static char *module_stem(const char *path, const rmstuck_info *info) {
         "rtl/outer/",
         "rtl/codec/",
         "rtl/memory/",
+        "rtl/nvm/",
         core_has_axi(info) ? "rtl/axi/" : "",
         has_recursive_masks(info) ? "rtl/masks/recursive/" : "rtl/masks/compact/",
         locator_folder(info->correct),
@@ -52,10 +53,13 @@ bool core_write_modules(output_folder *folder, const core *target) {
     for (const embedded_file *file = embedded_files; written && file->path != NULL; file++) {
         char *stem = module_stem(file->path, target->info);
         if (stem != NULL) {
-            FILE *out = core_create_verilog(folder, target, stem, "v");
+            const char *extension = strrchr(file->path, '.') + 1;
+            FILE *out = core_create_verilog(folder, target, stem, extension);
             written = out != NULL;
             if (written) {
                 template_expand(out, file->text, target->name, NULL);
+            }
+            if (strcmp(extension, "v") == 0) {
                 (void)fprintf(list, "%s_%s.v\n", target->name, stem);
             }
         }

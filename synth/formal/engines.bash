@@ -1,5 +1,5 @@
 # Turns a harness into a circuit, and decides whether its output can be 1. Works in $work.
-# shellcheck disable=SC2154 # prove.sh sets build, work, limit, subject and parameters
+# shellcheck disable=SC2154 # prove.sh sets build, work, limit, subject, parameters and more
 
 # sources VARIANT: the files of a proof. One in the folder VARIANT replaces its namesake.
 sources() {
@@ -18,16 +18,22 @@ includes() {
 }
 
 # elaborate HARNESS VARIANT CIRCUIT: writes CIRCUIT.aig. An undefined or undriven bit, and the first
-# value of a register, become inputs, so that a proof holds for whatever they are.
+# value of a register, become inputs, so that a proof holds for whatever they are. With
+# $of_assertions, the one output is not fail_o but whether an assertion in the RTL is broken.
 elaborate() {
-    local setting chparam=''
+    local setting chparam='' defines='' choose_output=''
+    if [[ -n $of_assertions ]]; then
+        defines='-formal -DRMSTUCK_ASSERTIONS'
+        choose_output="miter -assert $1; opt_clean"
+    fi
     for setting in "${parameters[@]}"; do
         chparam+=" -chparam ${setting/=/ }"
     done
     timeout "$limit" yosys -q -l "$3.yosys.log" -p "
-        read_verilog -defer $(includes "$2") $(sources "$2")
+        read_verilog -defer $defines $(includes "$2") $(sources "$2")
         hierarchy -check -top $1 $chparam
         proc; memory -nordff; opt_clean; flatten; opt_expr -keepdc; opt_clean; check -assert
+        $choose_output
         async2sync; techmap; opt_expr -keepdc; opt_clean; setundef -undriven -anyseq
         dffunmap; aigmap; opt_clean
         write_aiger -zinit -symbols $3.aig" >/dev/null || die "Yosys failed: see $work/$3.yosys.log"

@@ -4,7 +4,7 @@
 # and $LIMIT, the seconds for one call of a solver. With `lint`, only lints each harness, once.
 #
 # A subject is a folder with a plan and its harnesses; parts/ holds what they share. A harness has
-# one output, fail_o. A plan calls for_code, with, mutant and prove.
+# one output, fail_o. A plan calls for_code, with, mutant, prove and prove_assertions.
 
 # shellcheck source=mk/core.bash
 . "$(dirname "$0")/../../mk/core.bash"
@@ -13,7 +13,7 @@
 need yosys yosys-abc jq verilator
 shopt -s inherit_errexit
 
-mode=${1:-prove} limit=${LIMIT:-1200} failed=0 selected=0
+mode=${1:-prove} limit=${LIMIT:-1200} failed=0 selected=0 of_assertions=''
 declare -A mutant_file mutant_old mutant_new linted
 
 # for_code NAME OPTIONS [PIPELINE_OPTIONS]: the code of the proofs that follow. OPTIONS give `core`.
@@ -76,7 +76,7 @@ mutate() {
 # circuit HARNESS VARIANT: elaborates it, once, and prints its name.
 circuit() {
     local name
-    name=$1-$2-$(cksum <<<"${parameters[*]}" | cut -d ' ' -f 1)
+    name=$1-$2-$(cksum <<<"${parameters[*]} $of_assertions" | cut -d ' ' -f 1)
     [[ -f $name.aig ]] || elaborate "$1" "$2" "$name"
     echo "$name"
 }
@@ -174,6 +174,13 @@ prove() {
     problem=$(verdict "${@:2}")
     [[ -z $problem ]] || failed=1
     echo "${problem:+not }ok $title: $1 ($((SECONDS - start)) s)${problem:+: $problem}"
+}
+
+# prove_assertions HARNESS ENGINE MUTANT...: the RTL's own assertions hold for all that the harness
+# can do, and each mutant breaks one.
+prove_assertions() {
+    local of_assertions=yes
+    prove "assertions in $1" "$1" "$2" whole "${@:3}"
 }
 
 for plan in "$root"/synth/formal/*/plan.bash; do

@@ -3,8 +3,8 @@
 # room of rtl/ uses only those below it, and rtl/ has no module that nothing uses.
 set -euo pipefail
 
-readonly ROOMS=(common outer masks codec memory axi) # lowest first
-readonly TOPS=' NAME_encoder NAME_decoder NAME_quick_decoder NAME_mem NAME_axi '
+readonly ROOMS=(common outer masks codec memory nvm axi) # lowest first
+readonly TOPS=' NAME_encoder NAME_decoder NAME_quick_decoder NAME_mem NAME_nvm NAME_axi NAME_axi_nvm '
 
 # An instance starts a line, with a word that starts no other statement.
 readonly KEYWORD='(?:always|assert|assign|automatic|begin|case|else|end\w*|for|forever|function|generate|if|import|initial|module|repeat|return|task|wait|while)\b'
