@@ -143,6 +143,15 @@ module NAME_encoder (
       .clk_i(clk_i), .load_i(load), .value_i(word), .value_o(word_o));
   NAME_delay #(.WIDTH(COUNT), .REGISTERS(REGISTERS), .FIRST(`NAME_CUT_OUTPUT)) u_unmasked (
       .clk_i(clk_i), .load_i(load), .value_i(unmasked), .value_o(unmasked_o));
+
+`ifdef RMSTUCK_ASSERTIONS
+  NAME_held #(.WIDTH(DATA + CELLS + 2 * SLOTS)) u_input_stream (
+      .clk_i(clk_i), .rst_ni(rst_ni), .valid_i(in_valid_i), .ready_i(in_ready_o),
+      .payload_i({data_i, stuck_en_i, stuck_cell_i, stuck_value_i}));
+  NAME_held #(.WIDTH(N + COUNT)) u_output_stream (
+      .clk_i(clk_i), .rst_ni(rst_ni), .valid_i(out_valid_o), .ready_i(out_ready_i),
+      .payload_i({word_o, unmasked_o}));
+`endif
 endmodule
 
 `default_nettype wire
