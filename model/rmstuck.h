@@ -81,8 +81,15 @@ RMSTUCK_API uint64_t rmstuck_random(uint64_t *state);
 
 typedef enum rmstuck_family {
     RMSTUCK_RECURSIVE = 0, /* the paper's sets M(s,m) */
-    RMSTUCK_COMPACT = 1    /* small-bias sets for s = 3 to 5; the recursive set for s <= 2 */
+    RMSTUCK_COMPACT = 1,   /* small-bias sets for s = 3 to 5; the recursive set for s <= 2 */
+    RMSTUCK_LINEAR = 2     /* every word of a linear code in RM(2,m); s up to 7 */
 } rmstuck_family;
+
+/*
+ * In place of an order: the outer code is not Reed-Muller but the extended BCH code that corrects
+ * two flips and detects three. It needs m >= 4, and more than 2^(m-1) cells.
+ */
+#define RMSTUCK_BCH (UINT32_MAX - 1U)
 
 /* Which implementation encodes and decodes. All of them give the same bits. */
 typedef enum rmstuck_path {
@@ -92,12 +99,18 @@ typedef enum rmstuck_path {
     RMSTUCK_PATH_AVX2 = 3
 } rmstuck_path;
 
-/* Start from RMSTUCK_PARAMS_INIT or rmstuck_preset(). */
+/*
+ * Start from RMSTUCK_PARAMS_INIT or rmstuck_preset().
+ *
+ * The linear family takes the shortest label that guarantees `stuck`. With `stuck` AUTO it needs
+ * data_bits, and m or a length, and makes every spare cell a label cell. In both cases info.stuck
+ * is what the label guarantees: 1, 3, 5 or 7. A code without label cells is reported as recursive.
+ */
 typedef struct rmstuck_params {
     rmstuck_family family;
     uint32_t m;            /* 2^m cells; AUTO: the m and length that store data_bits in fewest */
     uint32_t stuck;        /* s, the stuck cells that are always masked */
-    uint32_t order;        /* r of the outer code RM(r,m); AUTO: from `correct`, else m */
+    uint32_t order;        /* r of the outer code RM(r,m), or BCH; AUTO: from `correct`, else m */
     uint32_t correct;      /* the highest order that corrects this many flips; or AUTO */
     uint32_t length;       /* keep cells 0 to length-1; AUTO: all */
     uint32_t data_bits;    /* AUTO: every data cell */
@@ -129,13 +142,13 @@ RMSTUCK_API void rmstuck_destroy(rmstuck_code *code);
 typedef struct rmstuck_info {
     rmstuck_family family;
     uint32_t m;
-    uint32_t order;
+    uint32_t order; /* or RMSTUCK_BCH */
     uint32_t stuck;
     uint32_t correct; /* flips always corrected */
     uint32_t detect;  /* flips always noticed: correct + 1, or 0 with no parity */
     uint32_t length;
     uint32_t data_bits;
-    uint32_t masks;
+    uint32_t masks; /* 0 for a linear set too big to list: it has 2^label_size > MAX_MASKS */
     uint32_t label_size;
     uint32_t parity_size;
     const uint32_t *label;
@@ -150,6 +163,13 @@ RMSTUCK_API const rmstuck_info *rmstuck_get_info(const rmstuck_code *code);
 RMSTUCK_API rmstuck_error rmstuck_get_mask(const rmstuck_code *code, uint32_t index,
                                            uint64_t *word);
 
+/*
+ * Writes the mask of a linear code that is 1 at info.label[index] and 0 at the other label cells.
+ * Every mask is an XOR of these: mask i of those that the bits of i select. Other families fail.
+ */
+RMSTUCK_API rmstuck_error rmstuck_get_basis(const rmstuck_code *code, uint32_t index,
+                                            uint64_t *word);
+
 /* ---- 2. Words ------------------------------------------------------------------------------- */
 
 typedef struct rmstuck_stuck {
@@ -160,8 +180,9 @@ typedef struct rmstuck_stuck {
 /*
  * Writes the word to store. It agrees with every listed cell if there are at most s. Of a longer
  * list, the recursive family masks the first s cells and the compact family the longest prefix that
- * it can. Where a cell is listed twice, its first entry counts. *unmasked (may be NULL) is the
- * number of cells with an entry that the word disagrees with.
+ * it can. The linear family takes the cells in ascending order, and leaves one wrong only if those
+ * before it force that. Where a cell is listed twice, its first entry counts. *unmasked (may be
+ * NULL) is the number of cells with an entry that the word disagrees with.
  * Fails, writing nothing, only if a cell is not below the length.
  */
 RMSTUCK_API rmstuck_error rmstuck_encode(const rmstuck_code *code, const uint64_t *data,
@@ -172,6 +193,7 @@ RMSTUCK_API rmstuck_error rmstuck_encode(const rmstuck_code *code, const uint64_
  * The same for any number of stuck cells, with the mask that disagrees with the fewest; of equals,
  * the lowest index. A cell that is listed with both values disagrees with every mask. The word
  * reads back right if *unmasked is at most info.correct, and each such cell uses up a correction.
+ * The linear family has too many masks to try, so there this call gives rmstuck_encode()'s word.
  */
 RMSTUCK_API rmstuck_error rmstuck_encode_best(const rmstuck_code *code, const uint64_t *data,
                                               const rmstuck_stuck *stuck, size_t stuck_count,
@@ -212,7 +234,8 @@ RMSTUCK_API void rmstuck_decode_batch(const rmstuck_code *code, size_t count, co
  * Writes the guard of a word's address: a pattern on the parity cells. XOR it into the word after
  * encoding and before decoding, and into the values of known stuck cells. An all-zero word, an
  * all-one word and the word of an address that differs in one bit are then UNCORRECTABLE.
- * A code that corrects no flips, or has 2^k - 1 cells, has no guard: ERROR_LIMIT at every address.
+ * A code that corrects no flips, or a Reed-Muller code of 2^k - 1 cells, has no guard: ERROR_LIMIT
+ * at every address.
  */
 RMSTUCK_API rmstuck_error rmstuck_get_guard(const rmstuck_code *code, uint32_t address,
                                             uint64_t *pattern, rmstuck_message *message);
