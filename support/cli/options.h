@@ -6,7 +6,7 @@
 #include <stddef.h>
 #include <stdint.h>
 
-enum { MAX_OPTIONS = 24, MAX_REPEATS = 32, MAX_NAME_LENGTH = 48 };
+enum { MAX_OPTIONS = 32, MAX_REPEATS = 32, MAX_NAME_LENGTH = 48 };
 
 typedef enum option_kind {
     OPTION_FLAG,   /* takes no value */
