@@ -15,7 +15,7 @@ MODEL_SOURCES := $(wildcard model/*.c model/*/*.c)
 SUPPORT_SOURCES := $(wildcard support/*.c support/*/*.c)
 # Everything of the command but main(), which the tests link too.
 TOOL_SOURCES := $(SUPPORT_SOURCES) $(wildcard gen/*/*.c) $(BUILD)/embedded.c
-TOOL_LIBS := -ljansson -lm -pthread
+TOOL_LIBS := -ljansson -lelf -lm -pthread
 # The command carries these files inside it, so that it runs from anywhere.
 EMBEDDED_FILES := $(sort $(wildcard rtl/*/*.v rtl/*/*.vh rtl/*/*/*.v gen/templates/*))
 PROJECT_CFLAGS += '-DCOMMANDS=$(patsubst gen/commands/%.c,X(%),$(sort $(wildcard gen/commands/*.c)))'
