@@ -32,15 +32,16 @@ static rmstuck_error take_label(rmstuck_code *code, const rmstuck_params *params
             return RMS_REFUSE(message, "the label lists cell %u twice", label->cells[i]);
         }
     }
-    if (code->masks.compact == NULL) {
+    rmstuck_label own;
+    if (!rms_masks_own_label(&code->masks, &own)) {
         return rms_label_check(&code->masks, label, message);
     }
-    rmstuck_label own;
-    (void)rms_label_default(&code->masks, &own, message);
+    rms_label_sort(&own);
     if (own.size != label->size ||
         memcmp(own.cells, label->cells, own.size * sizeof *own.cells) != 0) {
         return RMS_FAIL(message, RMSTUCK_ERROR_LABEL,
-                        "a compact code's label is fixed by its masks, and this is not it");
+                        "a %s code's label is fixed by its masks, and this is not it",
+                        rms_family_name(code->masks.kind));
     }
     return RMSTUCK_SUCCESS;
 }
@@ -75,14 +76,14 @@ static rmstuck_error map_cells(rmstuck_code *code, const rmstuck_params *params,
         return params->label != NULL ? RMS_REFUSE(message, "%s", why.text)
                                      : rms_params_refuse_length(params, why.text, message);
     }
-    const uint32_t correct = rms_outer_corrects(params->m, params->order);
+    const uint32_t correct = code->outer.correct;
     code->info = (rmstuck_info){
         .family = params->family,
         .m = params->m,
         .order = params->order,
-        .stuck = params->stuck,
+        .stuck = code->masks.stuck,
         .correct = correct,
-        .detect = params->order < params->m ? correct + 1 : 0,
+        .detect = code->outer.checks > 0 ? correct + 1 : 0,
         .length = params->length,
         .data_bits = data_bits,
         .masks = code->masks.count,
@@ -98,8 +99,7 @@ static rmstuck_error map_cells(rmstuck_code *code, const rmstuck_params *params,
 static rmstuck_error build(rmstuck_code *code, rmstuck_params params, rmstuck_message *message) {
     rmstuck_error error = rms_params_resolve(&params, message);
     if (error == RMSTUCK_SUCCESS) {
-        error = rms_masks_init(&code->masks, params.family, params.m, params.stuck, params.length,
-                               message);
+        error = rms_masks_init(&code->masks, &params, message);
     }
     if (error == RMSTUCK_SUCCESS) {
         error = params.label != NULL ? take_label(code, &params, message)
@@ -142,6 +142,14 @@ rmstuck_error rmstuck_get_mask(const rmstuck_code *code, uint32_t index, uint64_
     if (index >= code->masks.count) {
         return RMSTUCK_ERROR_ARGUMENT;
     }
-    rms_copy(word, rms_mask(&code->masks, index), code->info.length);
+    rms_masks_get(&code->masks, index, word);
+    return RMSTUCK_SUCCESS;
+}
+
+rmstuck_error rmstuck_get_basis(const rmstuck_code *code, uint32_t index, uint64_t *word) {
+    if (code->masks.kind != RMSTUCK_LINEAR || index >= code->label.size) {
+        return RMSTUCK_ERROR_ARGUMENT;
+    }
+    rms_copy(word, rms_linear_basis(&code->masks, index), code->info.length);
     return RMSTUCK_SUCCESS;
 }

@@ -1,25 +1,13 @@
-/*
- * The outer code: RM(order, m), cut to its first `length` cells.
- *
- * Check i sums the cells x with (x & monomial[i]) == monomial[i]. The monomials are those of degree
- * below m - order; one that is not below the length has no cell left and drops out.
- */
+/* The seam between the outer codes of outer/: the rest of the model sees checks and a locator. */
 #ifndef RMSTUCK_OUTER_H
 #define RMSTUCK_OUTER_H
 
-#include "rmstuck.h"
+#include "outer/checks.h"
 
-typedef struct rms_outer {
-    uint32_t m;
-    uint32_t order;
-    uint32_t length;
-    uint32_t checks;
-    uint32_t *monomial; /* ascending */
-    uint32_t *parity;   /* one cell for each check, ascending */
-    uint64_t *repair;   /* for each check, a word: the parity cells that toggle it alone */
-} rms_outer;
-
-uint32_t rms_outer_corrects(uint32_t m, uint32_t order);
+/* Checks the params' outer code against masks of this degree, and makes the order definite. */
+rmstuck_error rms_outer_resolve(rmstuck_params *params, uint32_t degree, rmstuck_message *message);
+/* Masks of this degree pass the checks at the multiples of this length, which may exceed 2^m. */
+uint32_t rms_outer_length_step(uint32_t m, uint32_t order, uint32_t degree);
 uint32_t rms_outer_count_checks(uint32_t m, uint32_t order, uint32_t length);
 
 /* Places the parity cells outside the set `label_cells`. Free `outer` even after a failure. */
@@ -31,7 +19,14 @@ static inline const uint64_t *rms_outer_repair(const rms_outer *outer, uint32_t 
     return outer->repair + check * RMSTUCK_LIMBS(outer->length);
 }
 
+/* Whether a check sums this cell. */
+bool rms_outer_covers(const rms_outer *outer, uint32_t check, uint32_t cell);
+/* Bit i of `failed`, which has outer->checks bits, is whether the word fails check i. */
+void rms_outer_syndrome(const rms_outer *outer, const uint64_t *word, uint64_t *failed);
 /* Changes the parity cells so that the word passes every check. */
 void rms_outer_encode(const rms_outer *outer, uint64_t *word);
+/* Whether a codeword lies within outer->correct flips; if so, the cells that differ. */
+bool rms_outer_locate(const rms_outer *outer, const uint64_t *word, uint64_t *flips);
+void rms_outer_guard_checks(const rms_outer *outer, rms_guard_checks *checks);
 
 #endif

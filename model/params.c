@@ -8,20 +8,13 @@
 #include "outer.h"
 
 static rmstuck_error check_ranges(const rmstuck_params *p, rmstuck_message *message) {
-    if (p->family != RMSTUCK_RECURSIVE && p->family != RMSTUCK_COMPACT) {
-        return RMS_REFUSE(message, "there is no family %d", (int)p->family);
+    const rmstuck_error error = rms_family_check(p->family, p->stuck, message);
+    if (error != RMSTUCK_SUCCESS) {
+        return error;
     }
     if (p->m != RMSTUCK_AUTO && (p->m < 1 || p->m > RMSTUCK_MAX_M)) {
         return RMS_FAIL(message, p->m < 1 ? RMSTUCK_ERROR_ARGUMENT : RMSTUCK_ERROR_LIMIT,
                         "m is %u, but must be from 1 to the limit of %u", p->m, RMSTUCK_MAX_M);
-    }
-    if (p->family == RMSTUCK_COMPACT && p->stuck > RMS_COMPACT_MAX_STUCK) {
-        return RMS_FAIL(message, RMSTUCK_ERROR_LIMIT,
-                        "the compact family's limit is %u stuck cells, not %u",
-                        (uint32_t)RMS_COMPACT_MAX_STUCK, p->stuck);
-    }
-    if (p->order != RMSTUCK_AUTO && p->correct != RMSTUCK_AUTO) {
-        return RMS_REFUSE(message, "give the order or the flips to correct, not both");
     }
     if (p->length == 0 || p->data_bits == 0) {
         return RMS_REFUSE(message, "%s must be 1 or more", p->length == 0 ? "length" : "data bits");
@@ -34,48 +27,30 @@ static rmstuck_error check_ranges(const rmstuck_params *p, rmstuck_message *mess
 }
 
 static rmstuck_error resolve_order(rmstuck_params *p, rmstuck_message *message) {
-    const uint32_t degree = rms_masks_degree(p->family, p->stuck);
-    if (p->stuck > p->m) {
+    if (p->stuck > p->m && p->family != RMSTUCK_LINEAR) {
         return RMS_REFUSE(message, "m = %u masks at most %u stuck cells, not %u", p->m, p->m,
                           p->stuck);
     }
-    if (p->order == RMSTUCK_AUTO) {
-        const uint32_t correct = p->correct == RMSTUCK_AUTO ? 0 : p->correct;
-        if (correct > rms_outer_corrects(p->m, degree)) {
-            return RMS_REFUSE(message,
-                              "m = %u with %u stuck cells corrects at most %u flips, not %u", p->m,
-                              p->stuck, rms_outer_corrects(p->m, degree), correct);
-        }
-        p->order = p->m;
-        while (rms_outer_corrects(p->m, p->order) < correct) {
-            p->order--;
-        }
-        p->correct = RMSTUCK_AUTO;
-    }
-    if (p->order < degree || p->order > p->m) {
-        return RMS_REFUSE(message,
-                          "the order is %u, but must be from %u (the masks' degree) to %u (m)",
-                          p->order, degree, p->m);
-    }
-    return RMSTUCK_SUCCESS;
+    return rms_outer_resolve(p, rms_masks_degree(p->family, p->stuck), message);
 }
 
-/*
- * A mask times a check has degree d + m - r - 1 at most, so it sums to zero over each aligned block
- * of 2^(d + m - r) cells. Over a smaller block, some mask fails some check.
- */
 static uint32_t length_step(const rmstuck_params *p) {
-    if (p->stuck == 0 || p->order == p->m) {
-        return 1;
-    }
-    return 1U << (rms_masks_degree(p->family, p->stuck) + p->m - p->order);
+    return p->stuck == 0
+               ? 1
+               : rms_outer_length_step(p->m, p->order, rms_masks_degree(p->family, p->stuck));
 }
 
 static rmstuck_error default_label_size(const rmstuck_params *p, uint32_t length, uint32_t *size,
                                         rmstuck_message *message) {
+    if (p->family == RMSTUCK_LINEAR) {
+        *size = rms_linear_shortest(p->m, length, p->stuck);
+        return RMSTUCK_SUCCESS;
+    }
     rms_masks masks;
     rmstuck_label label = {0};
-    rmstuck_error error = rms_masks_init(&masks, p->family, p->m, p->stuck, length, message);
+    rmstuck_params trial = *p;
+    trial.length = length;
+    rmstuck_error error = rms_masks_init(&masks, &trial, message);
     if (error == RMSTUCK_SUCCESS) {
         error = rms_label_default(&masks, &label, message);
     }
@@ -86,7 +61,7 @@ static rmstuck_error default_label_size(const rmstuck_params *p, uint32_t length
 
 /*
  * The least length above `after`, and up to `most`, that holds the data; AUTO if none does. Labels
- * are costly to build, so a bound rules most lengths out: a compact label never shrinks as the
+ * are costly to build, so a bound rules most lengths out: a fixed label never shrinks as the
  * length grows, and a searched one may, but not below its floor.
  */
 static rmstuck_error next_fit(const rmstuck_params *p, uint32_t after, uint32_t most, uint32_t *fit,
@@ -96,7 +71,7 @@ static rmstuck_error next_fit(const rmstuck_params *p, uint32_t after, uint32_t 
     uint32_t label = 0;
     for (uint32_t length = (after / step + 1) * step; length <= most; length += step) {
         const uint64_t others = data_bits + rms_outer_count_checks(p->m, p->order, length);
-        if (!rms_masks_are_compact(p->family, p->stuck)) {
+        if (rms_masks_kind(p->family, p->stuck) == RMSTUCK_RECURSIVE) {
             label = rms_label_floor(p->stuck, length);
         }
         if (others + label > length) {
@@ -187,7 +162,44 @@ static rmstuck_error fit_m(rmstuck_params *p, rmstuck_message *message) {
                     p->data_bits, RMSTUCK_MAX_LENGTH);
 }
 
-rmstuck_error rms_params_resolve(rmstuck_params *params, rmstuck_message *message) {
+/* The longest linear label whose masks pass the checks of resolved params. */
+static uint32_t longest_linear_label(const rmstuck_params *p) {
+    for (uint32_t degree = 3; degree-- > 0;) {
+        if (p->length % rms_outer_length_step(p->m, p->order, degree) == 0) {
+            return rms_linear_longest(p->m, p->length, degree);
+        }
+    }
+    return 0;
+}
+
+/* A linear code has a label of any size, from the shortest for its stuck cells to the longest. */
+static rmstuck_error size_linear_label(rmstuck_params *p, bool fill, rmstuck_message *message) {
+    const uint32_t shortest = rms_linear_shortest(p->m, p->length, p->stuck);
+    const uint32_t longest = longest_linear_label(p);
+    if (p->label != NULL) {
+        if (p->label_size < shortest || p->label_size > longest) {
+            return RMS_FAIL(message, RMSTUCK_ERROR_LABEL,
+                            "this linear code's label has from %u to %u cells, not %u", shortest,
+                            longest, p->label_size);
+        }
+    } else if (fill) {
+        const uint32_t checks = rms_outer_count_checks(p->m, p->order, p->length);
+        const uint32_t room = p->length - rms_min(checks, p->length);
+        const uint32_t spare = room - rms_min(p->data_bits, room);
+        p->label_size = rms_min(spare, longest);
+        if (spare > 0 && longest == 0) {
+            p->stuck = 1; /* so that the refusal names lengths that have masks */
+            return resolve_length(p, message);
+        }
+    } else {
+        p->label_size = shortest;
+    }
+    p->family = p->label_size > 0 ? RMSTUCK_LINEAR : RMSTUCK_RECURSIVE;
+    p->stuck = rms_max(p->stuck, p->label_size > 0);
+    return RMSTUCK_SUCCESS;
+}
+
+static rmstuck_error resolve_shape(rmstuck_params *params, rmstuck_message *message) {
     rmstuck_error error = check_ranges(params, message);
     if (error != RMSTUCK_SUCCESS) {
         return error;
@@ -197,4 +209,20 @@ rmstuck_error rms_params_resolve(rmstuck_params *params, rmstuck_message *messag
     }
     error = resolve_order(params, message);
     return error != RMSTUCK_SUCCESS ? error : resolve_length(params, message);
+}
+
+rmstuck_error rms_params_resolve(rmstuck_params *params, rmstuck_message *message) {
+    if (params->family != RMSTUCK_LINEAR) {
+        return resolve_shape(params, message);
+    }
+    const bool fill = params->stuck == RMSTUCK_AUTO;
+    if (fill && params->label == NULL &&
+        (params->data_bits == RMSTUCK_AUTO ||
+         (params->length == RMSTUCK_AUTO && params->m == RMSTUCK_AUTO))) {
+        return RMS_REFUSE(message, "a linear code needs the stuck cells to mask, or else both the "
+                                   "data bits and the length");
+    }
+    params->stuck = fill ? 0 : params->stuck;
+    const rmstuck_error error = resolve_shape(params, message);
+    return error != RMSTUCK_SUCCESS ? error : size_linear_label(params, fill, message);
 }

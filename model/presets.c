@@ -13,6 +13,13 @@ static const uint32_t label512[] = {0,   40,  49,  63,  86,  88,  99,  106, 135,
                                     172, 205, 208, 233, 241, 246, 267, 284, 294, 306, 320,
                                     345, 357, 383, 405, 425, 439, 451, 462, 508};
 
+/* These use every spare cell, and so are longer than the shortest for their stuck cells. */
+static const uint32_t label96[] = {0, 1, 2, 3, 4, 5, 6, 8, 9, 10, 12, 16, 17, 18, 20, 32, 64};
+static const uint32_t label576[] = {
+    0,   1,   2,   3,   4,   5,   6,   8,   9,   10,  12,  16,  17,  18,  20,  24,  32,  33,
+    34,  36,  40,  48,  64,  65,  66,  68,  72,  80,  96,  128, 129, 130, 132, 136, 144, 160,
+    192, 256, 257, 258, 260, 264, 272, 288, 320, 384, 512, 513, 514, 516, 520, 528, 544};
+
 static const struct {
     const char *name;
     rmstuck_family family;
@@ -28,6 +35,10 @@ static const struct {
     {"word48", RMSTUCK_COMPACT, 6, 5, 4, 48, 32, 0, NULL},
     {"word144", RMSTUCK_COMPACT, 8, 3, 6, 144, 128, 0, NULL},
     {"line272", RMSTUCK_COMPACT, 9, 3, 7, 272, 256, 0, NULL},
+    {"word96", RMSTUCK_LINEAR, 7, 5, RMSTUCK_BCH, 96, 64, COUNT(label96), label96},
+    {"word160", RMSTUCK_COMPACT, 8, 5, RMSTUCK_BCH, 160, 128, 0, NULL},
+    {"line544", RMSTUCK_COMPACT, 10, 5, RMSTUCK_BCH, 544, 512, 0, NULL},
+    {"dense576", RMSTUCK_LINEAR, 10, 7, 8, 576, 512, COUNT(label576), label576},
 };
 
 const char *rmstuck_preset_name(uint32_t index) {

@@ -2,10 +2,8 @@
 #include "reference.h"
 
 #include "bits.h"
-#include "labels/check.h"
 #include "masks/masks.h"
 #include "outer.h"
-#include "reed.h"
 
 void rms_reference_codeword(const rmstuck_code *code, const uint64_t *data, uint64_t *codeword) {
     rms_clear(codeword, code->info.length);
@@ -72,15 +70,6 @@ static uint32_t encode_best(const rmstuck_code *code, const uint64_t *data,
     return fewest;
 }
 
-static const uint64_t *mask_named_by(const rmstuck_code *code, const uint64_t *codeword) {
-    for (uint32_t index = 0; index < code->masks.count; index++) {
-        if (rms_label_agrees(&code->label, rms_mask(&code->masks, index), codeword)) {
-            return rms_mask(&code->masks, index);
-        }
-    }
-    return NULL;
-}
-
 static void read_data(const rmstuck_code *code, const uint64_t *word, uint64_t *data) {
     rms_clear(data, code->info.data_bits);
     for (uint32_t i = 0; i < code->info.data_bits; i++) {
@@ -93,13 +82,14 @@ static rmstuck_result decode(const rmstuck_code *code, const uint64_t *word, uin
     const uint32_t length = code->info.length;
     uint64_t flips[RMSTUCK_MAX_LIMBS];
     uint64_t codeword[RMSTUCK_MAX_LIMBS];
-    const uint64_t *mask = NULL;
-    if (rms_outer_locate(&code->outer, word, flips)) {
+    uint64_t mask[RMSTUCK_MAX_LIMBS];
+    bool readable = rms_outer_locate(&code->outer, word, flips);
+    if (readable) {
         rms_copy(codeword, word, length);
         rms_xor(codeword, flips, length);
-        mask = mask_named_by(code, codeword);
+        readable = rms_masks_named(&code->masks, &code->label, codeword, mask);
     }
-    if (mask == NULL) {
+    if (!readable) {
         read_data(code, word, data);
         return (rmstuck_result){RMSTUCK_UNCORRECTABLE, 0};
     }

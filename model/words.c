@@ -46,6 +46,9 @@ rmstuck_error rmstuck_encode(const rmstuck_code *code, const uint64_t *data,
 rmstuck_error rmstuck_encode_best(const rmstuck_code *code, const uint64_t *data,
                                   const rmstuck_stuck *stuck, size_t stuck_count, uint64_t *word,
                                   uint32_t *unmasked) {
+    if (!rms_masks_are_listed(&code->masks)) {
+        return rmstuck_encode(code, data, stuck, stuck_count, word, unmasked);
+    }
     if (!in_range(code, stuck, stuck_count)) {
         return RMSTUCK_ERROR_ARGUMENT;
     }

@@ -10,7 +10,8 @@ static const option options[] = {
               .kind = OPTION_FLAG,
               .help =
                   "for any number of stuck cells, take the mask that disagrees with the fewest; "
-                  "of equals, the first that `rmstuck masks` lists"},
+                  "of equals, the first that `rmstuck masks` lists. A linear code gives the same "
+                  "word with and without it"},
     {0},
 };
 

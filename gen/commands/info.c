@@ -22,12 +22,12 @@ static void print_cell_list(const char *heading, const uint32_t *cells, uint32_t
 static void print_code(const rmstuck_info *info) {
     (void)printf("code         %s\n", code_flags(info, NULL, LABEL_LISTED).text);
     (void)printf("family       %s\n", family_name(info->family));
-    (void)printf("outer code   RM(%u,%u)%s\n", info->order, info->m,
+    (void)printf("outer code   %s%s\n", outer_text(info).text,
                  info->length < 1U << info->m ? ", shortened" : "");
     (void)printf("stored bits  %u\ndata bits    %u\n", info->length, info->data_bits);
     (void)printf("stuck cells  %u masked\n", info->stuck);
     (void)printf("flips        %u corrected, %u detected\n", info->correct, info->detect);
-    (void)printf("masks        %u\n", info->masks);
+    (void)printf("masks        %s\n", masks_text(info).text);
     print_cell_list("label cells", info->label, info->label_size);
     print_cell_list("parity cells", info->parity, info->parity_size);
     const uint32_t spare = spare_cells(info);
@@ -66,10 +66,11 @@ static void print_timing(const char *heading, const rmstuck_timing *timing) {
 static void print_hardware(const rmstuck_info *info, const rmstuck_hw_info *hw) {
     (void)printf("hardware     --stages %u --slots %u", hw->params.stages, hw->params.slots);
     if (has_recursive_masks(info)) {
-        (void)printf(" --rom %s\n", rom_name(hw->params.rom));
-    } else {
-        (void)printf(" --lanes %u\n", hw->params.lanes);
+        (void)printf(" --rom %s", rom_name(hw->params.rom));
+    } else if (info->family == RMSTUCK_COMPACT) {
+        (void)printf(" --lanes %u", hw->params.lanes);
     }
+    (void)putchar('\n');
     print_timing("encoder", &hw->encoder);
     print_timing("decoder", &hw->decoder);
 }

@@ -61,6 +61,9 @@ static exit_code run(const invocation *call) {
     if (!call->values[COUNT].given && !call->values[ALL].given) {
         return search(call);
     }
+    if (info->family == RMSTUCK_LINEAR) {
+        return REFUSE("--count and --all need the recursive masks; a linear code's label is fixed");
+    }
     if (info->stuck != 2 || info->length != 1U << info->m) {
         return REFUSE("--count and --all need a code of full length with --stuck 2");
     }

@@ -2,7 +2,7 @@
 #include "cli/command.h"
 #include "output/format.h"
 
-enum { FORMAT };
+enum { FORMAT, BASIS };
 
 static const option options[] = {
     [FORMAT] = {.name = "format",
@@ -11,6 +11,9 @@ static const option options[] = {
                 .help = "bits: 0s and 1s, cell 0 first; hex: words for $readmemh; text: a picture "
                         "for a terminal, two masks a line; pbm: an image, one pixel a cell",
                 .fallback = "bits"},
+    [BASIS] = {.name = "basis",
+               .kind = OPTION_FLAG,
+               .help = "of a linear code, print only the masks whose XORs are all the others"},
     {0},
 };
 
@@ -46,12 +49,25 @@ static void print_pixels(const uint64_t *mask, uint32_t length) {
 static exit_code run(const invocation *call) {
     const mask_format format = (mask_format)call->values[FORMAT].number;
     const uint32_t length = call->info->length;
-    if (format == PBM) {
-        (void)printf("P4\n%u %u\n", length, call->info->masks);
+    const bool basis = call->values[BASIS].given || call->info->masks == 0;
+    const uint32_t count = basis ? call->info->label_size : call->info->masks;
+    rmstuck_error (*const get)(const rmstuck_code *, uint32_t, uint64_t *) =
+        basis ? rmstuck_get_basis : rmstuck_get_mask;
+    if (basis && call->info->family != RMSTUCK_LINEAR) {
+        return REFUSE("--basis needs a linear code, and this one is %s",
+                      family_name(call->info->family));
     }
-    for (uint32_t i = 0; i < call->info->masks && !ferror(stdout); i++) {
+    if (basis && !call->values[BASIS].given) {
+        report("note: %s masks are too many to list; these %u are a basis, and each XOR of them "
+               "is a mask",
+               masks_text(call->info).text, count);
+    }
+    if (format == PBM) {
+        (void)printf("P4\n%u %u\n", length, count);
+    }
+    for (uint32_t i = 0; i < count && !ferror(stdout); i++) {
         uint64_t mask[RMSTUCK_MAX_LIMBS];
-        (void)rmstuck_get_mask(call->code, i, mask);
+        (void)get(call->code, i, mask);
         if (format == BITS) {
             print_bits(mask, length);
         } else if (format == HEX) {
@@ -59,7 +75,7 @@ static exit_code run(const invocation *call) {
             (void)putchar('\n');
         } else if (format == TEXT) {
             uint64_t next[RMSTUCK_MAX_LIMBS] = {0}; /* stays blank past the last mask */
-            (void)rmstuck_get_mask(call->code, ++i, next);
+            (void)get(call->code, ++i, next);
             print_blocks(mask, next, length);
         } else {
             print_pixels(mask, length);
@@ -71,7 +87,8 @@ static exit_code run(const invocation *call) {
 const command masks_command = {
     .name = "masks",
     .summary = "list or draw a code's masks",
-    .description = "Prints the masks of a code, one a line. Mask 0 is all zeros.",
+    .description = "Prints the masks of a code, one a line. Mask 0 is all zeros. Of a linear code "
+                   "with over 2^18 masks, it prints a basis.",
     .example = "rmstuck masks --preset paper8\nrmstuck masks --m 6 --stuck 3 --format text",
     .options = options,
     .uses_code = true,

@@ -1,5 +1,6 @@
 /* rmstuck verify: establishes a code's guarantee, and says how. */
 #include "cli/command.h"
+#include "output/format.h"
 
 static bool print_check(const char *name, const rmstuck_check *check) {
     (void)printf("%-9s %-6s %s\n", name, check->passed ? "ok" : "FAILED", check->detail.text);
@@ -8,7 +9,7 @@ static bool print_check(const char *name, const rmstuck_check *check) {
 
 static exit_code run(const invocation *call) {
     rmstuck_verdict verdict;
-    progress_show("checking %u masks", call->info->masks);
+    progress_show("checking %s masks", masks_text(call->info).text);
     if (rmstuck_verify(call->code, &verdict) != RMSTUCK_SUCCESS) {
         return REFUSE("out of memory");
     }

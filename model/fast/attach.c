@@ -50,6 +50,11 @@ rmstuck_error rms_fast_attach(rmstuck_code *code, rmstuck_path path, rmstuck_mes
     if (path == RMSTUCK_PATH_FASTEST) {
         path = avx2_kernels() != NULL ? RMSTUCK_PATH_AVX2 : RMSTUCK_PATH_PORTABLE;
     }
+    if (code->masks.kind == RMSTUCK_LINEAR || code->outer.kind == RMS_OUTER_BCH) {
+        code->info.path = path;
+        code->codec = rms_reference;
+        return RMSTUCK_SUCCESS;
+    }
     code->info.path = path;
     if (path == RMSTUCK_PATH_REFERENCE) {
         code->codec = rms_reference;

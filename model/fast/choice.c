@@ -13,7 +13,7 @@ static uint64_t digit_of_candidates(const rms_compact *compact, uint32_t first, 
 
 bool rms_choice_build(rms_fast *fast, const rms_masks *masks) {
     const rms_compact *compact = masks->compact;
-    if (compact == NULL) {
+    if (masks->kind != RMSTUCK_COMPACT) {
         return true;
     }
     fast->candidate_limbs = (uint32_t)RMSTUCK_LIMBS(1U << compact->q);

@@ -153,12 +153,12 @@ typedef struct rms_pairs {
 
 /* Past the last pair, that one repeats. */
 static inline uint32_t rms_pair_mask(const rms_masks *masks, uint32_t pair) {
-    return rms_min(pair, masks->count / 2 - 1) << (masks->compact != NULL);
+    return rms_min(pair, masks->count / 2 - 1) << (masks->kind == RMSTUCK_COMPACT);
 }
 
 /* The first complement among the pairs first + i, for the bits i of `set`. */
 static inline uint32_t rms_first_complement(const rms_masks *masks, uint32_t first, uint64_t set) {
-    if (masks->compact != NULL) {
+    if (masks->kind == RMSTUCK_COMPACT) {
         return rms_pair_mask(masks, first + rms_lowest_bit(set)) + 1;
     }
     /* Recursive masks ascend, so their complements descend. */

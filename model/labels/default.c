@@ -74,12 +74,8 @@ static rmstuck_error recursive_default(const rms_masks *masks, rmstuck_label *la
 
 rmstuck_error rms_label_default(const rms_masks *masks, rmstuck_label *label,
                                 rmstuck_message *message) {
-    if (masks->compact == NULL) {
+    if (!rms_masks_own_label(masks, label)) {
         return recursive_default(masks, label, message);
-    }
-    *label = (rmstuck_label){.size = 1, .minimal = true};
-    for (uint32_t j = 0; j < masks->compact->q; j++) {
-        label->cells[label->size++] = masks->compact->pivot[j];
     }
     rms_label_sort(label);
     return RMSTUCK_SUCCESS;
@@ -89,9 +85,11 @@ rmstuck_error rmstuck_search_label(const rmstuck_code *code, uint64_t seed, uint
                                    rmstuck_label_visitor progress, void *context,
                                    rmstuck_label *best, rmstuck_message *message) {
     const rms_masks *masks = &code->masks;
-    if (masks->compact != NULL) {
-        return RMS_REFUSE(message, "a compact code needs no search: every value of its label "
-                                   "names a mask, so no label is shorter");
+    if (masks->kind != RMSTUCK_RECURSIVE) {
+        return RMS_REFUSE(message,
+                          "a %s code needs no search: every value of its label names a "
+                          "mask, so no label is shorter",
+                          rms_family_name(masks->kind));
     }
     const rms_search_plan plan = {
         .seed = seed, .steps = steps, .progress = progress, .context = context};

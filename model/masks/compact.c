@@ -5,8 +5,8 @@
 #include "masks/compact.h"
 
 #include "bits.h"
+#include "field.h"
 #include "masks/bias.h"
-#include "masks/field.h"
 #include "message.h"
 
 #include <stdlib.h>
@@ -147,6 +147,12 @@ rmstuck_error rms_compact_build(rms_masks *masks, rmstuck_message *message) {
         }
     }
     return RMSTUCK_SUCCESS;
+}
+
+void rms_compact_label(const rms_masks *masks, rmstuck_label *label) {
+    label->cells[0] = 0;
+    label->size = 1 + masks->compact->q;
+    memcpy(label->cells + 1, masks->compact->pivot, masks->compact->q * sizeof *label->cells);
 }
 
 /* The c that makes mask (y, c) give wanted cell i its bit. */

@@ -11,6 +11,7 @@ static inline uint32_t rms_compact_degree(uint32_t stuck) {
 }
 
 rmstuck_error rms_compact_build(rms_masks *masks, rmstuck_message *message);
+void rms_compact_label(const rms_masks *masks, rmstuck_label *label);
 /* The lowest y that fits the longest prefix of `wants`, whose size goes to *prefix. */
 uint32_t rms_compact_search(const rms_compact *compact, const rms_wants *wants, uint32_t *prefix);
 void rms_compact_choose(const rms_masks *masks, const rms_wants *wants, uint64_t *mask);

@@ -5,6 +5,7 @@
 #include "message.h"
 #include "outer.h"
 #include "verify/certificate.h"
+#include "verify/distance.h"
 #include "verify/exhaustion.h"
 #include "verify/structure.h"
 
@@ -36,7 +37,7 @@ static rmstuck_error check_coverage(const rms_masks *masks, rmstuck_check *check
     if (rms_exhaustion_is_quick(masks)) {
         return rms_cover_by_exhaustion(masks, check);
     }
-    if (masks->compact != NULL) {
+    if (masks->kind == RMSTUCK_COMPACT) {
         return rms_cover_by_bias(masks, check);
     }
     rms_cover_by_structure(masks, check);
@@ -45,6 +46,10 @@ static rmstuck_error check_coverage(const rms_masks *masks, rmstuck_check *check
 
 rmstuck_error rmstuck_verify(const rmstuck_code *code, rmstuck_verdict *verdict) {
     *verdict = (rmstuck_verdict){0};
+    if (!rms_masks_are_listed(&code->masks)) {
+        rms_verify_linear(code, verdict);
+        return RMSTUCK_SUCCESS;
+    }
     check_parity(code, &verdict->parity);
     const rmstuck_error error = check_label(code, &verdict->label);
     return error != RMSTUCK_SUCCESS ? error : check_coverage(&code->masks, &verdict->coverage);

@@ -10,19 +10,19 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { PRESET, CODE, M, STUCK, ORDER, CORRECT, FAMILY, LABEL, LENGTH, DATA_BITS };
+enum { PRESET, CODE, M, STUCK, ORDER, CORRECT, OUTER, FAMILY, LABEL, LENGTH, DATA_BITS };
+enum { OUTER_REED_MULLER, OUTER_BCH };
 enum { STAGES, LANES, SLOTS, ROM };
 
-#define PARAMETERS "m stuck order correct family label length data-bits"
+#define PARAMETERS "m stuck order correct outer family label length data-bits"
 
 const option code_options[] = {
-    [PRESET] =
-        {.name = "preset",
-         .kind = OPTION_TEXT,
-         .value = "NAME",
-         .help =
-             "paper8, paper64, paper512, paper1024, word48, word80, word144, line272 or line576",
-         .excludes = "code " PARAMETERS},
+    [PRESET] = {.name = "preset",
+                .kind = OPTION_TEXT,
+                .value = "NAME",
+                .help = "paper8, paper64, paper512, paper1024, word48, word80, word96, word144, "
+                        "word160, line272, line544, line576 or dense576",
+                .excludes = "code " PARAMETERS},
     [CODE] = {.name = "code",
               .kind = OPTION_TEXT,
               .value = "FILE",
@@ -37,7 +37,7 @@ const option code_options[] = {
     [STUCK] = {.name = "stuck",
                .kind = OPTION_NUMBER,
                .value = "S",
-               .help = "mask any S stuck cells; 0 gives a plain Reed-Muller code",
+               .help = "mask any S stuck cells; 0 gives the plain outer code",
                .max = RMSTUCK_MAX_M},
     [ORDER] = {.name = "order",
                .kind = OPTION_NUMBER,
@@ -50,10 +50,16 @@ const option code_options[] = {
                  .value = "T",
                  .help = "take the highest order that corrects T flips",
                  .max = RMSTUCK_MAX_LENGTH / 2 - 1},
+    [OUTER] = {.name = "outer",
+               .kind = OPTION_CHOICE,
+               .value = "reed-muller|bch",
+               .help = "the code that corrects flips: reed-muller for 0, 1, 3, 7, ...; bch for 2",
+               .fallback = "reed-muller"},
     [FAMILY] = {.name = "family",
                 .kind = OPTION_CHOICE,
-                .value = "recursive|compact",
-                .help = "the set of masks",
+                .value = "recursive|compact|linear",
+                .help =
+                    "the set of masks; linear without --stuck uses every spare cell of --length",
                 .fallback = "recursive"},
     [LABEL] = {.name = "label",
                .kind = OPTION_TEXT,
@@ -132,13 +138,17 @@ static bool params_from_options(const option_value *values, rmstuck_params *para
         return FAIL("choose a code: --preset NAME, --code FILE, or --stuck S with --m M or "
                     "--data-bits K");
     }
-    if (!values[STUCK].given) {
+    const bool is_bch = values[OUTER].number == OUTER_BCH;
+    if (is_bch && values[ORDER].given) {
+        return FAIL("--order belongs to a Reed-Muller code, and cannot go with --outer bch");
+    }
+    if (!values[STUCK].given && values[FAMILY].number != RMSTUCK_LINEAR) {
         return FAIL("--stuck is required: the number of stuck cells to mask, or 0 for none");
     }
     params->family = (rmstuck_family)values[FAMILY].number;
     params->m = number_or_auto(&values[M]);
     params->stuck = number_or_auto(&values[STUCK]);
-    params->order = number_or_auto(&values[ORDER]);
+    params->order = is_bch ? RMSTUCK_BCH : number_or_auto(&values[ORDER]);
     params->correct = number_or_auto(&values[CORRECT]);
     params->length = number_or_auto(&values[LENGTH]);
     params->data_bits = number_or_auto(&values[DATA_BITS]);
@@ -217,24 +227,54 @@ static bool is_preset(const rmstuck_info *info, const char *name) {
                                 memcmp(p.label, info->label, p.label_size * sizeof *p.label) == 0));
 }
 
-static void append_code(flags_text *flags, const rmstuck_info *info, label_style style) {
-    for (uint32_t i = 0; rmstuck_preset_name(i) != NULL; i++) {
-        if (is_preset(info, rmstuck_preset_name(i))) {
-            append(flags, "--preset %s", rmstuck_preset_name(i));
-            return;
-        }
+const char *code_preset_name(const rmstuck_info *info) {
+    uint32_t index = 0;
+    while (rmstuck_preset_name(index) != NULL && !is_preset(info, rmstuck_preset_name(index))) {
+        index++;
     }
-    append(flags, "--m %u --stuck %u --order %u", info->m, info->stuck, info->order);
+    return rmstuck_preset_name(index);
+}
+
+/* Whether --stuck gives a linear code this label: the shortest for its guarantee. */
+static bool has_shortest_label(const rmstuck_info *info) {
+    const rmstuck_params params = {
+        info->family, info->m,         info->stuck, info->order, RMSTUCK_AUTO,
+        info->length, info->data_bits, 0,           NULL,        RMSTUCK_PATH_REFERENCE};
+    rmstuck_code *code = NULL;
+    const bool same = rmstuck_create(&params, &code, NULL) == RMSTUCK_SUCCESS &&
+                      rmstuck_get_info(code)->label_size == info->label_size;
+    rmstuck_destroy(code);
+    return same;
+}
+
+static void append_code(flags_text *flags, const rmstuck_info *info, label_style style) {
+    if (code_preset_name(info) != NULL) {
+        append(flags, "--preset %s", code_preset_name(info));
+        return;
+    }
+    /* A longer linear label comes from the spare cells, unless it leaves some: then it is listed.
+     */
+    const bool longer = info->family == RMSTUCK_LINEAR && !has_shortest_label(info);
+    const bool filled = longer && spare_cells(info) == 0;
+    append(flags, "--m %u", info->m);
+    if (!filled) {
+        append(flags, " --stuck %u", info->stuck);
+    }
+    if (info->order == RMSTUCK_BCH) {
+        append(flags, " --outer %s", outer_name(info));
+    } else {
+        append(flags, " --order %u", info->order);
+    }
     if (info->family != RMSTUCK_RECURSIVE) {
         append(flags, " --family %s", family_name(info->family));
     }
     if (info->length != 1U << info->m) {
         append(flags, " --length %u", info->length);
     }
-    if (spare_cells(info) > 0) {
+    if (spare_cells(info) > 0 || filled) {
         append(flags, " --data-bits %u", info->data_bits);
     }
-    if (style == LABEL_LISTED && has_recursive_masks(info)) {
+    if ((style == LABEL_LISTED && has_recursive_masks(info)) || (longer && !filled)) {
         for (uint32_t i = 0; i < info->label_size; i++) {
             append(flags, "%s%u", i == 0 ? " --label " : ",", info->label[i]);
         }
@@ -245,7 +285,7 @@ static void append_hw(flags_text *flags, const rmstuck_info *info, const rmstuck
     if (hw->stages != RMSTUCK_AUTO) {
         append(flags, " --stages %u", hw->stages);
     }
-    if (hw->lanes != RMSTUCK_AUTO && !has_recursive_masks(info)) {
+    if (hw->lanes != RMSTUCK_AUTO && !has_recursive_masks(info) && info->family != RMSTUCK_LINEAR) {
         append(flags, " --lanes %u", hw->lanes);
     }
     if (hw->slots != RMSTUCK_AUTO) {

@@ -36,6 +36,9 @@ typedef enum label_style {
     LABEL_DEFAULT /* shorter, for a code known to have its default label */
 } label_style;
 
+/* NULL if the code is no preset. */
+const char *code_preset_name(const rmstuck_info *info);
+
 /* What selects this code: its preset if it is one. `hw` may be NULL; AUTO fields are left out. */
 flags_text code_flags(const rmstuck_info *info, const rmstuck_hw_params *hw, label_style style);
 

@@ -1,5 +1,6 @@
 /*
- * Eight keys pin a code. It is built from those alone, with the label passed explicitly, and each
+ * Eight keys pin a code; in format 2, "outer" may take the place of "order".
+ * It is built from those alone, with the label passed explicitly, and each
  * other key that we write must then agree with it.
  */
 #include "input/code_file.h"
@@ -95,8 +96,12 @@ static bool read_number(const document *file, const char *key, uint32_t min, uin
                     max);
 }
 
+static json_int_t stated_format(const document *file) {
+    return json_integer_value(json_object_get(file->root, "format"));
+}
+
 static bool check_format(const document *file) {
-    const json_int_t stated = json_integer_value(json_object_get(file->root, "format"));
+    const json_int_t stated = stated_format(file);
     if (stated > CODE_FILE_FORMAT) {
         return KEY_FAIL(file, "format",
                         "format %" JSON_INTEGER_FORMAT
@@ -104,17 +109,35 @@ static bool check_format(const document *file) {
                         stated, CODE_FILE_FORMAT);
     }
     return (require_key(file, "format") != NULL && stated > 0) ||
-           KEY_FAIL(file, "format", "\"format\" must be a whole number, such as %d",
-                    CODE_FILE_FORMAT);
+           KEY_FAIL(file, "format", "\"format\" must be a whole number, such as 1");
 }
 
 static bool read_family(const document *file, rmstuck_family *family) {
     const char *name = json_string_value(require_key(file, "family"));
-    *family = name != NULL && strcasecmp(name, family_name(RMSTUCK_COMPACT)) == 0
-                  ? RMSTUCK_COMPACT
-                  : RMSTUCK_RECURSIVE;
-    return (name != NULL && strcasecmp(name, family_name(*family)) == 0) ||
-           KEY_FAIL(file, "family", "\"family\" must be \"recursive\" or \"compact\"");
+    for (int each = RMSTUCK_RECURSIVE; name != NULL && each <= RMSTUCK_LINEAR; each++) {
+        *family = (rmstuck_family)each;
+        if (strcasecmp(name, family_name(*family)) == 0) {
+            return true;
+        }
+    }
+    return KEY_FAIL(file, "family",
+                    "\"family\" must be \"recursive\" or \"compact\", or in format 2 \"linear\"");
+}
+
+/* Earlier releases pass over "outer", so a BCH code must not have an "order" that they would use.
+ */
+static bool read_outer(const document *file, uint32_t *order) {
+    const json_t *outer = json_object_get(file->root, "outer");
+    const char *name = json_is_string(outer) ? json_string_value(outer) : "";
+    if (strcasecmp(name, "bch") == 0) {
+        *order = RMSTUCK_BCH;
+        return json_object_get(file->root, "order") == NULL ||
+               KEY_FAIL(file, "order", "a BCH code has no \"order\"");
+    }
+    if (outer != NULL && stated_format(file) > 1 && strcasecmp(name, "reed-muller") != 0) {
+        return KEY_FAIL(file, "outer", "\"outer\" must be \"reed-muller\" or \"bch\"");
+    }
+    return read_number(file, "order", 0, RMSTUCK_MAX_M, order);
 }
 
 static bool read_label(const document *file, rmstuck_label *label) {
@@ -150,8 +173,7 @@ static bool build(const document *file, rmstuck_code **code) {
     rmstuck_params params = RMSTUCK_PARAMS_INIT;
     rmstuck_label label = {0};
     if (!read_family(file, &params.family) ||
-        !read_number(file, "m", 1, RMSTUCK_MAX_M, &params.m) ||
-        !read_number(file, "order", 0, RMSTUCK_MAX_M, &params.order) ||
+        !read_number(file, "m", 1, RMSTUCK_MAX_M, &params.m) || !read_outer(file, &params.order) ||
         !read_number(file, "stuck", 0, RMSTUCK_MAX_M, &params.stuck) ||
         !read_number(file, "length", 1, RMSTUCK_MAX_LENGTH, &params.length) ||
         !read_number(file, "data_bits", 1, RMSTUCK_MAX_LENGTH, &params.data_bits) ||
@@ -168,8 +190,9 @@ static bool build(const document *file, rmstuck_code **code) {
 
 static bool cross_check(const document *file, const rmstuck_code *code) {
     json_t *derived = code_json(code);
-    /* These two built the code, and may be spelled in another case or order. */
+    /* These built the code, and may be spelled in another case or order. */
     (void)json_object_del(derived, "family");
+    (void)json_object_del(derived, "outer");
     (void)json_object_del(derived, "label");
     const char *key = NULL;
     json_t *value = NULL;

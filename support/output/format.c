@@ -31,7 +31,27 @@ const char *status_name(rmstuck_status status) {
 }
 
 const char *family_name(rmstuck_family family) {
-    return family == RMSTUCK_COMPACT ? "compact" : "recursive";
+    static const char *const names[] = {"recursive", "compact", "linear"};
+    return names[family];
+}
+
+const char *outer_name(const rmstuck_info *info) {
+    return info->order == RMSTUCK_BCH ? "bch" : "reed-muller";
+}
+
+short_text outer_text(const rmstuck_info *info) {
+    short_text name = {"BCH"};
+    if (info->order != RMSTUCK_BCH) {
+        (void)snprintf(name.text, sizeof name.text, "RM(%u,%u)", info->order, info->m);
+    }
+    return name;
+}
+
+short_text masks_text(const rmstuck_info *info) {
+    short_text count;
+    (void)snprintf(count.text, sizeof count.text, "%s%u", info->masks > 0 ? "" : "2^",
+                   info->masks > 0 ? info->masks : info->label_size);
+    return count;
 }
 
 const char *rom_name(rmstuck_rom rom) {
@@ -39,7 +59,8 @@ const char *rom_name(rmstuck_rom rom) {
 }
 
 bool has_recursive_masks(const rmstuck_info *info) {
-    return info->family == RMSTUCK_RECURSIVE || info->stuck <= 2;
+    return info->family == RMSTUCK_RECURSIVE ||
+           (info->family == RMSTUCK_COMPACT && info->stuck <= 2);
 }
 
 uint32_t spare_cells(const rmstuck_info *info) {

@@ -18,9 +18,20 @@ void print_cells(FILE *out, const uint32_t *cells, uint32_t count);
 
 const char *status_name(rmstuck_status status);
 const char *family_name(rmstuck_family family);
+/* As --outer takes it. */
+const char *outer_name(const rmstuck_info *info);
 const char *rom_name(rmstuck_rom rom);
 
-/* Whether the masks are the paper's, as they are in both families up to two stuck cells. */
+typedef struct short_text {
+    char text[32];
+} short_text;
+
+/* "RM(5,7)" or "BCH". */
+short_text outer_text(const rmstuck_info *info);
+/* The number of masks: "512", or "2^53" for a set too big to list. */
+short_text masks_text(const rmstuck_info *info);
+
+/* Whether the masks are the paper's, as the compact family's are up to two stuck cells. */
 bool has_recursive_masks(const rmstuck_info *info);
 /* The cells that are stored, but carry no label, parity or data. */
 uint32_t spare_cells(const rmstuck_info *info);

@@ -28,16 +28,25 @@ void set_count(json_t *object, const char *key, uint64_t count) {
 json_t *code_json(const rmstuck_code *code) {
     const rmstuck_info *info = rmstuck_get_info(code);
     json_t *object = json_object();
-    set_count(object, "format", CODE_FILE_FORMAT);
+    const bool is_bch = info->order == RMSTUCK_BCH;
+    const uint32_t format = is_bch || info->family == RMSTUCK_LINEAR ? CODE_FILE_FORMAT : 1;
+    set_count(object, "format", format);
     (void)json_object_set_new(object, "family", json_string(family_name(info->family)));
+    if (format > 1) {
+        (void)json_object_set_new(object, "outer", json_string(outer_name(info)));
+    }
     set_count(object, "m", info->m);
-    set_count(object, "order", info->order);
+    if (!is_bch) {
+        set_count(object, "order", info->order);
+    }
     set_count(object, "stuck", info->stuck);
     set_count(object, "correct", info->correct);
     set_count(object, "detect", info->detect);
     set_count(object, "length", info->length);
     set_count(object, "data_bits", info->data_bits);
-    set_count(object, "masks", info->masks);
+    if (info->masks > 0) {
+        set_count(object, "masks", info->masks);
+    }
     (void)json_object_set_new(object, "label", cells_json(info->label, info->label_size));
     (void)json_object_set_new(object, "parity", cells_json(info->parity, info->parity_size));
     (void)json_object_set_new(object, "data", cells_json(info->data, info->data_bits));

@@ -9,7 +9,8 @@
 #include <stdio.h>
 
 /* The `format` of the code files that this release writes, and the newest that it reads. */
-enum { CODE_FILE_FORMAT = 1 };
+/* Format 2 adds the BCH code and the linear family. Other codes stay in format 1. */
+enum { CODE_FILE_FORMAT = 2 };
 
 /* Makes Jansson exit without memory, as allocate() does, where it would leave a value out. */
 void require_json_memory(void);

@@ -119,7 +119,7 @@ INLINE bool add_recursive_mask(const rmstuck_code *code, const rmstuck_stuck *st
 KERNEL void add_masks(const rmstuck_code *code, size_t count, const rmstuck_stuck *stuck,
                       size_t stuck_per_word, uint64_t *words, uint32_t *unmasked) {
     for (size_t i = 0; i < count; i++, stuck += stuck_per_word, words += code->fast->limbs) {
-        const bool agrees = code->masks.compact != NULL
+        const bool agrees = code->masks.kind == RMSTUCK_COMPACT
                                 ? add_compact_mask(code, stuck, stuck_per_word, words)
                                 : add_recursive_mask(code, stuck, stuck_per_word, words);
         if (unmasked != NULL) {

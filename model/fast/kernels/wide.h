@@ -8,7 +8,6 @@
 #include "fast/kernels/moves.h"
 #include "fast/lookup.h"
 #include "outer.h"
-#include "reed.h"
 
 /* Adds each syndrome's image to the `span` limbs from `to`. */
 INLINE void add_images(rms_linear map, size_t count, const rms_syndrome *syndromes, size_t span,
