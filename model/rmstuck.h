@@ -164,7 +164,7 @@ RMSTUCK_API rmstuck_error rmstuck_get_mask(const rmstuck_code *code, uint32_t in
                                            uint64_t *word);
 
 /*
- * Writes the mask of a linear code that is 1 at info.label[index] and 0 at the other label cells.
+ * Writes one of the info.label_size basis masks of a linear code; its lowest 1 is at label[index].
  * Every mask is an XOR of these: mask i of those that the bits of i select. Other families fail.
  */
 RMSTUCK_API rmstuck_error rmstuck_get_basis(const rmstuck_code *code, uint32_t index,
