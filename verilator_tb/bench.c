@@ -14,8 +14,17 @@ static size_t port_bytes(const dut_port *port) {
     return (port->width + 7U) / 8U;
 }
 
+/* build.sh names it. */
+static rtl_release release_of_rtl(void) {
+    const char *name = getenv("RMSTUCK_RELEASE");
+    if (name != NULL && strcmp(name, "1.0") == 0) {
+        return RELEASE_1_0;
+    }
+    return name != NULL && strcmp(name, "1.1") == 0 ? RELEASE_1_1 : RELEASE_1_2;
+}
+
 bool bench_open(bench *b, uint64_t seed, const char *wave) {
-    *b = (bench){.top = dut_open(seed, wave)};
+    *b = (bench){.top = dut_open(seed, wave), .release = release_of_rtl()};
     if (b->top == NULL) {
         return FAIL("cannot write the waveform %s", wave);
     }

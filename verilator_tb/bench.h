@@ -5,8 +5,12 @@
 #include "dut.h"
 #include "rmstuck.h"
 
+/* The release of rmstuck that wrote the RTL. A bench leaves out what an older one did not have. */
+typedef enum rtl_release { RELEASE_1_0, RELEASE_1_1, RELEASE_1_2 } rtl_release;
+
 typedef struct bench {
     dut *top;
+    rtl_release release;
     const dut_port *clock;
     const dut_port *reset_n;
     uint64_t cycle;

@@ -1,7 +1,8 @@
 #!/usr/bin/env bash
 # usage: build.sh BENCH CORE_DIR WORK_DIR [VERILATOR_OPTION...]
 # Verilates BENCH/top.v around a generated core, and writes WORK_DIR/cosim, which runs BENCH's C
-# testbench on it. RTL that the cache holds is not compiled again.
+# testbench on it. RTL that the cache holds is not compiled again, unless $RMSTUCK_KEEP_CPP asks
+# for Verilator's C++ in WORK_DIR/obj.
 
 # shellcheck source=mk/core.bash
 . "$(dirname "$0")/../mk/core.bash"
@@ -19,12 +20,13 @@ name=$(basename "${lists[0]}" .f)
 [[ $bench != axi || -f $core/${name}_axi.v ]] ||
     die "there is no ${name}_axi.v, which needs a data width of 8, 16, 32 ... 1024 bits"
 
-# Release 1.0 wrote no quick decoder, and a controller whose writes have other timing.
+# A bench must not fail an older folder for what it lacks, so top.v and the C code learn its release.
+# Each release is known by a file that it was the first to write.
+release=1.2
+[[ -f $core/${name}_status.vh ]] || { release=1.1 && set -- "$@" -DBEFORE_1_2; }
+[[ -f $core/${name}_quick_decoder.v ]] || { release=1.0 && set -- "$@" -DFIRST_RELEASE; }
 bench_flag=''
-if ! grep -q "${name}_quick_decoder\.v" "${lists[0]}"; then
-    set -- "$@" -DFIRST_RELEASE
-    bench_flag=--first-release
-fi
+[[ $release != 1.0 ]] || ! grep -q first-release "$build/benches/$bench" || bench_flag=--first-release
 
 mkdir -p "$work"
 runtime=$("$root/verilator_tb/runtime.sh" "$work/..")
@@ -52,7 +54,7 @@ compile() {
     "${cxx[@]}" @"$runtime/flags" -I"$runtime" -I"$root/verilator_tb" -Iobj -shared \
         obj/all.cpp "$runtime/runtime.o" -s -o "$compiled.$$"
     mv "$compiled.$$" "$compiled"
-    rm -r obj
+    [[ -n ${RMSTUCK_KEEP_CPP-} ]] || rm -r obj
 }
 
 # The preprocessor's output has all that the files include, wherever it lies.
@@ -61,9 +63,9 @@ compiled=$runtime/cores/$({
     cat "$root"/verilator_tb/{build.sh,shim.cpp,dut.h}
     verilator -E -P "${sources[@]}"
 } | sha256sum | cut -c 1-32).so
-[[ -f $compiled ]] || compile
+[[ -f $compiled && -z ${RMSTUCK_KEEP_CPP-} ]] || compile
 touch "$compiled"
 
-printf '#!/usr/bin/env bash\nRMSTUCK_DUT=%q exec %q %s "$@"\n' \
-    "$compiled" "$build/benches/$bench" "$bench_flag" >cosim
+printf '#!/usr/bin/env bash\nRMSTUCK_DUT=%q RMSTUCK_RELEASE=%s exec %q %s "$@"\n' \
+    "$compiled" "$release" "$build/benches/$bench" "$bench_flag" >cosim
 chmod +x cosim
