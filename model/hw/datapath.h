@@ -16,7 +16,7 @@
     X(TESTED, 3, "the encoder, after the test of candidate masks against the stuck cells")         \
     X(CHOSEN, 4, "the encoder, after the choice of one candidate mask")                            \
     X(SYNDROME, 1, "the decoder, after the parity checks")                                         \
-    X(MATRIX, 2, "the decoder, after the matrix from which three flips are located")               \
+    X(MATRIX, 2, "the decoder, after the first step in locating two or three flips")               \
     X(PLACES, 3, "the decoder, after the places of the flips")                                     \
     X(LABEL, 4, "the decoder, after the corrected label")                                          \
     X(RECIPE, 5, "both datapaths, after the few bits from which the whole mask is expanded")       \
@@ -24,6 +24,12 @@
 
 #define RMS_CUT_CONSTANT(name, place, where) RMS_CUT_##name = (place),
 typedef enum rms_cut { RMS_EACH_CUT(RMS_CUT_CONSTANT) RMS_CUTS } rms_cut;
+
+/*
+ * For each cut, the logic between it and the cut before, in tenths of a nanosecond. The formulas
+ * that estimate it were fitted to the OSU 0.18 um cells, and only their ratios matter.
+ */
+typedef uint32_t rms_depths[RMS_CUTS];
 
 typedef struct rms_datapath {
     uint32_t registers;  /* bit k: cut k has one */
@@ -36,11 +42,6 @@ typedef struct rms_datapath {
 /* The number of registers before the work cut. */
 static inline uint32_t rms_work_stage(const rms_datapath *path) {
     return rms_popcount(path->registers & ((1U << path->work_cut) - 1));
-}
-
-/* Past t = 3 there is no algebraic locator. */
-static inline bool rms_needs_reed(const rmstuck_code *code) {
-    return code->info.correct > 3;
 }
 
 #endif

@@ -1,10 +1,9 @@
 /* Lists the constants of a core: its widths and its pipeline, then those of each room of rtl/. */
 #include "bits.h"
+#include "hw/family.h"
 #include "hw/plan.h"
-#include "hw/tables_compact.h"
 #include "hw/tables_mem.h"
 #include "hw/tables_outer.h"
-#include "hw/tables_recursive.h"
 #include "message.h"
 
 static void port_numbers(rms_tables *out, const rmstuck_info *info, const rmstuck_hw_info *hw) {
@@ -31,7 +30,8 @@ static void pipeline_numbers(rms_tables *out, const rms_plan *plan) {
                     "Bit k is set if the encoder has a register at cut k.");
     rms_emit_number(out, "DECODER_REGISTERS", plan->decoder.registers,
                     "Bit k is set if the decoder has a register at cut k.");
-    rms_emit_number(out, "ENCODER_STAGES", plan->info.params.stages,
+    rms_emit_number(out, "ENCODER_STAGES",
+                    rms_popcount(plan->encoder.registers) - plan->encoder.look_ahead,
                     "Words that the encoder can hold.");
     rms_emit_number(out, "DECODER_STAGES", rms_popcount(plan->decoder.registers),
                     "Words that the decoder can hold.");
@@ -42,20 +42,13 @@ static void pipeline_numbers(rms_tables *out, const rms_plan *plan) {
                     "1 if the encoder starts its search on a word that it has not yet accepted.");
 }
 
-static void inner_numbers(rms_tables *out, const rmstuck_code *code, const rmstuck_hw_params *hw) {
-    const rmstuck_info *info = &code->info;
-    const uint32_t lane_bits = rms_log2_up(hw->lanes);
-    rms_emit_number(out, "ORDER", info->order,
-                    "The order r of the Reed-Muller code RM(r,m) that holds the stored words.");
+static void mask_tables(rms_tables *out, const rmstuck_code *code, const rmstuck_hw_params *hw) {
+    const rms_hw_family *family = rms_hw_family_of(code);
     rms_emit_number(out, "LANES", hw->lanes,
                     "Lanes of the encoder: the candidate masks that it tests in a clock.");
-    rms_emit_number(out, "LANE_TERMS", 1 + lane_bits * (lane_bits + 1) / 2,
-                    "Terms of a quadratic polynomial in the bits of a lane's number.");
-    rms_emit_number(out, "MOST_CELLS", code->masks.compact != NULL ? hw->slots : info->stuck,
+    rms_emit_number(out, "MOST_CELLS", family->reads_every_slot ? hw->slots : code->info.stuck,
                     "The most stuck cells that the encoder's choice of mask looks at.");
-    rms_emit_number(out, "PLACES_BITS",
-                    rms_needs_reed(code) ? info->length : info->correct * info->m + 1,
-                    "Bits in which the decoder's locator says where the flips are.");
+    family->emit_tables(out, code, hw);
 }
 
 rmstuck_error rmstuck_each_table(const rmstuck_code *code, const rmstuck_hw_params *params,
@@ -69,13 +62,8 @@ rmstuck_error rmstuck_each_table(const rmstuck_code *code, const rmstuck_hw_para
     rms_tables out = {visit, context, false};
     port_numbers(&out, &code->info, &plan.info);
     pipeline_numbers(&out, &plan);
-    inner_numbers(&out, code, &plan.info.params);
     rms_outer_tables(&out, code);
     rms_mem_tables(&out, code);
-    if (code->masks.compact != NULL) {
-        rms_compact_tables(&out, code);
-    } else {
-        rms_recursive_tables(&out, code, plan.info.params.rom);
-    }
+    mask_tables(&out, code, &plan.info.params);
     return out.out_of_memory ? RMS_NO_MEMORY(message) : RMSTUCK_SUCCESS;
 }

@@ -1,4 +1,5 @@
 /* The cycle model of rtl/codec/encoder.v. */
+#include "hw/family.h"
 #include "hw/pipe.h"
 #include "message.h"
 #include "reference.h"
@@ -29,7 +30,6 @@ rmstuck_error rmstuck_encoder_create(const rmstuck_code *code, const rmstuck_hw_
     return RMSTUCK_SUCCESS;
 }
 
-/* The search stops at the first group with a y that fits every cell, or else at the last. */
 static uint32_t search_clocks(const rmstuck_encoder *encoder, const uint64_t *data,
                               const rmstuck_stuck *stuck, uint32_t count) {
     if (encoder->plan.encoder.most_wait == 0) {
@@ -37,12 +37,9 @@ static uint32_t search_clocks(const rmstuck_encoder *encoder, const uint64_t *da
     }
     uint64_t codeword[RMSTUCK_MAX_LIMBS];
     rms_wants wants;
-    uint32_t prefix = 0;
     rms_reference_codeword(encoder->code, data, codeword);
     rms_reference_wants(codeword, stuck, count, &wants);
-    const uint32_t y = rms_compact_search(encoder->code->masks.compact, &wants, &prefix);
-    return prefix == wants.count ? y / encoder->plan.info.params.lanes
-                                 : encoder->plan.encoder.most_wait;
+    return rms_hw_family_of(encoder->code)->wait(encoder->code, &encoder->plan.info.params, &wants);
 }
 
 static void encode_offer(rmstuck_encoder *encoder, const rmstuck_encoder_pins *pins) {

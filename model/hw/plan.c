@@ -3,22 +3,21 @@
 
 #include "bits.h"
 #include "hw/balance.h"
+#include "hw/family.h"
+#include "hw/locator.h"
 #include "message.h"
 
 enum { DEFAULT_STAGES = 2, MOST_FULL_ROM_BITS = 1 << 26 };
 
-static uint32_t candidates(const rmstuck_code *code) {
-    return code->masks.compact != NULL ? 1U << code->masks.compact->q : 1;
-}
-
 static rmstuck_error resolve_lanes(rmstuck_hw_params *hw, const rmstuck_code *code,
                                    rmstuck_message *message) {
-    const uint32_t all = candidates(code);
+    const rms_hw_family *family = rms_hw_family_of(code);
+    const uint32_t all = family->candidates != NULL ? family->candidates(code) : 1;
     if (hw->lanes == RMSTUCK_AUTO || hw->lanes == all) {
         hw->lanes = all;
         return RMSTUCK_SUCCESS;
     }
-    if (code->masks.compact == NULL) {
+    if (family->candidates == NULL) {
         return RMS_REFUSE(message, "lanes apply to the compact family's search (s >= 3); this "
                                    "code's encoder needs none");
     }
@@ -41,7 +40,8 @@ static rmstuck_error check_rom(rmstuck_rom rom, const rmstuck_code *code,
         return RMS_REFUSE(message, "there is no ROM style %d", (int)rom);
     }
     const uint32_t bits = code->info.masks * code->info.length;
-    if (rom == RMSTUCK_ROM_FULL && code->masks.compact == NULL && bits > MOST_FULL_ROM_BITS) {
+    if (rom == RMSTUCK_ROM_FULL && rms_hw_family_of(code)->has_entry_rom &&
+        bits > MOST_FULL_ROM_BITS) {
         return RMS_FAIL(message, RMSTUCK_ERROR_LIMIT,
                         "the masks have %u bits, and a full ROM's limit is %u: use the tree ROM",
                         bits, (uint32_t)MOST_FULL_ROM_BITS);
@@ -88,12 +88,12 @@ rmstuck_error rms_plan_init(rms_plan *plan, const rmstuck_code *code,
         return error;
     }
     const rmstuck_info *info = &code->info;
-    const uint32_t cells = 1U << info->m;
-    const uint32_t coefficients = cells - rms_outer_count_checks(info->m, info->order, cells);
-    const uint32_t reed_wait = rms_needs_reed(code) ? coefficients : 0;
+    const rms_hw_family *family = rms_hw_family_of(code);
+    const uint32_t search_wait = family->most_wait != NULL ? family->most_wait(code, &hw) : 0;
+    const uint32_t locator_wait = rms_locator_of(code).wait;
 
-    plan->encoder = (rms_datapath){.most_wait = candidates(code) / hw.lanes - 1};
-    plan->decoder = (rms_datapath){.least_wait = reed_wait, .most_wait = reed_wait};
+    plan->encoder = (rms_datapath){.most_wait = search_wait};
+    plan->decoder = (rms_datapath){.least_wait = locator_wait, .most_wait = locator_wait};
     rms_place_encoder(&plan->encoder, code, &hw);
     rms_place_decoder(&plan->decoder, code, &hw);
     plan->info = (rmstuck_hw_info){

@@ -1,19 +1,11 @@
 #include "hw/quick.h"
 
 #include "bits.h"
-#include "hw/plan.h"
+#include "hw/locator.h"
 
 static uint32_t count_steps(const rmstuck_code *code) {
-    const rmstuck_info *info = &code->info;
-    if (info->parity_size == 0) {
-        return 0;
-    }
-    if (rms_needs_reed(code)) {
-        const uint32_t cells = 1U << info->m;
-        const uint32_t coefficients = cells - rms_outer_count_checks(info->m, info->order, cells);
-        return 3 + coefficients;
-    }
-    return info->correct == 3 ? 3 : 2;
+    const rms_locator locator = rms_locator_of(code);
+    return code->info.parity_size > 0 ? rms_quick_steps(&locator) + locator.wait : 0;
 }
 
 rmstuck_timing rmstuck_get_quick_timing(const rmstuck_code *code) {

@@ -25,6 +25,29 @@ void rms_matrix_set_field(const rms_matrix *matrix, uint32_t row, uint32_t colum
     }
 }
 
+/* The coefficient of a monomial is the sum of the function over the monomial's subsets. */
+static uint32_t coefficient(const uint32_t *function, uint32_t monomial) {
+    uint32_t sum = function[0];
+    for (uint32_t subset = monomial; subset != 0; subset = (subset - 1) & monomial) {
+        sum ^= function[subset];
+    }
+    return sum;
+}
+
+rms_matrix rms_quadratic_terms(const uint32_t *function, uint32_t variables, uint32_t outputs) {
+    const rms_matrix matrix = rms_matrix_new(outputs, rms_count_terms(variables));
+    uint32_t term = 0;
+    for (uint32_t monomial = 0; monomial < 1U << variables; monomial++) {
+        if (rms_popcount(monomial) <= 2) {
+            for (uint32_t i = 0; i < outputs; i++) {
+                rms_matrix_set(&matrix, i, term, (coefficient(function, monomial) >> i) & 1U);
+            }
+            term++;
+        }
+    }
+    return matrix;
+}
+
 void rms_emit_number(rms_tables *out, const char *name, uint32_t value, const char *comment) {
     const uint64_t bits = value;
     out->visit(out->context, &(rmstuck_table){RMSTUCK_TABLE_NUMBER, name, comment, 1, 32, &bits});

@@ -23,6 +23,16 @@ void rms_matrix_set(const rms_matrix *matrix, uint32_t row, uint32_t column, boo
 void rms_matrix_set_field(const rms_matrix *matrix, uint32_t row, uint32_t column, uint32_t width,
                           uint32_t value);
 
+/*
+ * The terms of a quadratic polynomial are its monomials in ascending order: 1, x0, x1, x0 x1, x2,
+ * and so on, as in rtl/common/quadratic.v.
+ */
+static inline uint32_t rms_count_terms(uint32_t variables) {
+    return 1 + variables * (variables + 1) / 2;
+}
+/* Row i marks the terms of bit i of a quadratic function, which is given by its value at each x. */
+rms_matrix rms_quadratic_terms(const uint32_t *function, uint32_t variables, uint32_t outputs);
+
 /* A comment goes into the generated include: whole sentences that need nothing around them. */
 void rms_emit_number(rms_tables *out, const char *name, uint32_t value, const char *comment);
 /*

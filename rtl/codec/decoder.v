@@ -7,6 +7,7 @@
 
 `include "NAME_params.vh"
 `include "NAME_tables.vh"
+`include "NAME_status.vh"
 `default_nettype none
 
 module NAME_decoder (
@@ -20,10 +21,10 @@ module NAME_decoder (
     output wire                        out_valid_o,
     input  wire                        out_ready_i,
     output wire [`NAME_DATA_BITS-1:0]  data_o,    // the data cells as read, if uncorrectable
-    output wire [1:0]                  status_o,  // 0 ok, 1 corrected, 2 uncorrectable
+    output wire [1:0]                  status_o,  // see NAME_status.vh
     output wire [`NAME_FLIPS_BITS-1:0] flips_o    // 0 unless corrected
 );
-  // Inlined, a function's variables would seem to hide any of the parent's that share their names.
+  // If this module were inlined, lint would warn that its functions' variables hide the parent's.
   /* verilator no_inline_module */
 
   localparam integer N = `NAME_LENGTH;
@@ -102,7 +103,8 @@ module NAME_decoder (
 
   wire good = near_at_recipe & named;
   wire [COUNT-1:0] corrected = count_at_recipe & {COUNT{good}};
-  wire [1:0] status = {~good, |corrected};
+  wire [1:0] status =
+      !good ? `NAME_STATUS_FAILED : |corrected ? `NAME_STATUS_CORRECTED : `NAME_STATUS_OK;
 
   NAME_delay #(.WIDTH(DATA), .REGISTERS(REGISTERS), .FIRST(`NAME_CUT_OUTPUT)) u_data (
       .clk_i(clk_i), .load_i(load), .value_i(data), .value_o(data_o));
@@ -110,6 +112,15 @@ module NAME_decoder (
       .clk_i(clk_i), .load_i(load), .value_i(status), .value_o(status_o));
   NAME_delay #(.WIDTH(COUNT), .REGISTERS(REGISTERS), .FIRST(`NAME_CUT_OUTPUT)) u_corrected (
       .clk_i(clk_i), .load_i(load), .value_i(corrected), .value_o(flips_o));
+
+`ifdef RMSTUCK_ASSERTIONS
+  NAME_held #(.WIDTH(N)) u_input_stream (
+      .clk_i(clk_i), .rst_ni(rst_ni), .valid_i(in_valid_i), .ready_i(in_ready_o),
+      .payload_i(word_i));
+  NAME_held #(.WIDTH(DATA + 2 + COUNT)) u_output_stream (
+      .clk_i(clk_i), .rst_ni(rst_ni), .valid_i(out_valid_o), .ready_i(out_ready_i),
+      .payload_i({data_o, status_o, flips_o}));
+`endif
 endmodule
 
 `default_nettype wire

@@ -25,7 +25,7 @@ module NAME_encoder (
     output wire [`NAME_LENGTH-1:0]        word_o,
     output wire [`NAME_UNMASKED_BITS-1:0] unmasked_o      // listed cells that word_o disagrees with
 );
-  // Inlined, a function's variables would seem to hide any of the parent's that share their names.
+  // If this module were inlined, lint would warn that its functions' variables hide the parent's.
   /* verilator no_inline_module */
 
   localparam integer N = `NAME_LENGTH;
@@ -86,7 +86,7 @@ module NAME_encoder (
 
   wire [N-1:0] mask;
   NAME_choose u_choose (
-      .clk_i(clk_i), .load_i(load), .cell_i(clean_cell), .wanted_i(wanted),
+      .clk_i(clk_i), .rst_ni(rst_ni), .load_i(load), .cell_i(clean_cell), .wanted_i(wanted),
       .done_o(chosen), .mask_o(mask));
 
   wire [N-1:0] codeword_at_recipe;

@@ -6,7 +6,7 @@
 `default_nettype none
 
 module NAME_syndrome #(
-    parameter integer BITS = `NAME_CHECKS,  // bits past the checks are zero
+    parameter integer BITS = `NAME_SUMS,  // bits past the sums are zero
     parameter integer MIRRORED = 0          // as in NAME_fold
 ) (
     input  wire [`NAME_LENGTH-1:0] word_i,
@@ -34,12 +34,12 @@ module NAME_syndrome #(
     end
   endgenerate
 
-  NAME_gather #(.BITS(`NAME_CHECKS), .RUNS(`NAME_CHECK_MAP_ROWS), .MAP(`NAME_CHECK_MAP)) u_checks (
-      .word_i(sums), .bits_o(syndrome_o[`NAME_CHECKS-1:0]));
+  NAME_gather #(.BITS(`NAME_SUMS), .RUNS(`NAME_SUM_MAP_ROWS), .MAP(`NAME_SUM_MAP)) u_sums (
+      .word_i(sums), .bits_o(syndrome_o[`NAME_SUMS-1:0]));
 
   generate
-    if (BITS > `NAME_CHECKS) begin : g_vanished
-      assign syndrome_o[BITS-1:`NAME_CHECKS] = {BITS - `NAME_CHECKS{1'b0}};
+    if (BITS > `NAME_SUMS) begin : g_vanished
+      assign syndrome_o[BITS-1:`NAME_SUMS] = {BITS - `NAME_SUMS{1'b0}};
     end
   endgenerate
 endmodule

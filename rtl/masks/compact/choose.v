@@ -7,6 +7,7 @@
 
 module NAME_choose (
     input  wire                           clk_i,
+    input  wire                           rst_ni,    // only the linear family has a use for it
     input  wire [`NAME_CUTS-1:0]          load_i,    // from NAME_pipeline
     input  wire [`NAME_SLOTS*`NAME_M-1:0] cell_i,    // from NAME_slots, before the cut CODEWORD
     input  wire [`NAME_SLOTS-1:0]         wanted_i,  // their mask bits, before the cut WANTED
@@ -98,6 +99,8 @@ module NAME_choose (
       .clk_i(clk_i), .load_i(load_i), .value_i(c), .value_o(c_at_recipe));
 
   NAME_expand u_expand (.a_i(a_at_recipe), .c_i(c_at_recipe), .mask_o(mask_o));
+
+  wire unused_reset = rst_ni;
 endmodule
 
 `default_nettype wire

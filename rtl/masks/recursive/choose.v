@@ -8,6 +8,7 @@
 
 module NAME_choose (
     input  wire                           clk_i,
+    input  wire                           rst_ni,    // only the linear family has a use for it
     input  wire [`NAME_CUTS-1:0]          load_i,    // from NAME_pipeline
     input  wire [`NAME_SLOTS*`NAME_M-1:0] cell_i,    // from NAME_slots, before the cut CODEWORD
     input  wire [`NAME_SLOTS-1:0]         wanted_i,  // their mask bits, before the cut WANTED
@@ -59,6 +60,8 @@ module NAME_choose (
       .may_be_0_i(may_be_0), .may_be_1_i(may_be_1), .enable_i(wanted), .cells_o(mask_o));
 
   assign done_o = 1'b1;
+
+  wire unused_reset = rst_ni;
 endmodule
 
 `default_nettype wire

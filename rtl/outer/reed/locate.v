@@ -109,7 +109,7 @@ module NAME_locate #(
 
   generate
     if (HELD) begin : g_checks
-      wire [`NAME_CHECKS-1:0] syndrome;
+      wire [`NAME_SUMS-1:0] syndrome;
       NAME_syndrome u_syndrome (.word_i(word_i), .syndrome_o(syndrome));
       assign clean_o = ~|syndrome;
     end else begin : g_no_checks

@@ -1,4 +1,5 @@
-#include "hw/tables_recursive.h"
+/* The recursive family in a core: its ROM, its label table and the depth of its logic. */
+#include "hw/family.h"
 
 #include "bits.h"
 #include "cube.h"
@@ -147,9 +148,9 @@ static void emit_blank_entry(rms_tables *out, const uint64_t *blank, uint32_t wi
              "An entry of the mask ROM for the zero mask, chosen to be close to most others.");
 }
 
-void rms_recursive_tables(rms_tables *out, const rmstuck_code *code, rmstuck_rom style) {
+static void emit_tables(rms_tables *out, const rmstuck_code *code, const rmstuck_hw_params *hw) {
     const rmstuck_info *info = &code->info;
-    const uint32_t leaves = style == RMSTUCK_ROM_TREE ? most_leaves(code) : 0;
+    const uint32_t leaves = hw->rom == RMSTUCK_ROM_TREE ? most_leaves(code) : 0;
     const uint32_t width = leaves > 0 ? 1 + 2 * leaves * info->m : info->length;
     const uint32_t label_bits = rms_max(info->label_size, 1);
     const uint32_t entries = (info->masks + 1) / 2;
@@ -194,3 +195,23 @@ void rms_recursive_tables(rms_tables *out, const rmstuck_code *code, rmstuck_rom
     emit_label_table(out, labels, label_bits);
     emit_mask_rom(out, rom, width, leaves > 0);
 }
+
+static void encoder_depths(const rmstuck_code *code, const rmstuck_hw_params *hw,
+                           rms_depths logic) {
+    (void)hw;
+    logic[RMS_CUT_CODEWORD] = rms_max(logic[RMS_CUT_CODEWORD], 11);
+    logic[RMS_CUT_RECIPE] = code->info.stuck > 0 ? 6 : 0;
+    logic[RMS_CUT_OUTPUT] = code->info.m + 2;
+}
+
+static void decoder_depths(const rmstuck_code *code, rms_depths logic) {
+    logic[RMS_CUT_RECIPE] = code->info.stuck > 0 ? 2 * rms_log2_up(code->info.masks) + 4 : 0;
+    logic[RMS_CUT_OUTPUT] = code->info.m + 2;
+}
+
+const rms_hw_family rms_hw_recursive = {
+    .has_entry_rom = true,
+    .encoder_depths = encoder_depths,
+    .decoder_depths = decoder_depths,
+    .emit_tables = emit_tables,
+};

@@ -1,39 +1,17 @@
-#include "hw/tables_compact.h"
+/* The compact family in a core: its tables, its search and the depth of its logic. */
+#include "hw/family.h"
 
 #include "bits.h"
-
-/* For a monomial of degree 2 at most: the sum of the function over the monomial's subsets. */
-static uint32_t coefficient(const uint32_t *function, uint32_t monomial) {
-    uint32_t sum = function[0];
-    for (uint32_t subset = monomial; subset != 0; subset = (subset - 1) & monomial) {
-        sum ^= function[subset];
-    }
-    return sum;
-}
-
-static rms_matrix quadratic_terms(const uint32_t *function, uint32_t variables, uint32_t outputs) {
-    const rms_matrix matrix = rms_matrix_new(outputs, 1 + variables * (variables + 1) / 2);
-    uint32_t term = 0;
-    for (uint32_t monomial = 0; monomial < 1U << variables; monomial++) {
-        if (rms_popcount(monomial) <= 2) {
-            for (uint32_t i = 0; i < outputs; i++) {
-                rms_matrix_set(&matrix, i, term, (coefficient(function, monomial) >> i) & 1U);
-            }
-            term++;
-        }
-    }
-    return matrix;
-}
 
 static void emit_quadratics(rms_tables *out, const rmstuck_code *code) {
     const rms_compact *compact = code->masks.compact;
     rms_emit(out, RMSTUCK_TABLE_MATRIX, "H_OF_X",
-             quadratic_terms(compact->h, code->info.m, compact->rank),
+             rms_quadratic_terms(compact->h, code->info.m, compact->rank),
              "The vector h(x) of the masks c + a(y) . h(x), from the bits of a cell's address x. "
              "Row i marks the terms that sum to bit i of h(x). From column 0 up, the terms are 1, "
              "x0, x1, x0 x1, x2, x0 x2, x1 x2, and so on.");
     rms_emit(out, RMSTUCK_TABLE_MATRIX, "A_OF_Y",
-             quadratic_terms(compact->a, compact->q, compact->rank),
+             rms_quadratic_terms(compact->a, compact->q, compact->rank),
              "The vector a(y) of the masks c + a(y) . h(x), from the bits of y. Row i marks the "
              "terms that sum to bit i of a(y). From column 0 up, the terms are 1, y0, y1, y0 y1, "
              "y2, y0 y2, y1 y2, and so on.");
@@ -77,8 +55,11 @@ static void emit_basis_masks(rms_tables *out, const rmstuck_code *code) {
              compact->rank, compact->q);
 }
 
-void rms_compact_tables(rms_tables *out, const rmstuck_code *code) {
+static void emit_tables(rms_tables *out, const rmstuck_code *code, const rmstuck_hw_params *hw) {
     const rms_compact *compact = code->masks.compact;
+    const uint32_t lane_bits = rms_log2_up(hw->lanes);
+    rms_emit_number(out, "LANE_TERMS", rms_count_terms(lane_bits),
+                    "Terms of a quadratic polynomial in the bits of a lane's number.");
     rms_emit_number(out, "Q", compact->q,
                     "Bits in the number y that, with a bit c, names the mask c + a(y) . h(x).");
     rms_emit_number(out, "RANK", compact->rank,
@@ -87,3 +68,54 @@ void rms_compact_tables(rms_tables *out, const rmstuck_code *code) {
     emit_basis_masks(out, code);
     emit_quadratics(out, code);
 }
+
+static uint32_t candidates(const rmstuck_code *code) {
+    return 1U << code->masks.compact->q;
+}
+
+static uint32_t most_wait(const rmstuck_code *code, const rmstuck_hw_params *hw) {
+    return candidates(code) / hw->lanes - 1;
+}
+
+/* The search stops at the first group with a y that fits every cell, or else at the last. */
+static uint32_t wait(const rmstuck_code *code, const rmstuck_hw_params *hw,
+                     const rms_wants *wants) {
+    uint32_t prefix = 0;
+    const uint32_t y = rms_compact_search(code->masks.compact, wants, &prefix);
+    return prefix == wants->count ? y / hw->lanes : most_wait(code, hw);
+}
+
+static void encoder_depths(const rmstuck_code *code, const rmstuck_hw_params *hw,
+                           rms_depths logic) {
+    const uint32_t m = code->info.m;
+    const uint32_t parity = logic[RMS_CUT_CODEWORD];
+    const uint32_t lane_bits = rms_log2_up(hw->lanes);
+    const uint32_t test = 3 * lane_bits + 4 + (hw->slots > code->info.stuck ? 2 * lane_bits : 0);
+    const uint32_t lowest = 3 * lane_bits / 2;
+    const bool waits = most_wait(code, hw) > 0;
+    logic[RMS_CUT_CODEWORD] = rms_max(parity, 16 + m);
+    /* The stuck cells are read while h is worked out. */
+    logic[RMS_CUT_WANTED] =
+        rms_max(parity + m, logic[RMS_CUT_CODEWORD] + 3) - logic[RMS_CUT_CODEWORD];
+    /* A search that may stall also has to reach the registers' enables. */
+    logic[RMS_CUT_TESTED] = waits ? test + lowest + 15 : test;
+    logic[RMS_CUT_CHOSEN] = waits ? 0 : lowest;
+    logic[RMS_CUT_RECIPE] = 2 * code->masks.compact->q + 2;
+    logic[RMS_CUT_OUTPUT] = 2 * m + 2;
+}
+
+static void decoder_depths(const rmstuck_code *code, rms_depths logic) {
+    logic[RMS_CUT_RECIPE] = code->masks.compact->q + 2;
+    logic[RMS_CUT_OUTPUT] = 2 * code->info.m + 1;
+}
+
+const rms_hw_family rms_hw_compact = {
+    .reads_every_slot = true,
+    .can_look_ahead = true,
+    .candidates = candidates,
+    .most_wait = most_wait,
+    .wait = wait,
+    .encoder_depths = encoder_depths,
+    .decoder_depths = decoder_depths,
+    .emit_tables = emit_tables,
+};
