@@ -16,13 +16,14 @@ module NAME_quick_decoder (
     output wire                        out_valid_o,
     input  wire                        out_ready_i,
     output wire [`NAME_DATA_BITS-1:0]  data_o,    // the data cells as read, if uncorrectable
-    output wire [1:0]                  status_o,  // 0 ok, 1 corrected, 2 uncorrectable
+    output wire [1:0]                  status_o,  // see NAME_status.vh
     output wire [`NAME_FLIPS_BITS-1:0] flips_o    // 0 unless corrected
 );
-  // Inlined, a function's variables would seem to hide any of the parent's that share their names.
+  // If this module were inlined, lint would warn that its functions' variables hide the parent's.
   /* verilator no_inline_module */
 
   wire [`NAME_LENGTH-1:0] unused_mask;
+  wire [`NAME_LABEL_BITS-1:0] unused_key;
   NAME_quick_core #(
       .LENDS(1'b0)
   ) u_core (
@@ -36,6 +37,7 @@ module NAME_quick_decoder (
       .data_o     (data_o),
       .status_o   (status_o),
       .flips_o    (flips_o),
+      .key_o      (unused_key),
       .lend_next_i(1'b0),
       .lent_key_i ({`NAME_LABEL_BITS{1'b0}}),
       .mask_o     (unused_mask)

@@ -126,6 +126,7 @@ module NAME_mem_read #(
   wire holds_address;
   generate
     if (QUICK_READS != 0) begin : g_quick
+      wire [`NAME_LABEL_BITS-1:0] unused_key;
       NAME_quick_core #(
           .LENDS(LENDS_MASKS)
       ) u_decoder (
@@ -139,6 +140,7 @@ module NAME_mem_read #(
           .data_o     (data_o),
           .status_o   (status_o),
           .flips_o    (unused_flips),
+          .key_o      (unused_key),
           .lend_next_i(LENDS_MASKS && lend_masks_i),
           .lent_key_i (key_i),
           .mask_o     (mask_o)

@@ -75,6 +75,6 @@ assert_caught() {
 }
 
 @test "a quick decoder that takes a clock more for a word with flips" {
-    mutate ecc_quick_core.v 's/ \? 3 : 2;/ ? 4 : 3;/'
+    mutate ecc_tables.vh 's/(QUICK_STEPS) 2/\1 3/'
     assert_caught 'quick_decoder_(out_valid|in_ready)_o'
 }

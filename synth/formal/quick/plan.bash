@@ -5,7 +5,7 @@ mutant QUICK_UNMASKS_LOST core_quick_core.v ' & {LABEL{near_d}}' ''
 mutant QUICK_FLIPS_LOST core_quick_core.v 'placed && !too_far' 'placed'
 mutant QUICK_IGNORES_NAMED core_quick_core.v 'clean) && named' 'clean)'
 mutant QUICK_DROPS core_quick_core.v 'out_ready_i && !waits' 'out_ready_i'
-mutant QUICK_ALWAYS_WAITS core_quick_core.v 'in_valid_i && unclean &&' 'in_valid_i &&'
+mutant QUICK_ALWAYS_WAITS core_quick_core.v 'in_valid_i && fails_checks &&' 'in_valid_i &&'
 
 # quick_code NAME OPTIONS WAIT CHECK...: the checks are those of the results.
 quick_code() {
