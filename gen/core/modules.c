@@ -12,39 +12,51 @@
 #include <stdlib.h>
 #include <string.h>
 
-static const char *locator_folder(uint32_t correct) {
-    switch (correct) {
-    case 0:
-        return "rtl/outer/locate0/";
-    case 1:
-        return "rtl/outer/locate1/";
-    case 3:
-        return "rtl/outer/locate3/";
-    default:
-        return "rtl/outer/reed/";
+static bool lies_in(const char *path, const char *folder) {
+    const size_t length = strlen(folder);
+    return strncmp(path, folder, length) == 0 && strchr(path + length, '/') == NULL;
+}
+
+static bool is_for_code(const char *path, const rmstuck_info *info) {
+    const bool linear = info->family == RMSTUCK_LINEAR;
+    const bool recursive = !linear && has_recursive_masks(info);
+    const struct {
+        const char *folder;
+        bool wanted;
+    } folders[] = {
+        {"rtl/common/", true},
+        {"rtl/outer/", true},
+        {"rtl/outer/locate0/", info->correct == 0},
+        {"rtl/outer/locate1/", info->correct == 1},
+        {"rtl/outer/locate2/", info->correct == 2},
+        {"rtl/outer/locate3/", info->correct == 3},
+        {"rtl/outer/reed/", info->correct > 3},
+        {"rtl/outer/reed_muller/", info->order != RMSTUCK_BCH},
+        {"rtl/masks/", true},
+        {"rtl/masks/recursive/", recursive},
+        {"rtl/masks/compact/", !recursive && !linear},
+        {"rtl/masks/linear/", linear},
+        {"rtl/codec/", true},
+        {"rtl/memory/", true},
+        {"rtl/memory/sweep/", !linear},
+        {"rtl/memory/solve/", linear},
+        {"rtl/nvm/", true},
+        {"rtl/nvm/listed/", !linear},
+        {"rtl/nvm/linear/", linear},
+        {"rtl/axi/", core_has_axi(info)},
+    };
+    for (size_t i = 0; i < sizeof folders / sizeof *folders; i++) {
+        if (lies_in(path, folders[i].folder)) {
+            return folders[i].wanted;
+        }
     }
+    return false;
 }
 
 /* The module's name after its prefix, to be freed; NULL if the file is not for this code. */
 static char *module_stem(const char *path, const rmstuck_info *info) {
-    const char *const folders[] = {
-        "rtl/common/",
-        "rtl/outer/",
-        "rtl/codec/",
-        "rtl/memory/",
-        "rtl/nvm/",
-        core_has_axi(info) ? "rtl/axi/" : "",
-        has_recursive_masks(info) ? "rtl/masks/recursive/" : "rtl/masks/compact/",
-        locator_folder(info->correct),
-    };
     const char *file = strrchr(path, '/') + 1;
-    for (size_t i = 0; i < sizeof folders / sizeof *folders; i++) {
-        if (path + strlen(folders[i]) == file &&
-            strncmp(path, folders[i], strlen(folders[i])) == 0) {
-            return allocate_text("%.*s", (int)strcspn(file, "."), file);
-        }
-    }
-    return NULL;
+    return is_for_code(path, info) ? allocate_text("%.*s", (int)strcspn(file, "."), file) : NULL;
 }
 
 bool core_write_modules(output_folder *folder, const core *target) {
