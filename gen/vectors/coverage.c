@@ -2,7 +2,6 @@
 #include "vectors/coverage.h"
 
 #include "allocate.h"
-#include "cli/report.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -19,9 +18,11 @@ typedef enum class_id {
     REPEATED_SLOT,
     CONFLICTING_SLOT,
     CUT_SLOT,
+    STUCK_BYTE,
     EXTREME_WORD,
     ACCEPTED_LABEL,
     SINGLE_FLIP,
+    FLIP_DISTANCE,
     FLIP_COUNT,
     UNNAMED_LABEL,
     CUT_CORRECTION,
@@ -31,25 +32,31 @@ typedef enum class_id {
 static const struct {
     const char *key;
     const char *text;
-    const char *if_empty; /* why a code may have no such case */
+    const char *if_empty;  /* why a code may have no such case; NULL: it is then left out */
+    const char *of_linear; /* the text for a linear code, if that differs */
 } classes[CLASSES] = {
-    {"extreme_data", "all-zero and all-one data", ""},
-    {"stuck_at_0", "cells stuck at 0", ""},
-    {"stuck_at_1", "cells stuck at 1", ""},
-    {"stuck_label", "stuck label cells", "the code has no label"},
-    {"stuck_parity", "stuck parity cells", "the code has no parity"},
-    {"picked_masks", "masks that the encoder can pick", ""},
-    {"stuck_counts", "0 to s stuck cells", ""},
-    {"excess_counts", "more than s stuck cells", "the encoder has only s slots; see --slots"},
-    {"repeated_slots", "slots that repeat an earlier one", "the encoder has one slot"},
-    {"conflicting_slots", "slots that contradict an earlier one", "the encoder has one slot"},
-    {"slots_past_length", "slots that name a cell past the length", "the code is not shortened"},
-    {"extreme_words", "all-zero and all-one words", ""},
-    {"accepted_labels", "labels that the decoder accepts", ""},
-    {"single_flips", "single flips", ""},
-    {"flip_counts", "0 to t+1 flips", ""},
-    {"unnamed_labels", "a label that names no mask", "every label names a mask"},
-    {"corrections_past_length", "a correction past the length", "no word leads to one"},
+    {"extreme_data", "all-zero and all-one data", "", NULL},
+    {"stuck_at_0", "cells stuck at 0", "", NULL},
+    {"stuck_at_1", "cells stuck at 1", "", NULL},
+    {"stuck_label", "stuck label cells", "the code has no label", NULL},
+    {"stuck_parity", "stuck parity cells", "the code has no parity", NULL},
+    {"picked_masks", "masks that the encoder can pick", "",
+     "basis masks picked, and the zero mask"},
+    {"stuck_counts", "0 to s stuck cells", "", NULL},
+    {"excess_counts", "more than s stuck cells", "the encoder has only s slots; see --slots", NULL},
+    {"repeated_slots", "slots that repeat an earlier one", "the encoder has one slot", NULL},
+    {"conflicting_slots", "slots that contradict an earlier one", "the encoder has one slot", NULL},
+    {"slots_past_length", "slots that name a cell past the length", "the code is not shortened",
+     NULL},
+    {"stuck_bytes", "a stuck byte that fits, and one not", NULL, NULL},
+    {"extreme_words", "all-zero and all-one words", "", NULL},
+    {"accepted_labels", "labels that the decoder accepts", "",
+     "labels of the basis masks, and zero"},
+    {"single_flips", "single flips", "", NULL},
+    {"flip_distances", "XORs of the addresses of two flips", NULL, NULL},
+    {"flip_counts", "0 to t+1 flips", "", NULL},
+    {"unnamed_labels", "a label that names no mask", "every label names a mask", NULL},
+    {"corrections_past_length", "a correction past the length", "no word leads to one", NULL},
 };
 
 typedef struct bins {
@@ -67,8 +74,8 @@ struct coverage {
     const rmstuck_info *info;
     uint32_t slots;
     bool all_picks_known;
-    rmstuck_code *unshortened; /* the outer code; only if a correction can pass the length */
-    label_key *labels;         /* of the masks, sorted */
+    uint32_t masks;                    /* that get a test of their own */
+    label_key *labels;                 /* of the masks, sorted */
     class_id role[RMSTUCK_MAX_LENGTH]; /* STUCK_LABEL, STUCK_PARITY, or neither */
     bins of[CLASSES];
 };
@@ -89,6 +96,10 @@ static uint32_t at_most(uint32_t value, uint32_t limit) {
     return value < limit ? value : limit;
 }
 
+bool coverage_has_stuck_bytes(const rmstuck_info *info, uint32_t slots) {
+    return info->family == RMSTUCK_LINEAR && slots >= 8 && info->length >= 8;
+}
+
 static void set_possible(coverage *counts, uint32_t pickable) {
     const rmstuck_info *info = counts->info;
     const uint32_t most = at_most(counts->slots, info->length);
@@ -104,9 +115,11 @@ static void set_possible(coverage *counts, uint32_t pickable) {
         [REPEATED_SLOT] = counts->slots - 1,
         [CONFLICTING_SLOT] = counts->slots - 1,
         [CUT_SLOT] = info->length < 1U << info->m ? counts->slots : 0,
+        [STUCK_BYTE] = coverage_has_stuck_bytes(info, counts->slots) ? 2 : 0,
         [EXTREME_WORD] = 2,
-        [ACCEPTED_LABEL] = info->masks,
+        [ACCEPTED_LABEL] = counts->masks,
         [SINGLE_FLIP] = info->length,
+        [FLIP_DISTANCE] = info->order == RMSTUCK_BCH ? (1U << info->m) - 1 : 0,
         [FLIP_COUNT] = info->correct + 2,
         [UNNAMED_LABEL] = stimulus_has_unnamed(info),
         [CUT_CORRECTION] = stimulus_has_beyond(info),
@@ -122,38 +135,27 @@ coverage *coverage_create(const stimulus *source, uint32_t slots, const picks *p
     counts->source = source;
     counts->info = info;
     counts->slots = slots;
+    counts->masks = stimulus_count_masks(info);
     counts->all_picks_known = pickable->complete;
-    set_possible(counts, pickable->complete ? pickable->found : info->masks);
+    set_possible(counts, pickable->complete ? pickable->found : counts->masks);
     for (uint32_t j = 0; j < info->label_size; j++) {
         counts->role[info->label[j]] = STUCK_LABEL;
     }
     for (uint32_t j = 0; j < info->parity_size; j++) {
         counts->role[info->parity[j]] = STUCK_PARITY;
     }
-    counts->labels = allocate(info->masks, sizeof *counts->labels);
-    for (uint32_t index = 0; index < info->masks; index++) {
+    counts->labels = allocate(counts->masks, sizeof *counts->labels);
+    for (uint32_t index = 0; index < counts->masks; index++) {
         uint64_t mask[RMSTUCK_MAX_LIMBS];
-        (void)rmstuck_get_mask(source->code, index, mask);
+        stimulus_mask(source, index, mask);
         counts->labels[index] = label_of(info, mask);
     }
-    qsort(counts->labels, info->masks, sizeof *counts->labels, compare_labels);
-
-    rmstuck_params outer = RMSTUCK_PARAMS_INIT;
-    rmstuck_message message;
-    outer.m = info->m;
-    outer.order = info->order;
-    if (stimulus_has_beyond(info) &&
-        rmstuck_create(&outer, &counts->unshortened, &message) != RMSTUCK_SUCCESS) {
-        report("%s", message.text);
-        coverage_destroy(counts);
-        return NULL;
-    }
+    qsort(counts->labels, counts->masks, sizeof *counts->labels, compare_labels);
     return counts;
 }
 
 void coverage_destroy(coverage *counts) {
     if (counts != NULL) {
-        rmstuck_destroy(counts->unshortened);
         free(counts->labels);
         free(counts);
     }
@@ -174,7 +176,7 @@ static void mark_label(coverage *counts, class_id id, const uint64_t *word) {
     if (is_open(counts, id)) {
         const label_key key = label_of(counts->info, word);
         const label_key *found =
-            bsearch(&key, counts->labels, counts->info->masks, sizeof key, compare_labels);
+            bsearch(&key, counts->labels, counts->masks, sizeof key, compare_labels);
         if (found != NULL) {
             mark(counts, id, (size_t)(found - counts->labels));
         }
@@ -211,6 +213,21 @@ static bool mark_slot(coverage *counts, const rmstuck_slots *slots, uint32_t i) 
     return true;
 }
 
+/* Notes a list of the eight cells of one aligned byte, by whether it left a cell wrong. */
+static void mark_byte(coverage *counts, const rmstuck_encoder_pins *pins) {
+    rmstuck_stuck listed[RMSTUCK_MAX_SLOTS];
+    if (rmstuck_list_slots(counts->source->code, &pins->stuck, counts->slots, listed) != 8) {
+        return;
+    }
+    uint32_t cells = 0;
+    for (uint32_t i = 0; i < 8; i++) {
+        cells |= (uint32_t)(listed[i].cell / 8 == listed[0].cell / 8) << listed[i].cell % 8;
+    }
+    if (cells == 0xff) {
+        mark(counts, STUCK_BYTE, pins->unmasked > 0);
+    }
+}
+
 void coverage_add_encoder(coverage *counts, const rmstuck_encoder_pins *pins) {
     uint32_t distinct = 0;
     for (uint32_t i = 0; i < counts->slots; i++) {
@@ -219,6 +236,9 @@ void coverage_add_encoder(coverage *counts, const rmstuck_encoder_pins *pins) {
     mark(counts, distinct > counts->info->stuck ? EXCESS_COUNT : STUCK_COUNT, distinct);
     mark_extremes(counts, EXTREME_DATA, pins->data, counts->info->data_bits);
     mark_label(counts, PICKED_MASK, pins->word);
+    if (is_open(counts, STUCK_BYTE)) {
+        mark_byte(counts, pins);
+    }
 }
 
 static bool decodes_as(const rmstuck_code *code, const uint64_t *word, rmstuck_status status) {
@@ -228,28 +248,31 @@ static bool decodes_as(const rmstuck_code *code, const uint64_t *word, rmstuck_s
 
 static void mark_flips(coverage *counts, const uint64_t *word, const uint64_t *stored) {
     uint32_t flips = 0;
-    uint32_t last = 0;
+    uint32_t addresses = 0; /* XORed */
     for (uint32_t limb = 0; limb < RMSTUCK_LIMBS(counts->info->length); limb++) {
         for (uint64_t rest = word[limb] ^ stored[limb]; rest != 0; rest &= rest - 1) {
             flips++;
-            last = 64 * limb + (uint32_t)__builtin_ctzll(rest);
+            addresses ^= 64 * limb + (uint32_t)__builtin_ctzll(rest);
         }
     }
     if (flips <= counts->info->correct + 1) {
         mark(counts, FLIP_COUNT, flips);
     }
     if (flips == 1) {
-        mark(counts, SINGLE_FLIP, last);
+        mark(counts, SINGLE_FLIP, addresses);
+    }
+    if (flips == 2 && is_open(counts, FLIP_DISTANCE)) {
+        mark(counts, FLIP_DISTANCE, addresses);
     }
 }
 
 static void mark_refusal(coverage *counts, const uint64_t *word) {
     if (!decodes_as(counts->source->outer, word, RMSTUCK_UNCORRECTABLE)) {
         mark(counts, UNNAMED_LABEL, 0);
-    } else if (counts->unshortened != NULL) {
+    } else if (counts->source->unshortened != NULL) {
         uint64_t padded[RMSTUCK_MAX_LIMBS] = {0};
         memcpy(padded, word, RMSTUCK_LIMBS(counts->info->length) * sizeof *word);
-        if (decodes_as(counts->unshortened, padded, RMSTUCK_CORRECTED)) {
+        if (decodes_as(counts->source->unshortened, padded, RMSTUCK_CORRECTED)) {
             mark(counts, CUT_CORRECTION, 0);
         }
     }
@@ -278,9 +301,21 @@ static bool is_exact(const coverage *counts, size_t id) {
     return id != PICKED_MASK || counts->all_picks_known;
 }
 
+static bool is_reported(const coverage *counts, size_t id) {
+    return counts->of[id].possible > 0 || classes[id].if_empty != NULL;
+}
+
+static const char *text_of(const coverage *counts, size_t id) {
+    const bool differs = counts->info->family == RMSTUCK_LINEAR && classes[id].of_linear != NULL;
+    return differs ? classes[id].of_linear : classes[id].text;
+}
+
 json_t *coverage_json(const coverage *counts) {
     json_t *list = json_array();
     for (size_t id = 0; id < CLASSES; id++) {
+        if (!is_reported(counts, id)) {
+            continue;
+        }
         (void)json_array_append_new(
             list, json_pack("{s:s, s:s, s:i, s:i, s:b}", "file", unit_of(id), "class",
                             classes[id].key, "covered", (int)counts->of[id].covered, "possible",
@@ -291,8 +326,11 @@ json_t *coverage_json(const coverage *counts) {
 
 void coverage_print(const coverage *counts, FILE *out) {
     for (size_t id = 0; id < CLASSES; id++) {
+        if (!is_reported(counts, id)) {
+            continue;
+        }
         const bins *class = &counts->of[id];
-        (void)fprintf(out, "%s  %-39s ", unit_of(id), classes[id].text);
+        (void)fprintf(out, "%s  %-39s ", unit_of(id), text_of(counts, id));
         if (class->possible == 0) {
             (void)fprintf(out, "cannot occur: %s\n", classes[id].if_empty);
         } else if (is_exact(counts, id)) {

@@ -9,6 +9,9 @@
 
 typedef struct coverage coverage;
 
+/* Whether the encoder is a linear one that can be told of all eight cells of a byte. */
+bool coverage_has_stuck_bytes(const rmstuck_info *info, uint32_t slots);
+
 coverage *coverage_create(const stimulus *source, uint32_t slots, const picks *pickable);
 void coverage_destroy(coverage *counts);
 

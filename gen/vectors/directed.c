@@ -76,9 +76,9 @@ static void add_pick(vector_writer *w, uint32_t index, uint32_t turn) {
  * each slot. A mask and its complement share the turns.
  */
 static void each_pick(vector_writer *w) {
-    for (uint32_t index = 0; index < w->info->masks; index++) {
+    for (uint32_t index = 0; index < stimulus_count_masks(w->info); index++) {
         const uint32_t count = w->pickable.of_mask[index].count;
-        if (!has_recursive_masks(w->info)) {
+        if (w->info->family == RMSTUCK_COMPACT && !has_recursive_masks(w->info)) {
             for (uint32_t turn = index % 2; turn < count; turn += 2) {
                 add_pick(w, index, turn);
             }
@@ -153,6 +153,26 @@ static void each_cut_slot(vector_writer *w) {
     }
 }
 
+/*
+ * A linear mask has an even number of ones in an aligned byte, so half of all values for its eight
+ * cells fit no mask. The highest cell must then stay wrong, whichever slot names it.
+ */
+static void stuck_bytes(vector_writer *w) {
+    const uint32_t slots = w->hw->params.slots;
+    for (uint32_t i = 0; i < slots; i++) {
+        request r = draw_request(w, STIMULUS_SPREAD, 0);
+        const uint32_t first = 8 * stimulus_below(&w->source, w->info->length / 8);
+        const uint32_t order = stimulus_below(&w->source, 8);
+        for (uint32_t k = 0; k < 8; k++) {
+            r.slots.slot[(i + k) % slots].cell = first + (k ^ order);
+            r.slots.enable |= 1U << (i + k) % slots;
+        }
+        add(w, "stuck_byte", &r);
+        r.slots.slot[i].value = !r.slots.slot[i].value;
+        add(w, "stuck_byte", &r);
+    }
+}
+
 void add_directed_encoder_vectors(vector_writer *writer) {
     extreme_data(writer);
     each_stuck_cell(writer);
@@ -161,6 +181,9 @@ void add_directed_encoder_vectors(vector_writer *writer) {
     each_slot_pair(writer);
     several_conflicts(writer);
     each_cut_slot(writer);
+    if (coverage_has_stuck_bytes(writer->info, writer->hw->params.slots)) {
+        stuck_bytes(writer);
+    }
 }
 
 /* ---- Decoder ---- */
@@ -171,7 +194,7 @@ typedef struct reading {
 } reading;
 
 static void draw_reading(vector_writer *w, reading *r) {
-    stimulus_stored(&w->source, stimulus_below(&w->source, w->info->masks), r->stored);
+    stimulus_stored_any(&w->source, r->stored);
     memcpy(r->word, r->stored, RMSTUCK_LIMBS(w->info->length) * sizeof *r->word);
 }
 
@@ -184,7 +207,7 @@ static void extreme_words(vector_writer *w) {
 }
 
 static void each_label(vector_writer *w) {
-    for (uint32_t index = 0; index < w->info->masks; index++) {
+    for (uint32_t index = 0; index < stimulus_count_masks(w->info); index++) {
         uint64_t word[RMSTUCK_MAX_LIMBS];
         stimulus_stored(&w->source, index, word);
         add_decoder_vector(w, "accepted_label", word, NULL);
@@ -239,6 +262,21 @@ static void each_subcube(vector_writer *w) {
     }
 }
 
+/* The BCH locator looks the XOR of two flips' addresses up in a table, so each value must occur. */
+static void each_flip_distance(vector_writer *w) {
+    for (uint32_t distance = 1; distance < 1U << w->info->m; distance++) {
+        uint32_t cell = 0;
+        do {
+            cell = stimulus_below(&w->source, w->info->length);
+        } while ((cell ^ distance) >= w->info->length);
+        reading r;
+        draw_reading(w, &r);
+        rmstuck_flip(r.word, cell);
+        rmstuck_flip(r.word, cell ^ distance);
+        add_decoder_vector(w, "double_flip", r.word, r.stored);
+    }
+}
+
 static void unnamed_labels(vector_writer *w) {
     uint64_t word[RMSTUCK_MAX_LIMBS];
     uint64_t data[RMSTUCK_MAX_LIMBS];
@@ -276,6 +314,9 @@ void add_directed_decoder_vectors(vector_writer *writer) {
     each_single_flip(writer);
     each_flip_count(writer);
     each_subcube(writer);
+    if (writer->info->order == RMSTUCK_BCH) {
+        each_flip_distance(writer);
+    }
     if (stimulus_has_unnamed(writer->info)) {
         unnamed_labels(writer);
     }

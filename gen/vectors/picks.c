@@ -118,11 +118,22 @@ static bool search_compact(stimulus *source, uint32_t slots, pick *of_mask) {
     return exhaustive;
 }
 
+/* ---- Linear masks: label cell j, if it alone is stuck and wants a 1, gets basis mask j ---- */
+
+static void find_linear(const rmstuck_info *info, pick *of_mask) {
+    for (uint32_t j = 0; j < info->label_size; j++) {
+        of_mask[1 + j] = (pick){1, {info->label[j]}};
+    }
+}
+
 picks picks_find(stimulus *source, uint32_t slots) {
     const rmstuck_info *info = source->info;
-    picks result = {allocate(info->masks, sizeof(pick)), 0, true};
+    const uint32_t masks = stimulus_count_masks(info);
+    picks result = {allocate(masks, sizeof(pick)), 0, true};
     if (has_recursive_masks(info)) {
         find_recursive(source, result.of_mask);
+    } else if (info->family == RMSTUCK_LINEAR) {
+        find_linear(info, result.of_mask);
     } else if (slots < info->label_size) {
         result.complete = search_compact(source, slots, result.of_mask);
     } else {
@@ -132,9 +143,9 @@ picks picks_find(stimulus *source, uint32_t slots) {
         }
     }
     /* With no stuck cell the encoder picks mask 0. */
-    for (uint32_t index = 0; index < info->masks; index++) {
+    for (uint32_t index = 0; index < masks; index++) {
         result.found += index == 0 || result.of_mask[index].count > 0;
     }
-    result.complete = result.complete || result.found == info->masks;
+    result.complete = result.complete || result.found == masks;
     return result;
 }

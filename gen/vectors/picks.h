@@ -11,7 +11,7 @@ typedef struct pick {
 } pick;
 
 typedef struct picks {
-    pick *of_mask; /* for the caller to free */
+    pick *of_mask; /* indexed as by stimulus_mask(); for the caller to free */
     uint32_t found;
     bool complete; /* the encoder can pick no other mask */
 } picks;

@@ -147,7 +147,7 @@ char *vectors_write(output_folder *folder, const char *prefix, const vector_plan
     if (ok) {
         writer.pickable = picks_find(&writer.source, plan->hw->params.slots);
         writer.counts = coverage_create(&writer.source, plan->hw->params.slots, &writer.pickable);
-        ok = writer.counts != NULL && write_files(folder, prefix, plan, &writer, stream);
+        ok = write_files(folder, prefix, plan, &writer, stream);
     }
     coverage_destroy(writer.counts);
     free(writer.pickable.of_mask);

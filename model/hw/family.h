@@ -27,10 +27,13 @@ typedef struct rms_hw_family {
     void (*emit_tables)(rms_tables *out, const rmstuck_code *code, const rmstuck_hw_params *hw);
 } rms_hw_family;
 
-extern const rms_hw_family rms_hw_recursive, rms_hw_compact;
+extern const rms_hw_family rms_hw_recursive, rms_hw_compact, rms_hw_linear;
 
 static inline const rms_hw_family *rms_hw_family_of(const rmstuck_code *code) {
-    return code->masks.compact != NULL ? &rms_hw_compact : &rms_hw_recursive;
+    static const rms_hw_family *const families[] = {[RMSTUCK_RECURSIVE] = &rms_hw_recursive,
+                                                    [RMSTUCK_COMPACT] = &rms_hw_compact,
+                                                    [RMSTUCK_LINEAR] = &rms_hw_linear};
+    return families[code->masks.kind];
 }
 
 #endif

@@ -27,10 +27,8 @@ static uint32_t y_step(const rmstuck_code *code, uint32_t i) {
 static void emit_y_of_label(rms_tables *out, const rmstuck_code *code) {
     const rms_compact *compact = code->masks.compact;
     const rms_matrix matrix = rms_matrix_new(compact->q, code->info.label_size);
-    for (uint32_t j = 0; j < compact->q; j++) {
-        for (uint32_t i = 0; i < code->info.label_size; i++) {
-            rms_matrix_set(&matrix, j, i, (y_step(code, i) >> j) & 1U);
-        }
+    for (uint32_t i = 0; i < code->info.label_size; i++) {
+        rms_matrix_set_column(&matrix, i, y_step(code, i));
     }
     rms_emit(out, RMSTUCK_TABLE_MATRIX, "Y_OF_LABEL", matrix,
              "The label table, which says which mask c + a(y) . h(x) a label names. Row j marks "
@@ -41,10 +39,8 @@ static void emit_y_of_label(rms_tables *out, const rmstuck_code *code) {
 static void emit_basis_masks(rms_tables *out, const rmstuck_code *code) {
     const rms_compact *compact = code->masks.compact;
     const rms_matrix rom = rms_matrix_new(compact->rank, code->info.length);
-    for (uint32_t i = 0; i < compact->rank; i++) {
-        for (uint32_t x = 0; x < code->info.length; x++) {
-            rms_matrix_set(&rom, i, x, (compact->h[x] >> i) & 1U);
-        }
+    for (uint32_t x = 0; x < code->info.length; x++) {
+        rms_matrix_set_column(&rom, x, compact->h[x]);
     }
     rms_emit(out, RMSTUCK_TABLE_ROM, "MASK_ROM", rom,
              "The mask ROM: the %u basis masks from which each mask of this code is summed.\n"

@@ -1,5 +1,7 @@
 #include "hw/locator.h"
 
+#include "hw/locator_bch.h"
+
 enum {
     AT_SYNDROME = 1U << RMS_CUT_SYNDROME,
     AT_MATRIX = 1U << RMS_CUT_MATRIX,
@@ -15,6 +17,21 @@ static rms_locator up_to_one_flip(const rmstuck_info *info) {
         .quick_registers = AT_SYNDROME,
         .logic = {[RMS_CUT_SYNDROME] = info->parity_size > 0 ? 2 * m : 0,
                   [RMS_CUT_LABEL] = info->correct == 1 && info->stuck > 0 ? m + 3 : 0},
+    };
+}
+
+/* rtl/outer/locate2, for the BCH code. */
+static rms_locator two_flips(const rmstuck_info *info) {
+    const uint32_t m = info->m;
+    return (rms_locator){
+        .degrees = 3,
+        .places_bits = 2 * m + 2,
+        .quick_registers = AT_SYNDROME | AT_MATRIX | AT_PLACES,
+        .logic = {[RMS_CUT_SYNDROME] = 3 * m,
+                  [RMS_CUT_MATRIX] = 3 * m + 2,
+                  [RMS_CUT_PLACES] = m + 10,
+                  [RMS_CUT_LABEL] = m + 6},
+        .emit_tables = rms_bch_tables,
     };
 }
 
@@ -53,6 +70,8 @@ rms_locator rms_locator_of(const rmstuck_code *code) {
     case 0:
     case 1:
         return up_to_one_flip(&code->info);
+    case 2:
+        return two_flips(&code->info);
     case 3:
         return three_flips(&code->info);
     default:

@@ -25,6 +25,12 @@ void rms_matrix_set_field(const rms_matrix *matrix, uint32_t row, uint32_t colum
     }
 }
 
+void rms_matrix_set_column(const rms_matrix *matrix, uint32_t column, uint32_t value) {
+    for (uint32_t i = 0; i < matrix->rows; i++) {
+        rms_matrix_set(matrix, i, column, (value >> i) & 1U);
+    }
+}
+
 /* The coefficient of a monomial is the sum of the function over the monomial's subsets. */
 static uint32_t coefficient(const uint32_t *function, uint32_t monomial) {
     uint32_t sum = function[0];
@@ -39,10 +45,7 @@ rms_matrix rms_quadratic_terms(const uint32_t *function, uint32_t variables, uin
     uint32_t term = 0;
     for (uint32_t monomial = 0; monomial < 1U << variables; monomial++) {
         if (rms_popcount(monomial) <= 2) {
-            for (uint32_t i = 0; i < outputs; i++) {
-                rms_matrix_set(&matrix, i, term, (coefficient(function, monomial) >> i) & 1U);
-            }
-            term++;
+            rms_matrix_set_column(&matrix, term++, coefficient(function, monomial));
         }
     }
     return matrix;

@@ -22,6 +22,8 @@ void rms_matrix_set(const rms_matrix *matrix, uint32_t row, uint32_t column, boo
 /* Sets `width` columns of a row from a number. */
 void rms_matrix_set_field(const rms_matrix *matrix, uint32_t row, uint32_t column, uint32_t width,
                           uint32_t value);
+/* Sets a column from a number: its bit i goes into row i. */
+void rms_matrix_set_column(const rms_matrix *matrix, uint32_t column, uint32_t value);
 
 /*
  * The terms of a quadratic polynomial are its monomials in ascending order: 1, x0, x1, x0 x1, x2,

@@ -106,11 +106,40 @@ void stimulus_idle_slots(stimulus *source, uint32_t count, rmstuck_slots *slots)
     }
 }
 
-void stimulus_store(const stimulus *source, const uint64_t *data, uint32_t index, uint64_t *word) {
+uint32_t stimulus_count_masks(const rmstuck_info *info) {
+    return info->family == RMSTUCK_LINEAR ? 1 + info->label_size : info->masks;
+}
+
+void stimulus_mask(const stimulus *source, uint32_t index, uint64_t *mask) {
+    if (source->info->family != RMSTUCK_LINEAR) {
+        (void)rmstuck_get_mask(source->code, index, mask);
+    } else if (index > 0) {
+        (void)rmstuck_get_basis(source->code, index - 1, mask);
+    } else {
+        stimulus_fill(false, source->info->length, mask);
+    }
+}
+
+static void add_mask(const stimulus *source, uint32_t index, uint64_t *word) {
     uint64_t mask[RMSTUCK_MAX_LIMBS];
-    (void)rmstuck_encode(source->code, data, NULL, 0, word, NULL);
-    (void)rmstuck_get_mask(source->code, index, mask);
+    stimulus_mask(source, index, mask);
     add(word, mask, source->info->length);
+}
+
+void stimulus_store(const stimulus *source, const uint64_t *data, uint32_t index, uint64_t *word) {
+    (void)rmstuck_encode(source->code, data, NULL, 0, word, NULL);
+    add_mask(source, index, word);
+}
+
+void stimulus_store_any(stimulus *source, const uint64_t *data, uint64_t *word) {
+    const uint32_t count = stimulus_count_masks(source->info);
+    const bool is_linear = source->info->family == RMSTUCK_LINEAR;
+    stimulus_store(source, data, is_linear ? 0 : stimulus_below(source, count), word);
+    for (uint32_t index = 1; is_linear && index < count; index++) {
+        if (one_in(source, 2)) {
+            add_mask(source, index, word);
+        }
+    }
 }
 
 /* Makes one slot repeat another, contradict it, or name a cell that shortening has cut. */
@@ -137,7 +166,7 @@ void stimulus_slots(stimulus *source, uint32_t count, const uint64_t *data, rmst
     /* Values that one mask fits throughout, which random ones seldom do once there are many. */
     if (one_in(source, 4)) {
         uint64_t word[RMSTUCK_MAX_LIMBS];
-        stimulus_store(source, data, stimulus_below(source, source->info->masks), word);
+        stimulus_store_any(source, data, word);
         for (uint32_t i = 0; i < distinct; i++) {
             slots->slot[i].value = rmstuck_bit(word, cells[i]);
         }
@@ -198,18 +227,21 @@ void stimulus_stored(stimulus *source, uint32_t index, uint64_t *word) {
     stimulus_store(source, data, index, word);
 }
 
-static void any_stored(stimulus *source, uint64_t *word) {
-    stimulus_stored(source, stimulus_below(source, source->info->masks), word);
+void stimulus_stored_any(stimulus *source, uint64_t *word) {
+    uint64_t data[RMSTUCK_MAX_LIMBS];
+    stimulus_data(source, data);
+    stimulus_store_any(source, data, word);
 }
 
 bool stimulus_has_unnamed(const rmstuck_info *info) {
-    return info->label_size >= 32 || info->masks < 1U << info->label_size;
+    return info->family != RMSTUCK_LINEAR &&
+           (info->label_size >= 32 || info->masks < 1U << info->label_size);
 }
 
 /* Walks away from a mask's label, so most results miss one by a single cell. */
 void stimulus_unnamed(stimulus *source, uint64_t *word) {
     uint64_t data[RMSTUCK_MAX_LIMBS];
-    any_stored(source, word);
+    stimulus_stored_any(source, word);
     do {
         stimulus_toggle_label(source, stimulus_below(source, source->info->label_size), word);
     } while (rmstuck_decode(source->code, word, data).status == RMSTUCK_OK);
@@ -252,11 +284,41 @@ static uint32_t add_cut_flat(stimulus *source, uint64_t *word) {
     return cut;
 }
 
+/*
+ * The same for the BCH code, whose lightest codewords have six cells. Any four cells are two flips
+ * from at most one of those, and the decoder finds it. Returns 0 if there is none, or if more than
+ * two of its cells are cut.
+ */
+static uint32_t add_cut_sextet(stimulus *source, uint64_t *word) {
+    const uint32_t length = source->info->length;
+    const uint32_t all = 1U << source->info->m;
+    uint64_t four[RMSTUCK_MAX_LIMBS] = {0};
+    uint64_t data[RMSTUCK_MAX_LIMBS];
+    uint64_t six[RMSTUCK_MAX_LIMBS];
+    stimulus_flips(source, STIMULUS_SPREAD, 3, four);
+    rmstuck_flip(four, length + stimulus_below(source, all - length));
+    if (rmstuck_decode(source->unshortened, four, data).status != RMSTUCK_CORRECTED) {
+        return 0;
+    }
+    (void)rmstuck_encode(source->unshortened, data, NULL, 0, six, NULL);
+    uint32_t cut = 0;
+    for (uint32_t cell = length; cell < all; cell++) {
+        cut += rmstuck_bit(six, cell);
+    }
+    if (cut > source->info->correct) {
+        return 0;
+    }
+    clear_above(length, six);
+    add(word, six, length);
+    return cut;
+}
+
 void stimulus_beyond(stimulus *source, uint64_t *word) {
-    any_stored(source, word);
+    stimulus_stored_any(source, word);
     uint32_t cut = 0;
     while (cut == 0) {
-        cut = add_cut_flat(source, word);
+        cut = source->info->order == RMSTUCK_BCH ? add_cut_sextet(source, word)
+                                                 : add_cut_flat(source, word);
     }
     const uint32_t flips = stimulus_below(source, source->info->correct - cut + 1);
     stimulus_flips(source, STIMULUS_SPREAD, flips, word);
@@ -278,12 +340,20 @@ void stimulus_received(stimulus *source, uint64_t *word) {
     } else if (kind == 4 && stimulus_has_unnamed(info)) {
         stimulus_unnamed(source, word);
     } else {
-        any_stored(source, word);
+        stimulus_stored_any(source, word);
     }
     /* With a large t, a uniform count would seldom meet the edge of the guarantee. */
     const uint32_t flips = one_in(source, 4) ? info->correct + stimulus_below(source, 3)
                                              : stimulus_below(source, info->correct + 2);
     stimulus_flips(source, any_place(source), flips, word);
+}
+
+static bool create_outer(const rmstuck_info *info, uint32_t length, rmstuck_code **code) {
+    rmstuck_params params = RMSTUCK_PARAMS_INIT;
+    params.m = info->m;
+    params.order = info->order;
+    params.length = length;
+    return rmstuck_create(&params, code, NULL) == RMSTUCK_SUCCESS;
 }
 
 bool stimulus_init(stimulus *source, const rmstuck_code *code, uint64_t seed) {
@@ -294,12 +364,8 @@ bool stimulus_init(stimulus *source, const rmstuck_code *code, uint64_t seed) {
         .state = seed,
         .toggles = calloc((info->label_size + 1) * RMSTUCK_LIMBS(info->length), sizeof(uint64_t)),
     };
-    rmstuck_params outer = RMSTUCK_PARAMS_INIT;
-    outer.m = info->m;
-    outer.order = info->order;
-    outer.length = info->length;
-    if (source->toggles == NULL ||
-        rmstuck_create(&outer, &source->outer, NULL) != RMSTUCK_SUCCESS) {
+    if (source->toggles == NULL || !create_outer(info, info->length, &source->outer) ||
+        (stimulus_has_beyond(info) && !create_outer(info, 1U << info->m, &source->unshortened))) {
         return false;
     }
     find_toggles(source);
@@ -308,5 +374,6 @@ bool stimulus_init(stimulus *source, const rmstuck_code *code, uint64_t seed) {
 
 void stimulus_free(stimulus *source) {
     rmstuck_destroy(source->outer);
+    rmstuck_destroy(source->unshortened);
     free(source->toggles);
 }

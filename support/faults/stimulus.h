@@ -10,9 +10,10 @@
 typedef struct stimulus {
     const rmstuck_code *code;
     const rmstuck_info *info;
-    uint64_t state;      /* of rmstuck_random() */
-    rmstuck_code *outer; /* the outer code alone, with no masks */
-    uint64_t *toggles;   /* row j: a codeword that sets label cell j and no other */
+    uint64_t state;            /* of rmstuck_random() */
+    rmstuck_code *outer;       /* the outer code alone, with no masks */
+    rmstuck_code *unshortened; /* the same on all 2^m cells; only if stimulus_has_beyond() */
+    uint64_t *toggles;         /* row j: a codeword that sets label cell j and no other */
 } stimulus;
 
 /* Returns false if memory runs out. Free the source either way. The code must outlive it. */
@@ -50,10 +51,19 @@ void stimulus_idle_slots(stimulus *source, uint32_t count, rmstuck_slots *slots)
  */
 void stimulus_slots(stimulus *source, uint32_t count, const uint64_t *data, rmstuck_slots *slots);
 
+/*
+ * The masks that get a test of their own, by index: all of them, or of a linear code the zero mask
+ * and then the basis masks.
+ */
+uint32_t stimulus_count_masks(const rmstuck_info *info);
+void stimulus_mask(const stimulus *source, uint32_t index, uint64_t *mask);
 /* The data under mask `index`, which need not be one that the encoder picks. */
 void stimulus_store(const stimulus *source, const uint64_t *data, uint32_t index, uint64_t *word);
 /* The same with random data. */
 void stimulus_stored(stimulus *source, uint32_t index, uint64_t *word);
+/* The same two under a random mask, out of all that the code has. */
+void stimulus_store_any(stimulus *source, const uint64_t *data, uint64_t *word);
+void stimulus_stored_any(stimulus *source, uint64_t *word);
 /* Adds a codeword that changes label cell number `j` and no other label cell. */
 void stimulus_toggle_label(const stimulus *source, uint32_t j, uint64_t *word);
 

@@ -6,7 +6,7 @@
 #include <inttypes.h>
 #include <stdlib.h>
 
-enum { SEED, CYCLES, WAVE, FIRST_RELEASE, CORE };
+enum { SEED, CYCLES, WAVE, CORE };
 
 static const option options[] = {
     [SEED] = {.name = "seed",
@@ -21,9 +21,6 @@ static const option options[] = {
                 .help = "clocks to run; by default enough for thousands of words, or dozens of "
                         "the slowest decoder"},
     [WAVE] = {.name = "wave", .kind = OPTION_TEXT, .value = "FILE", .help = "write a VCD waveform"},
-    [FIRST_RELEASE] = {.name = "first-release",
-                       .kind = OPTION_FLAG,
-                       .help = "the core has no quick decoder, as release 1.0 wrote it"},
     [CORE] = {.name = "core",
               .kind = OPTION_TEXT,
               .value = "DIR",
@@ -110,7 +107,7 @@ static exit_code compare(cosim *s, const invocation *call) {
     if (!stimulus_init(&s->source, call->code, call->values[SEED].number)) {
         return REFUSE("out of memory");
     }
-    s->has_quick = !call->values[FIRST_RELEASE].given;
+    s->has_quick = s->bench.release != RELEASE_1_0;
     if (!encoder_open(&s->encoder, &s->bench, call->code, hw) ||
         !decoder_open(&s->decoder, &s->bench, call->code, hw) ||
         (s->has_quick && !decoder_open_quick(&s->quick, &s->bench, call->code, hw))) {
