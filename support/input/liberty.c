@@ -11,6 +11,8 @@
 
 #define BLANKS " \t\r\n\\"
 
+#define PLAIN_CHARACTERS "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_."
+
 /* Real libraries nest six deep. */
 enum { MAX_DEPTH = 24 };
 
@@ -22,12 +24,14 @@ typedef struct span {
 typedef struct statement {
     span whole; /* without a closing semicolon */
     span name;
-    span value; /* without its quotes */
-    span body;  /* NULLs unless it is a group */
+    span value;  /* without its quotes */
+    bool simple; /* written with a colon */
+    span body;   /* NULLs unless it is a group */
 } statement;
 
 typedef struct liberty_file {
     const char *name;
+    const char *text;
     span body;
     span *templates; /* the names of its tables' shapes */
     size_t template_count;
@@ -123,7 +127,8 @@ static bool next_statement(span *rest, statement *s) {
     }
     const char *value = skip(mark + 1, BLANKS);
     const char *end = *mark == ':' ? end_of_value(value) : find(value, "){}");
-    *s = (statement){.name = {start, name_end}, .value = trimmed(value, end)};
+    *s = (statement){
+        .name = {start, name_end}, .value = trimmed(value, end), .simple = *mark == ':'};
     if (*mark == '(') {
         if (*end != ')') {
             return false;
@@ -142,12 +147,22 @@ static bool next_statement(span *rest, statement *s) {
     return true;
 }
 
+/* A string that lacks its closing quote runs on to the opening quote of a later line. */
+static bool has_open_quote(const statement *s) {
+    const char *quote = memchr(s->whole.start, '"', (size_t)length_of(s->whole));
+    if (!s->simple || quote == NULL) {
+        return false;
+    }
+    const char *after = step(quote);
+    return after < s->value.end && memchr(quote, '\n', (size_t)(after - quote)) != NULL;
+}
+
 /* Where the first malformed statement starts, or NULL. */
 static const char *find_fault(span rest) {
     for (statement s; next_statement(&rest, &s);) {
         const char *fault = s.body.start != NULL ? find_fault(s.body) : NULL;
-        if (fault != NULL) {
-            return fault;
+        if (fault != NULL || has_open_quote(&s)) {
+            return fault != NULL ? fault : s.whole.start;
         }
     }
     return rest.start < rest.end ? rest.start : NULL;
@@ -220,6 +235,14 @@ static bool add_cell(liberty *library, const statement *s) {
     return fresh;
 }
 
+static size_t line_of(const char *text, const char *place) {
+    size_t line = 1;
+    for (; text < place; text++) {
+        line += *text == '\n';
+    }
+    return line;
+}
+
 static bool find_body(const char *name, const char *text, span *body) {
     static const char byte_order_mark[] = "\xef\xbb\xbf";
     const char *start = skip(text + (strncmp(text, byte_order_mark, 3) == 0 ? 3 : 0), BLANKS);
@@ -238,11 +261,7 @@ static bool find_body(const char *name, const char *text, span *body) {
     if (fault == NULL && *after == '\0') {
         return true;
     }
-    size_t line = 1;
-    for (const char *at = text; at < (fault != NULL ? fault : after); at++) {
-        line += *at == '\n';
-    }
-    return FAIL("%s:%zu: %s", name, line,
+    return FAIL("%s:%zu: %s", name, line_of(text, fault != NULL ? fault : after),
                 fault != NULL ? "this is not a statement of Liberty"
                               : "the library has ended; give each library a file of its own");
 }
@@ -254,7 +273,7 @@ bool liberty_add(liberty *library, const char *name, const char *text) {
     }
     library->files = reallocate(library->files, library->file_count + 1, sizeof *library->files);
     liberty_file *file = &library->files[library->file_count++];
-    *file = (liberty_file){.name = name, .body = rest};
+    *file = (liberty_file){.name = name, .text = text, .body = rest};
     bool ok = same_units(library->files, file);
     for (statement s; ok && next_statement(&rest, &s);) {
         if (is_cell(&s)) {
@@ -277,47 +296,102 @@ static bool names_template(const liberty_file *file, span name) {
     return false;
 }
 
-static void print_span(FILE *out, const char *start, const char *end) {
-    (void)fwrite(start, 1, (size_t)(end - start), out);
+/* Copies one file's statements, each to the line that it has there. */
+typedef struct writer {
+    FILE *out;
+    const liberty_file *file;
+    size_t number;    /* of the file */
+    const char *done; /* the line endings of the file's text before this are written */
+} writer;
+
+static void move_to(writer *w, const char *place) {
+    for (; w->done < place; w->done++) {
+        if (*w->done == '\n') {
+            (void)fputc('\n', w->out);
+        }
+    }
+}
+
+static void copy(writer *w, const char *start, const char *end) {
+    move_to(w, start);
+    (void)fwrite(start, 1, (size_t)(end - start), w->out);
+    w->done = end;
+}
+
+/*
+ * Libraries write `clear : !RN ;` and `index_1 (0.1, 0.2) ;`. Without quotes Yosys takes only a
+ * name or a number, and OpenSTA only the first number of a table.
+ */
+static bool needs_quotes(const statement *s) {
+    if (memchr(s->whole.start, '"', (size_t)length_of(s->whole)) != NULL) {
+        return false;
+    }
+    if (!s->simple) {
+        return is(s->name, "values") || strncmp(s->name.start, "index_", strlen("index_")) == 0;
+    }
+    char *number_end = NULL;
+    (void)strtod(s->value.start, &number_end);
+    const size_t name_size = strspn(s->value.start, PLAIN_CHARACTERS);
+    return number_end < s->value.end && name_size < (size_t)length_of(s->value);
+}
+
+static void write_attribute(writer *w, const statement *s) {
+    if (!needs_quotes(s)) {
+        copy(w, s->whole.start, s->whole.end);
+        (void)fputc(';', w->out);
+        return;
+    }
+    copy(w, s->name.start, s->name.end);
+    (void)fputs(s->simple ? " : \"" : " (\"", w->out);
+    for (const char *at = s->value.start; at < s->value.end; at = step(at)) {
+        (void)fputc(strchr(BLANKS, *at) != NULL || starts_comment(at) ? ' ' : *at, w->out);
+    }
+    (void)fputs(s->simple ? "\";" : "\");", w->out);
 }
 
 /* Files may use one name for different templates, so each name gets its file's number. */
-static void write_statement(FILE *out, const liberty *library, size_t file, const statement *s) {
+static void write_statement(writer *w, const statement *s) {
     /* The tools would pass over a cell that the user has allowed. */
     if (is(s->name, "dont_use")) {
         return;
     }
     if (s->body.start == NULL) {
-        print_span(out, s->whole.start, s->whole.end);
-        (void)fputs(";\n", out);
+        write_attribute(w, s);
         return;
     }
-    print_span(out, s->whole.start, s->value.end);
-    if (names_template(&library->files[file], s->value)) {
-        (void)fprintf(out, "_%zu", file);
+    copy(w, s->whole.start, s->value.end);
+    if (names_template(w->file, s->value)) {
+        (void)fprintf(w->out, "_%zu", w->number);
     }
-    print_span(out, s->value.end, s->body.start);
-    (void)fputc('\n', out);
+    copy(w, s->value.end, s->body.start);
     span rest = s->body;
     for (statement inner; next_statement(&rest, &inner);) {
-        write_statement(out, library, file, &inner);
+        write_statement(w, &inner);
     }
-    (void)fputs("}\n", out);
+    copy(w, s->body.end, s->whole.end);
 }
 
 void liberty_write(FILE *out, const liberty *library) {
     size_t cell = 0;
-    (void)fputs("library (joined) {\n", out);
-    for (size_t file = 0; file < library->file_count; file++) {
-        span rest = library->files[file].body;
+    (void)fputs("library (joined) {", out);
+    for (size_t number = 0; number < library->file_count; number++) {
+        const liberty_file *file = &library->files[number];
+        writer w = {.out = out, .file = file, .number = number, .done = file->text};
+        span rest = file->body;
         for (statement s; next_statement(&rest, &s);) {
-            const bool shared = file == 0 || is_template(&s) || is(s.name, "type");
+            const bool shared = number == 0 || is_template(&s) || is(s.name, "type");
             if (is_cell(&s) ? !library->cells[cell++].excluded : shared) {
-                write_statement(out, library, file, &s);
+                write_statement(&w, &s);
             }
         }
+        move_to(&w, file->body.end);
+        (void)fputc('\n', out);
     }
     (void)fputs("}\n", out);
+}
+
+size_t liberty_lines(const liberty *library, size_t file) {
+    return line_of(library->files[file].text, library->files[file].body.end);
 }
 
 void liberty_free(liberty *library) {

@@ -29,8 +29,14 @@ bool liberty_add(liberty *library, const char *name, const char *text);
 /* NULL if there is none. */
 const liberty_cell *liberty_find(const liberty *library, const char *name);
 
-/* Writes one library: the first file's settings, and all cells that are not excluded. */
+/*
+ * Writes one library: the first file's settings, and all cells that are not excluded. The files
+ * follow each other line for line, so that a tool's line number leads back to the user's.
+ */
 void liberty_write(FILE *out, const liberty *library);
+
+/* How many of those lines a file takes. */
+size_t liberty_lines(const liberty *library, size_t file);
 
 void liberty_free(liberty *library);
 

@@ -4,7 +4,7 @@
 
 #include <string.h>
 
-/* What is written reads back, with just the cells that were not excluded. */
+/* What is written reads back, with just the cells that were not excluded, line for line. */
 static void check_joined(const liberty *library) {
     char *text = NULL;
     size_t size = 0;
@@ -12,6 +12,14 @@ static void check_joined(const liberty *library) {
     expect(out != NULL);
     liberty_write(out, library);
     expect(fclose(out) == 0);
+    size_t lines = 1; /* the closing brace */
+    for (size_t i = 0; i < library->file_count; i++) {
+        lines += liberty_lines(library, i);
+    }
+    for (size_t i = 0; i < size; i++) {
+        lines -= text[i] == '\n';
+    }
+    expect(lines == 0);
     size_t kept = 0;
     for (size_t i = 0; i < library->cell_count; i++) {
         kept += !library->cells[i].excluded;
