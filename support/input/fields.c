@@ -53,6 +53,7 @@ static const char *copy_plain(const char *from, char **to, char separator, bool 
 const char *fields_split(fields *row, const char *line, char separator, size_t comments_from) {
     char *to = row->storage;
     row->count = 0;
+    row->written = 0;
     for (size_t index = 0; *line != '\0'; index++) {
         char *start = to;
         line += strspn(line, separator == '\t' ? " " : " \t");
@@ -63,6 +64,7 @@ const char *fields_split(fields *row, const char *line, char separator, size_t c
             return "a quote is not closed on this line";
         }
         line = copy_plain(line, &to, separator, index >= comments_from);
+        row->written = index + 1 + (*line != '\0' && separator != ' ');
         line += *line != '\0';
         while (to > start && isblank((unsigned char)to[-1])) {
             to--;
@@ -76,4 +78,8 @@ const char *fields_split(fields *row, const char *line, char separator, size_t c
         row->count = *start != '\0' ? index + 1 : row->count;
     }
     return NULL;
+}
+
+bool fields_is_empty(const fields *row, size_t index) {
+    return index < row->written && (index >= row->count || *row->field[index] == '\0');
 }

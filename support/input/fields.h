@@ -9,6 +9,7 @@ enum { MAX_FIELDS = 256 };
 typedef struct fields {
     const char *field[MAX_FIELDS]; /* without quotes and outer blanks */
     size_t count;                  /* less the empty fields at the end */
+    size_t written;                /* with them */
     char storage[TEXT_MAX_LINE + 1];
 } fields;
 
@@ -20,6 +21,9 @@ extern const char FIELDS_PAST_LIMIT[];
  * FIELDS_PAST_LIMIT.
  */
 const char *fields_split(fields *row, const char *line, char separator, size_t comments_from);
+
+/* Whether the line has that field, with nothing in it. */
+bool fields_is_empty(const fields *row, size_t index);
 
 /* Whether the text starts with # or //. A spreadsheet's error, such as #REF!, is no comment. */
 bool is_comment(const char *text);

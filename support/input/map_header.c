@@ -207,3 +207,19 @@ bool map_header_resolve(map_header *header, const fields *names, char separator,
     header->standard = is_standard(header, MAP_OPTION_BIT) && is_standard(header, MAP_OPTION_VALUE);
     return true;
 }
+
+bool map_header_finds_empty(const map_header *header, const fields *row,
+                            char problem[MAP_PROBLEM_SIZE]) {
+    for (size_t role = 0; role < MAP_OPTION_IGNORE; role++) {
+        for (size_t i = 0; i < header->roles[role].count; i++) {
+            const size_t column = header->roles[role].columns[i];
+            if (fields_is_empty(row, column)) {
+                (void)snprintf(problem, MAP_PROBLEM_SIZE,
+                               "column %zu, %s, is empty; fill it in, or delete the row",
+                               column + 1, header->names[column].text);
+                return true;
+            }
+        }
+    }
+    return false;
+}

@@ -34,6 +34,11 @@ static inline bool map_header_has(const map_header *header, map_option role) {
     return header->roles[role].count > 0;
 }
 
+/* Whether the row has nothing in a column that gives an address or a value. Then `problem` names
+ * it. */
+bool map_header_finds_empty(const map_header *header, const fields *row,
+                            char problem[MAP_PROBLEM_SIZE]);
+
 /* Whether the column's name, as a whole, is that of an address, a value or data. */
 bool map_header_knows(const map_header *header, size_t column);
 

@@ -125,8 +125,12 @@ static bool read_cell(const row_reader *reader, const fields *line, map_row *row
     row->stuck[0] = 1;
     if (map_header_has(header, MAP_OPTION_VALUE)) {
         const char *text = line->field[header->roles[MAP_OPTION_VALUE].columns[0]];
+        const bool gap = header->columns == 2 && line->written == 3;
         return parse_value(text, row->values) ||
-               TEXT_FAIL(reader->text, "a stuck value is 0 or 1, not '%.40s'", text);
+               TEXT_FAIL(reader->text, "a stuck value is 0 or 1, not '%.40s'%s", text,
+                         gap ? "; if the row is word, bit and value, its value is empty, and the "
+                               "table needs a header that names all three"
+                             : "");
     }
     const size_t *data = header->roles[MAP_OPTION_DATA].columns;
     if (!parse_value(line->field[data[0]], row->stuck) ||
@@ -235,6 +239,10 @@ static bool locate_in_word(const row_reader *reader, uint64_t word, uint64_t bit
 
 static bool check_shape(const row_reader *reader, const fields *line) {
     const map_header *header = reader->header;
+    char problem[MAP_PROBLEM_SIZE];
+    if (map_header_finds_empty(header, line, problem)) {
+        return TEXT_FAIL(reader->text, "%s", problem);
+    }
     if (line->count <= header->last_read) {
         return TEXT_FAIL(reader->text, "the row needs %zu columns, up to %s, and has %zu",
                          header->last_read + 1, header->names[header->last_read].text, line->count);

@@ -105,6 +105,22 @@ static char split_bare(map_table *table, const char *line) {
     return '\0';
 }
 
+/* Whether the line would be a row under that header, but for an empty value that `problem` names.
+ */
+static bool lacks_a_value(map_table *table, const char *line, const map_header *header,
+                          char problem[MAP_PROBLEM_SIZE]) {
+    for (const char *separator = SEPARATORS; *separator != '\0'; separator++) {
+        const fields *row = &table->trial_names;
+        if (fields_split(&table->trial_names, line, *separator, header->last_read) == NULL &&
+            row->count > 0 &&
+            (looks_numeric(row->field[0]) || looks_numeric(row->field[row->count - 1])) &&
+            map_header_finds_empty(header, row, problem)) {
+            return true;
+        }
+    }
+    return false;
+}
+
 /* Takes the comment above this line for its header, if the line fits it. */
 static bool adopt_comment(map_table *table, const char *line) {
     const map_header *header = &table->commented;
@@ -125,7 +141,8 @@ static bool adopt_comment(map_table *table, const char *line) {
 }
 
 /* A comment above a row of `columns` that it is no header for: harmless, doubtful or wrong. */
-static bool dismiss_comment(map_table *table, size_t columns) {
+static bool dismiss_comment(map_table *table, const char *line, size_t columns) {
+    char problem[MAP_PROBLEM_SIZE];
     const comment_kind kind = table->comment;
     const map_header *header = &table->commented;
     table->comment = COMMENT_PROSE;
@@ -133,6 +150,9 @@ static bool dismiss_comment(map_table *table, size_t columns) {
                                     (kind == COMMENT_STRANGE || kind == COMMENT_AGREES))) {
         text_report(table->reader, table->comment_line, "this comment names columns, but %s",
                     header->problem);
+    } else if (kind == COMMENT_COMPLETE && map_comment_differs(header) &&
+               lacks_a_value(table, line, header, problem)) {
+        (void)TEXT_FAIL(table->reader, "%s", problem);
     } else if (kind == COMMENT_COMPLETE && map_comment_differs(header)) {
         text_report(table->reader, table->comment_line,
                     "this comment names %zu columns, but line %" PRIu64
@@ -145,9 +165,14 @@ static bool dismiss_comment(map_table *table, size_t columns) {
     return !text_failed(table->reader);
 }
 
-static bool start_bare(map_table *table, char separator) {
+/* Sets table->trial to the columns of a table without a header, unless the options name others. */
+static bool try_bare_header(map_table *table, char separator) {
     (void)fields_split(&table->trial_names, "bit_address,stuck_value", ',', 1);
-    if (!map_header_resolve(&table->trial, &table->trial_names, separator, table->format)) {
+    return map_header_resolve(&table->trial, &table->trial_names, separator, table->format);
+}
+
+static bool start_bare(map_table *table, char separator) {
+    if (!try_bare_header(table, separator)) {
         return TEXT_FAIL(table->reader,
                          "a table without a header has the columns bit_address and stuck_value; "
                          "add a header that names those of the options");
@@ -161,7 +186,14 @@ static bool refuse_title(const map_table *table) {
     return false;
 }
 
-static void pass_over_title(map_table *table) {
+static void pass_over_title(map_table *table, const char *line) {
+    char problem[MAP_PROBLEM_SIZE];
+    const bool commented = table->comment >= COMMENT_COMPLETE;
+    if ((commented || try_bare_header(table, ',')) &&
+        lacks_a_value(table, line, commented ? &table->commented : &table->trial, problem)) {
+        pass_over(table, 0, problem);
+        return;
+    }
     pass_over(table, 0,
               "this line is not a row, and no header names bit_address and stuck_value; for other "
               "names, see the --map options in the help");
@@ -175,14 +207,14 @@ static bool take_first_row(map_table *table, const char *line) {
     const char separator = split_bare(table, line);
     if (separator == '\0') {
         if (!take_header(table, line)) {
-            pass_over_title(table);
+            pass_over_title(table, line);
         }
         return false;
     }
     if (table->title_line > 0) {
         return refuse_title(table);
     }
-    return dismiss_comment(table, table->row.count) && start_bare(table, separator);
+    return dismiss_comment(table, line, table->row.count) && start_bare(table, separator);
 }
 
 static bool is_damaged_row(const map_table *table) {
@@ -206,15 +238,21 @@ static bool take_later_line(map_table *table, const char *line) {
         const char *problem = fields_split(&table->row, line, header->separator, header->last_read);
         /* What looked like a header may have been a line of the title. */
         if (!table->has_rows && !header->standard && (problem != NULL || !is_damaged_row(table))) {
-            pass_over(table, 0,
-                      problem != NULL ? problem : "this line is not a row of the table above it");
+            char empty[MAP_PROBLEM_SIZE];
+            if (problem == NULL) {
+                problem = lacks_a_value(table, line, header, empty)
+                              ? empty
+                              : "this line is not a row of the table above it";
+            }
+            pass_over(table, 0, problem);
             return false;
         }
         if (problem != NULL) {
             return TEXT_FAIL(table->reader, "%s", problem);
         }
     }
-    return table->title_line > 0 ? refuse_title(table) : dismiss_comment(table, table->row.count);
+    return table->title_line > 0 ? refuse_title(table)
+                                 : dismiss_comment(table, line, table->row.count);
 }
 
 /* A row may start with # too: a spreadsheet's #### or #YOK, or "#7" in an extra first column. */
