@@ -11,7 +11,7 @@
 #include <unistd.h>
 
 enum { MAX_IMAGE_BYTES = 1 << 28 }; /* of stored words */
-enum { INPUT, FROM, WIDTH, BASE, DEPTH, FILL, GUARD, REVERSE, OUT, FAULT_MAP, MAP_FORMAT };
+enum { INPUT, FROM, WIDTH, ORDER, BASE, DEPTH, FILL, GUARD, REVERSE, OUT, FAULT_MAP, MAP_FORMAT };
 
 static const option options[] = {
     [INPUT] = {.name = "file",
@@ -20,15 +20,22 @@ static const option options[] = {
                .help = "the file to read; without it, or for -, standard input"},
     [FROM] = {.name = "from",
               .kind = OPTION_CHOICE,
-              .value = "bin|ihex|readmemh",
-              .help = "its format (default: bin for *.bin, else as the text shows)"},
+              .value = "bin|ihex|readmemh|elf",
+              .help = "its format (default: bin for *.bin, else as its contents show)"},
     [WIDTH] = {.name = "width",
                .kind = OPTION_NUMBER,
                .value = "BITS",
                .help = "the bits in each number of a readmemh file, which its @ addresses count "
-                       "(default: a data word, or what objcopy wrote)",
+                       "(default: a data word, or as the layout shows); for Intel HEX, the bits in "
+                       "each word if its addresses count words, as in Quartus",
                .min = 1,
                .max = RMSTUCK_MAX_LENGTH},
+    [ORDER] = {.name = "byte-order",
+               .kind = OPTION_CHOICE,
+               .value = "little|big",
+               .help = "which digits of such a number go to its lowest address: the last two, so "
+                       "that it keeps its value (little, the default), or the first two (big, as "
+                       "from srec_cat -vmem)"},
     [BASE] = {.name = "base",
               .kind = OPTION_NUMBER,
               .value = "ADDRESS",
@@ -49,7 +56,7 @@ static const option options[] = {
                  .kind = OPTION_FLAG,
                  .help = "turn a $writememh dump back into the binary, and list the corrected and "
                          "uncorrectable words",
-                 .excludes = "width fault-map"},
+                 .excludes = "width byte-order fault-map"},
     [OUT] = {.name = "out",
              .kind = OPTION_TEXT,
              .value = "FILE",
@@ -68,13 +75,15 @@ static bool describe_source(const invocation *call, image_source *source) {
         .path = values[INPUT].text,
         .format = values[FROM].given ? (image_format)values[FROM].number : FORMAT_UNSTATED,
         .word_bits = call->info->data_bits,
-        .number_bits = (uint32_t)values[WIDTH].number,
+        .numbers = {.bits = (uint32_t)values[WIDTH].number,
+                    .order =
+                        values[ORDER].given ? (byte_order)values[ORDER].number : ORDER_UNSTATED},
         .base = values[BASE].number,
         .depth = values[DEPTH].number,
         .max_depth = MAX_IMAGE_BYTES / BYTES_OF(call->info->length),
     };
     if (values[REVERSE].given) {
-        if (source->format == FORMAT_BIN || source->format == FORMAT_IHEX) {
+        if (values[FROM].given && source->format != FORMAT_READMEMH) {
             return FAIL("--reverse reads a $writememh dump, not --from %s", values[FROM].text);
         }
         source->format = FORMAT_DUMP;
@@ -83,7 +92,7 @@ static bool describe_source(const invocation *call, image_source *source) {
     if (source->depth > source->max_depth) {
         return FAIL("--depth is past this code's limit of %" PRIu64 " words", source->max_depth);
     }
-    return source->number_bits % 8 == 0 || source->number_bits == source->word_bits ||
+    return source->numbers.bits % 8 == 0 || source->numbers.bits == source->word_bits ||
            FAIL("--width is a multiple of 8, or the code's %u data bits", source->word_bits);
 }
 
@@ -173,10 +182,11 @@ static exit_code run(const invocation *call) {
 const command image_command = {
     .name = "image",
     .summary = "turn firmware into a RAM's contents, and back",
-    .description = "Reads a binary, Intel HEX or a $readmemh file, little-endian, and prints one "
-                   "stored word a line for $readmemh. A last partial word is padded with zeros. "
+    .description = "Reads an ELF file, a binary, Intel HEX or a $readmemh file, and prints one "
+                   "stored word a line for $readmemh. A word's lowest address is its data bits "
+                   "7:0. A last partial word is padded with zeros. "
                    "Words that cannot be stored or corrected are listed, with exit code 1.",
-    .example = "rmstuck image --preset word80 --base 0x80000000 --depth 1024 fw.hex >ram.mem\n"
+    .example = "rmstuck image --preset word80 --base 0x80000000 --depth 1024 fw.elf >ram.mem\n"
                "rmstuck image --preset word80 --reverse dump.mem >fw.bin",
     .options = options,
     .uses_code = true,

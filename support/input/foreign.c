@@ -8,7 +8,7 @@
 
 const char *advice_on_binary(const unsigned char *start, size_t size) {
     if (size >= 4 && memcmp(start, "\177ELF", 4) == 0) {
-        return "this is an ELF file; convert it with `objcopy -O ihex`, then use `rmstuck image`";
+        return "this is an ELF file, which `rmstuck image --from elf` takes";
     }
     if (size >= 3 && memcmp(start, "\x1f\x8b\x08", 3) == 0) {
         return "this is a gzip file; unpack it with `gunzip`";
@@ -52,8 +52,8 @@ const char *advice_on_line(const char *line) {
                "and without commas, then use `rmstuck image`";
     }
     if (assigns(line, "depth") || assigns(line, "width") || starts_with(line, "--")) {
-        return "this looks like an Intel .mif file; keep only its data, in hex and one word a "
-               "line, then use `rmstuck image`";
+        return "this looks like an Intel .mif file; save it from Quartus as Intel HEX, then use "
+               "`rmstuck image --width BITS`";
     }
     return has_controls(line) ? "these bytes are not text; " BINARY_ADVICE : NULL;
 }

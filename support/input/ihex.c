@@ -66,9 +66,15 @@ static bool place_data(const ihex_reader *reader, uint32_t offset, ihex_data *da
         return TEXT_FAIL(reader->text, "both a segment and a linear address record apply to this "
                                        "data; write the file with one kind");
     }
+    if (data->size % reader->word_bytes != 0) {
+        return TEXT_FAIL(reader->text,
+                         "the record has %u bytes, and --width asks for whole words of %u",
+                         data->size, reader->word_bytes);
+    }
+    const uint32_t words = data->size / reader->word_bytes;
     data->address = reader->segment_base + reader->linear_base + offset;
-    const bool wraps = reader->linear ? data->size - 1 > UINT32_MAX - data->address
-                                      : offset + data->size > SEGMENT_BYTES;
+    const bool wraps =
+        reader->linear ? words - 1 > UINT32_MAX - data->address : offset + words > SEGMENT_BYTES;
     return !wraps || TEXT_FAIL(reader->text, "the record runs past the end of %s",
                                reader->linear ? "the 32-bit addresses" : "its 64 KiB segment");
 }
@@ -123,4 +129,36 @@ bool ihex_next(ihex_reader *reader, ihex_data *data) {
         text_report(text, 0, "the file is cut short: it lacks the end record :00000001FF");
     }
     return false;
+}
+
+/*
+ * Records of n bytes whose addresses lie k apart hold k words each. Their bytes overlap, but may
+ * well agree, as zeros do, so the overlap alone would go unnoticed.
+ */
+bool ihex_check_counts_bytes(text_reader *text) {
+    ihex_reader reader = {.text = text, .word_bytes = 1};
+    ihex_data before = {0};
+    ihex_data data;
+    for (; ihex_next(&reader, &data); before = data) {
+        const uint32_t step = data.address > before.address ? data.address - before.address
+                                                            : before.address - data.address;
+        if (step == before.size && before.size > 0) {
+            return true;
+        }
+        if (step > 0 && step < before.size && before.size % step == 0 &&
+            (data.size == before.size || (step > 1 && data.size % (before.size / step) == 0))) {
+            const uint32_t bits = 8 * before.size / step;
+            return TEXT_FAIL(text,
+                             "the address has moved by %u after a record of %u bytes, so it seems "
+                             "to count words of %u bits, as Quartus "
+                             "writes it: give --width %u, or --width 8 if it counts bytes",
+                             step, before.size, bits, bits);
+        }
+    }
+    if (!text_failed(text) && before.size > 1) {
+        report("note: taking the addresses of %s to count bytes; if they count words, as in "
+               "Quartus, give --width",
+               text_name(text));
+    }
+    return !text_failed(text);
 }

@@ -20,6 +20,8 @@ static bool find_item(readmem_reader *reader) {
         if (reader->rest == NULL) {
             reader->line = text_next(reader->text);
             reader->rest = reader->line;
+            reader->names_srecord |=
+                reader->line != NULL && strstr(reader->line, "srecord") != NULL;
         }
         if (reader->rest == NULL) {
             return false;
@@ -118,7 +120,9 @@ static bool take_number(readmem_reader *reader, readmem_number *number) {
         drop_prefix(number);
     }
     number->state = state_of(number);
-    number->ends_file = *reader->rest == '\0' && !text_line_ended(reader->text);
+    number->address_on_line = reader->line[strspn(reader->line, BLANKS)] == '@';
+    number->ends_line = *reader->rest == '\0';
+    number->ends_file = number->ends_line && !text_line_ended(reader->text);
     number->blank_ends_line = strcmp(reader->rest, " ") == 0;
     number->addressed = reader->addressed;
     number->address = reader->next_address;

@@ -15,6 +15,7 @@ typedef struct readmem_reader {
     const char *rest;      /* of it */
     uint64_t comment_line; /* where the open block comment began, or 0 */
     uint64_t next_address;
+    bool names_srecord; /* some comment does */
     bool addressed;
     bool exhausted; /* the last number had the highest address there is */
 } readmem_reader;
@@ -29,6 +30,8 @@ typedef struct readmem_number {
     uint64_t address;      /* counts numbers, not bytes */
     bool addressed;        /* some @ came before it */
     size_t address_digits; /* of the @ right before it, or 0 */
+    bool address_on_line;  /* its line starts with an @ */
+    bool ends_line;        /* nothing follows it on its line */
     bool ends_file;        /* not even a line ending follows it */
     bool blank_ends_line;  /* one blank follows it, and then the line ends */
     readmem_state state;

@@ -212,7 +212,8 @@ bool text_keep(text_reader *reader) {
         return false;
     }
     while (!ferror(copy) && text_next(reader) != NULL) {
-        (void)fprintf(copy, "%s%s", reader->line, reader->line_ended ? "\n" : "");
+        (void)fprintf(copy, "%s%s%s", reader->line, reader->after_cr ? "\r" : "",
+                      reader->line_ended ? "\n" : "");
     }
     reader->failed = reader->failed || !spool_flush(copy);
     input_close(reader->stream);
@@ -238,6 +239,10 @@ const char *text_name(const text_reader *reader) {
 
 bool text_line_ended(const text_reader *reader) {
     return reader->line_ended;
+}
+
+bool text_line_ended_in_cr(const text_reader *reader) {
+    return reader->after_cr;
 }
 
 uint64_t text_line(const text_reader *reader) {

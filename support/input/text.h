@@ -33,6 +33,7 @@ void text_rewind(text_reader *reader);
 const char *text_name(const text_reader *reader);
 /* Whether the line last read had an ending. That of a file which was cut short has none. */
 bool text_line_ended(const text_reader *reader);
+bool text_line_ended_in_cr(const text_reader *reader);
 /* The number of the line last read, from 1. */
 uint64_t text_line(const text_reader *reader);
 

@@ -9,7 +9,7 @@ mutant() {
     sed "$2" "$ROOT/$1" >mutant.c
     cmp -s mutant.c "$ROOT/$1" && fail "the edit changed nothing"
     cc -I"$ROOT"/{model,support} mutant.c "$ROOT"/build/{obj/gen/main.o,libtool.a,librmstuck.a} \
-        -ljansson -lm -pthread -o mutant
+        -ljansson -lelf -lm -pthread -o mutant
 }
 
 @test "table has the paper's 29 rows, and shorter labels in 15" {

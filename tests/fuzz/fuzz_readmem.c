@@ -1,14 +1,16 @@
 #include "fuzz.h"
 #include "input/numbers.h"
 #include "input/readmem.h"
-#include "input/readmem_width.h"
+#include "input/readmem_form.h"
 
 #include <string.h>
 
-static void read_numbers(const uint8_t *data, size_t size, uint32_t word_bits) {
+static void read_numbers(const uint8_t *data, size_t size, uint32_t word_bits, byte_order order) {
     text_reader *text = read_bytes(data, size);
-    uint32_t width = 0;
-    if (readmem_find_width(text, word_bits, &width)) {
+    number_form form = {.order = order};
+    if (readmem_find_form(text, word_bits, &form)) {
+        const uint32_t width = form.bits;
+        expect(form.order == (order == ORDER_BIG ? ORDER_BIG : ORDER_LITTLE));
         expect(width == word_bits || (width % 8 == 0 && width > 0 && width <= RMSTUCK_MAX_LENGTH));
         text_rewind(text);
         readmem_reader reader = {.text = text, .width = width};
@@ -26,8 +28,9 @@ static void read_numbers(const uint8_t *data, size_t size, uint32_t word_bits) {
 }
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
-    read_numbers(data, size, 4);
-    read_numbers(data, size, 64);
-    read_numbers(data, size, 67);
+    read_numbers(data, size, 4, ORDER_UNSTATED);
+    read_numbers(data, size, 64, ORDER_UNSTATED);
+    read_numbers(data, size, 32, ORDER_BIG);
+    read_numbers(data, size, 67, ORDER_UNSTATED);
     return 0;
 }
