@@ -26,6 +26,26 @@ tie_off() {
     echo "connect -nounset -set req_verify_i 1'b1; setundef -undriven -zero; cd"
 }
 
+# Passes the tools' messages on, with the user's own file and line for a line of cells.lib.
+locate() {
+    awk 'NR == FNR { size[++files] = $1; name[files] = substr($0, length($1) + 2); next }
+        match($0, /((File ")?[^ ]*cells\.lib(,|"\.)|in liberty file on) [Ll]ine +[0-9]+\.?/) {
+            line = substr($0, RSTART, RLENGTH)
+            sub(/.*ine +/, "", line)
+            line += 0
+            for (i = 1; i < files && line > size[i]; i++) line -= size[i]
+            $0 = substr($0, 1, RSTART - 1) "at " name[i] ":" line ":" substr($0, RSTART + RLENGTH)
+            sub(/:$/, "")
+        }
+        { print }' ../cells.origins -
+}
+
+# OpenSTA's first objection to the cells. ABC stops at many of them too, but names no line.
+objection() {
+    echo 'read_liberty ../cells.lib; exit' >cells.tcl
+    sta -no_splash cells.tcl 2>&1 </dev/null | grep -m 1 'cells\.lib, line' | locate || true
+}
+
 # Yosys would hand ABC this folder's own path, unquoted.
 here=/proc/self/cwd
 
@@ -52,13 +72,18 @@ if ! yosys -q -l yosys.log map.ys >/dev/null 2>&1; then
     hint=''
     ! grep -Eq 'cannot be legalized|ERROR: ABC' yosys.log ||
         hint=$'\nThe cells must include an inverter, gates, and a flip-flop with asynchronous reset.'
-    die "Yosys failed on $TOP: $(grep -m 1 ERROR yosys.log || tail -n 3 yosys.log)$hint"
+    if grep -q 'ERROR.* ABC' yosys.log && cause=$(objection) && [[ -n $cause ]]; then
+        hint=$'\n'"OpenSTA says: $cause"
+    fi
+    die "Yosys failed on $TOP: $({ grep -m 1 ERROR yosys.log || tail -n 3 yosys.log; } | locate)$hint"
 fi
 
 # OpenSTA reports a path even after it has failed to read the netlist.
 cp "$root/synth/timing.tcl" .
 sta -no_splash timing.tcl >timing.txt 2>&1 </dev/null || die "OpenSTA failed on $TOP"
-! grep '^Error' timing.txt >&2 || die "OpenSTA failed on $TOP"
+! grep '^Error' timing.txt | locate | grep . >&2 || die "OpenSTA failed on $TOP"
+# It goes on without a table that it cannot read, and the period may then be too short.
+grep -m 1 'cells\.lib, line' timing.txt | locate | sed 's/^Warning:/warning from OpenSTA/' >&2 || true
 slack=$(awk '/slack \(/ { print $1 }' timing.txt | LC_ALL=C sort -g | sed -n 1p)
 [[ -n $slack ]] || die "OpenSTA found no path in $TOP"
 area=$(awk '/Chip area/ { print $NF }' area.txt)

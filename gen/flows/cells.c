@@ -78,6 +78,20 @@ static const liberty_cell *find_driver(const liberty *library, const char *name)
     return NULL;
 }
 
+/* A line for each of the user's files: how many lines of cells.lib are its, and its name. */
+static bool write_origins(const workspace *space, const liberty *library,
+                          const char *const *files) {
+    text_list rows = {0};
+    for (size_t i = 0; i < library->file_count; i++) {
+        LIST_ADD(&rows, "%zu %s\n", liberty_lines(library, i), files[i]);
+    }
+    char *text = list_join(&rows, "");
+    const bool ok = workspace_write(space, "cells.origins", text);
+    free(text);
+    list_free(&rows);
+    return ok;
+}
+
 static bool write_inputs(const workspace *space, const liberty *library, const char *driver) {
     char *joined = NULL;
     size_t size = 0;
@@ -138,7 +152,8 @@ bool cells_prepare(const workspace *space, const cell_options *options, json_t *
         const liberty_cell *driver = find_driver(&library, options->driver);
         const liberty_cell *nand = smallest(&library, "(nand2|(^|[^a])nd2)([^0-9b]|$)", false);
         *nand_area = nand != NULL ? nand->area : 0;
-        ok = driver != NULL && write_inputs(space, &library, driver->name);
+        ok = driver != NULL && write_origins(space, &library, files) &&
+             write_inputs(space, &library, driver->name);
         (void)json_object_set_new(figures, "driver", json_plain_text(ok ? driver->name : ""));
         record(figures, files, &library);
     }

@@ -58,6 +58,16 @@ static bool check_tools(const plan *p) {
     return ok;
 }
 
+/* What a run that succeeds has to say is about the cells, and so the same for every top. */
+static void pass_on_warning(const plan *p) {
+    for (top each = ENCODER; each < TOPS; each++) {
+        if (p->request->chosen[each] && *p->asic[each].errors != '\0') {
+            job_report(&p->asic[each]);
+            return;
+        }
+    }
+}
+
 static bool add_module(json_t *modules, const plan *p, top which) {
     json_t *module = json_loads(p->asic[which].output, 0, NULL);
     json_t *ice40 = p->request->ice40 ? json_loads(p->ice40[which].output, 0, NULL) : json_null();
@@ -93,6 +103,9 @@ json_t *synth_runs(synth_request *request, const workspace *space) {
     }
     ok = ok && jobs_succeed(p.asic, TOPS) && jobs_succeed(p.ice40, TOPS) &&
          write_report(&p, figures);
+    if (ok) {
+        pass_on_warning(&p);
+    }
     for (top each = ENCODER; each < TOPS; each++) {
         list_free(&p.settings[each]);
     }
