@@ -5,7 +5,7 @@
 #include <stdlib.h>
 
 uint32_t rms_index_bits(const rmstuck_info *info) {
-    return rms_max(rms_log2_up(info->masks), 1);
+    return info->family == RMSTUCK_LINEAR ? info->label_size : rms_max(rms_log2_up(info->masks), 1);
 }
 
 static uint32_t reversed(uint32_t number, uint32_t bits) {
@@ -23,7 +23,7 @@ uint32_t *rms_sweep_order(const rmstuck_code *code) {
     uint32_t *order = calloc((size_t)1 << bits, sizeof *order);
     for (uint32_t number = 0, entry = 0; order != NULL && number < info->masks; number++) {
         if (info->label_size > 0 && !rmstuck_bit(rms_mask(&code->masks, number), info->label[0])) {
-            order[code->masks.compact != NULL ? entry : reversed(entry, bits)] = number;
+            order[code->masks.kind == RMSTUCK_COMPACT ? entry : reversed(entry, bits)] = number;
             entry++;
         }
     }

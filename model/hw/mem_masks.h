@@ -1,4 +1,4 @@
-/* The masks in the order of the controller's sweep: mask_at.v of either family in rtl/masks/. */
+/* The masks by index, as mask_at.v in rtl/masks/ gives them to a controller. */
 #ifndef RMSTUCK_MEM_MASKS_H
 #define RMSTUCK_MEM_MASKS_H
 
@@ -6,7 +6,10 @@
 
 uint32_t rms_index_bits(const rmstuck_info *info);
 
-/* For each even index, its mask's number in the code. To be freed; NULL if memory runs out. */
+/*
+ * For a family whose masks are listed: for each even index, its mask's number in the code. To be
+ * freed; NULL if memory runs out.
+ */
 uint32_t *rms_sweep_order(const rmstuck_code *code);
 
 void rms_mask_at(const rmstuck_code *code, const uint32_t *order, uint32_t index, uint64_t *mask);

@@ -3,36 +3,45 @@
 #include "bits.h"
 #include "hw/mem_masks.h"
 
-static bool sweeps(const rmstuck_info *info) {
-    return info->stuck >= 2;
+static bool has_searches(const rmstuck_info *info) {
+    return rms_index_bits(info) > 1;
 }
 
-static bool rolls(const rmstuck_info *info) {
+/* With s = 2 the fault table is never cleared, and with t = 0 too it keeps just two writes. */
+static bool never_clears(const rmstuck_info *info) {
     return info->stuck == 2;
 }
 
-static bool forgets(const rmstuck_info *info) {
-    return rolls(info) && info->correct == 0;
+static bool keeps_two_writes(const rmstuck_info *info) {
+    return never_clears(info) && info->correct == 0;
 }
 
 /* Whether the next write joins the one before it in the fault table. */
 static bool pairs(const rms_steps *steps) {
     const rms_step_registers *now = &steps->now;
-    return sweeps(steps->info) && now->writes > 0 && !now->improved &&
-           (rolls(steps->info) || !now->paired || now->writes + 2 == steps->params.max_writes);
+    return has_searches(steps->info) && now->writes > 0 && !now->improved &&
+           (never_clears(steps->info) || !now->paired ||
+            now->writes + 2 == steps->params.max_writes);
 }
 
-static uint32_t mask_index(const rms_steps *steps) {
+static bool forgets(const rms_steps *steps) {
+    const rms_step_registers *now = &steps->now;
+    const bool recalled =
+        keeps_two_writes(steps->info) && now->state == RMS_FETCH && !now->recalling;
+    return (never_clears(steps->info) && now->state == RMS_WRITE) ||
+           (recalled && now->improved && now->writes > 0);
+}
+
+static rms_key mask_index(const rms_steps *steps, const rms_step_inputs *in) {
     switch (steps->now.state) {
     case RMS_IDLE:
     case RMS_JUDGE:
-        return 0;
-    case RMS_SWEEP:
-        return (uint32_t)(steps->now.tick + 1) % (1U << rms_index_bits(steps->info));
-    case RMS_RECALL:
-        return steps->now.recalled;
+    case RMS_DONE:
+        return (rms_key){{0}};
+    case RMS_SEARCH:
+        return in->search.index;
     default:
-        return steps->now.chosen;
+        return steps->now.recalling ? steps->now.recalled : steps->now.chosen;
     }
 }
 
@@ -50,15 +59,13 @@ void rms_steps_drive(rms_steps *steps, const rms_step_inputs *in) {
         .ram_en = writes_at_once || writes_later ||
                   (reading_back && now->tick < steps->params.read_backs),
         .ram_we = writes_at_once || writes_later,
-        .clear = starts || (now->state == RMS_WRITE && !rolls(steps->info) && !pairs(steps)),
-        .forget =
-            (rolls(steps->info) && now->state == RMS_WRITE) ||
-            (forgets(steps->info) && now->state == RMS_FETCH && now->improved && now->writes > 0),
+        .clear = starts || (now->state == RMS_WRITE && !never_clears(steps->info) && !pairs(steps)),
+        .forget = forgets(steps),
         .observe = reading_back && now->tick >= steps->params.read_latency,
         .status = now->fewest > steps->info->correct ? RMSTUCK_MEM_FAILED
                   : now->fewest > 0                  ? RMSTUCK_MEM_CORRECTED
                                                      : RMSTUCK_MEM_OK,
-        .index = mask_index(steps),
+        .index = mask_index(steps, in),
     };
 }
 
@@ -79,32 +86,30 @@ static rms_step read_back(const rms_steps *steps) {
 static rms_step judge(rms_steps *steps, uint32_t wrong) {
     const rmstuck_info *info = steps->info;
     rms_step_registers *next = &steps->next;
-    next->recalled = next->chosen ^= 1;
+    rmstuck_flip(next->chosen.bits, 0);
+    next->recalled = next->chosen;
     next->fewest = wrong;
     next->improved = false;
-    const bool settled = next->writes >= rms_min(info->stuck + 1, 3);
+    const bool settled = next->writes >= (has_searches(info) ? 3 : info->stuck + 1);
     if (wrong == 0 || (wrong <= info->correct && settled) ||
         next->writes == steps->params.max_writes) {
         return RMS_DONE;
     }
-    return next->paired || (forgets(info) && settled) ? RMS_SWEEP : RMS_FETCH;
+    return next->paired || (keeps_two_writes(info) && settled) ? RMS_SEARCH : RMS_FETCH;
 }
 
-static rms_step sweep(rms_steps *steps, uint32_t wrong) {
+static rms_step search(rms_steps *steps, const rms_step_inputs *in) {
     rms_step_registers *next = &steps->next;
-    if (next->tick == 0) {
-        return RMS_SWEEP;
-    }
-    const uint32_t tallied = (uint32_t)next->tick - 1;
-    if (wrong < next->fewest) {
-        next->chosen = tallied;
-        next->fewest = wrong;
+    if (in->search.scored && in->wrong < next->fewest) {
+        next->chosen = in->search.scored_index;
+        next->fewest = in->wrong;
         next->improved = true;
     }
-    if (wrong > 0 && tallied + 1 < 1U << rms_index_bits(steps->info)) {
-        return RMS_SWEEP;
+    if (!in->search.scored || (in->wrong > 0 && !in->search.last)) {
+        return RMS_SEARCH;
     }
-    return forgets(steps->info) ? RMS_RECALL : RMS_FETCH;
+    next->recalling = keeps_two_writes(steps->info);
+    return RMS_FETCH;
 }
 
 static rms_step fetch(const rms_steps *steps, bool verify) {
@@ -129,21 +134,19 @@ static rms_step next_state(rms_steps *steps, const rms_step_inputs *in) {
     case RMS_IDLE:
         return start(steps, in);
     case RMS_LEARN:
-        return in->any_known ? RMS_LEARN : RMS_SWEEP;
+        return in->any_known ? RMS_LEARN : RMS_SEARCH;
     case RMS_READ_BACK:
         return read_back(steps);
     case RMS_JUDGE:
         return steps->out.healthy ? RMS_IDLE : judge(steps, in->wrong);
-    case RMS_SWEEP:
-        return sweep(steps, in->wrong);
-    case RMS_RECALL:
-        return RMS_FETCH;
+    case RMS_SEARCH:
+        return search(steps, in);
     case RMS_FETCH:
-        return fetch(steps, in->verify);
+        return steps->now.recalling ? RMS_FETCH : fetch(steps, in->verify);
     case RMS_WRITE:
         return write_chosen(steps, in->verify);
     case RMS_PREPARE:
-        return RMS_SPOIL;
+        return steps->now.tick + 1 == in->spoil_clocks ? RMS_SPOIL : RMS_PREPARE;
     case RMS_SPOIL:
         return RMS_DONE;
     default:
@@ -153,6 +156,7 @@ static rms_step next_state(rms_steps *steps, const rms_step_inputs *in) {
 
 void rms_steps_advance(rms_steps *steps, const rms_step_inputs *in) {
     steps->next = steps->now;
+    steps->next.recalling = false;
     const rms_step state = next_state(steps, in);
     steps->next.state = state;
     steps->next.tick = state == steps->now.state ? steps->now.tick + 1 : 0;

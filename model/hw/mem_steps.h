@@ -1,16 +1,15 @@
-/* The cycle model of rtl/memory/mem_steps.v, which explains the steps and the names. */
+/* The cycle model of mem_steps.v and mem_refresh.v in rtl/memory/, which explain the names. */
 #ifndef RMSTUCK_MEM_STEPS_H
 #define RMSTUCK_MEM_STEPS_H
 
-#include "rmstuck.h"
+#include "hw/mem_search.h"
 
 typedef enum rms_step {
     RMS_IDLE,
     RMS_LEARN,
     RMS_READ_BACK,
     RMS_JUDGE,
-    RMS_SWEEP,
-    RMS_RECALL,
+    RMS_SEARCH,
     RMS_FETCH,
     RMS_WRITE,
     RMS_PREPARE,
@@ -21,21 +20,24 @@ typedef enum rms_step {
 typedef struct rms_step_registers {
     rms_step state;
     uint64_t tick; /* clocks in this state */
-    uint32_t writes, chosen, recalled, fewest;
-    bool at_once, paired, improved;
+    uint32_t writes, fewest;
+    rms_key chosen, recalled;
+    bool at_once, paired, improved, recalling;
 } rms_step_registers;
 
 typedef struct rms_step_inputs {
     bool start, verify, any_known;
     bool taken;     /* this reaches no output */
     uint32_t wrong; /* the tally, at most t + 1 */
+    rms_search_outputs search;
+    uint32_t spoil_clocks; /* that RMS_PREPARE lasts */
 } rms_step_inputs;
 
 typedef struct rms_step_outputs {
     bool healthy, done, retry, ram_en, ram_we;
     bool clear, forget, observe;
     rmstuck_mem_status status;
-    uint32_t index;
+    rms_key index;
 } rms_step_outputs;
 
 typedef struct rms_steps {

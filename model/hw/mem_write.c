@@ -2,12 +2,8 @@
 
 #include "bits.h"
 #include "code.h"
-#include "hw/mem_masks.h"
+#include "hw/mem_spoil.h"
 #include "message.h"
-
-#include <stdlib.h>
-
-enum { SPOIL_ROWS = 8 };
 
 rmstuck_error rms_writer_init(rms_writer *writer, const rmstuck_code *code,
                               const rmstuck_mem_params *params, uint32_t slots, uint32_t flags,
@@ -15,13 +11,12 @@ rmstuck_error rms_writer_init(rms_writer *writer, const rmstuck_code *code,
     *writer = (rms_writer){.code = code,
                            .guarded = (flags & RMSTUCK_MEM_GUARD) != 0,
                            .slots = slots,
-                           .sweep_order = rms_sweep_order(code),
                            .steps = {.info = &code->info, .params = *params}};
-    return writer->sweep_order != NULL ? RMSTUCK_SUCCESS : RMS_NO_MEMORY(message);
+    return rms_mem_search_init(&writer->search, code) ? RMSTUCK_SUCCESS : RMS_NO_MEMORY(message);
 }
 
 void rms_writer_free(rms_writer *writer) {
-    free(writer->sweep_order);
+    rms_mem_search_free(&writer->search);
 }
 
 void rms_writer_reset(rms_writer *writer) {
@@ -58,72 +53,66 @@ static void observe(rms_write_registers *next, const uint64_t *word, const rmstu
     }
 }
 
-static void predict_wrong(const rms_write_registers *now, const uint64_t *word, uint32_t length,
-                          uint64_t *wrong) {
+static void read_table(const rms_write_registers *now, const uint64_t *word, uint32_t length,
+                       rms_search_inputs *cells) {
     for (size_t i = 0; i < RMSTUCK_LIMBS(length); i++) {
-        wrong[i] = (word[i] & ~now->after_1[i]) | (~word[i] & now->after_0[i]);
+        cells->wrong[i] = (word[i] & ~now->after_1[i]) | (~word[i] & now->after_0[i]);
+        cells->stuck[i] = ~(now->after_0[i] ^ now->after_1[i]);
     }
-    rms_copy(wrong, wrong, length);
+    rms_copy(cells->wrong, cells->wrong, length);
 }
 
-/* mem_spoil.v: gives each of t + 1 columns an odd number of wrong cells. */
-static void spoil(const rms_write_registers *now, const rmstuck_info *info, const uint64_t *wrong,
-                  uint64_t *word) {
-    const uint32_t columns = info->correct + 1;
-    /* NOLINTNEXTLINE(clang-analyzer-core.DivideZero): t + 1 does not wrap */
-    const uint32_t whole_rows = info->length / columns;
-    const uint32_t rows = rms_min(whole_rows, SPOIL_ROWS);
-    for (uint32_t column = 0; column < columns; column++) {
-        bool odd = false;
-        for (uint32_t cell = column; cell < info->length; cell += columns) {
-            odd ^= rmstuck_bit(wrong, cell);
-        }
-        for (uint32_t row = 0; row < rows && !odd; row++) {
-            const uint32_t cell = row * whole_rows / rows * columns + column;
-            if (!rmstuck_bit(now->after_0, cell) && rmstuck_bit(now->after_1, cell)) {
-                rmstuck_flip(word, cell);
-                odd = true;
-            }
-        }
+/* Returns the clocks that it takes to find the cells which spoil the word. */
+static uint32_t spoil(rms_writer *writer) {
+    const uint32_t length = writer->code->info.length;
+    uint64_t sound[RMSTUCK_MAX_LIMBS] = {0};
+    uint64_t invert[RMSTUCK_MAX_LIMBS];
+    for (size_t i = 0; i < RMSTUCK_LIMBS(length); i++) {
+        sound[i] = writer->now.after_1[i] & ~writer->now.after_0[i];
     }
+    const uint32_t clocks = rms_spoil(writer->code, writer->to_search.wrong, sound, invert);
+    rms_xor(writer->ram_wdata, invert, length);
+    return clocks;
 }
 
 void rms_writer_settle(rms_writer *writer, const rmstuck_mem_pins *pins, bool start) {
     const rmstuck_info *info = &writer->code->info;
     const rms_write_registers *now = &writer->now;
     const rms_step_outputs *out = &writer->steps.out;
+    const rms_step state = writer->steps.now.state;
     rms_write_registers *next = &writer->next;
     rms_step_inputs in = {.start = start,
                           .verify = now->verify,
                           .any_known = now->known.enable != 0,
                           .taken = pins->handshake.out_ready,
-                          .wrong = now->tally};
+                          .wrong = now->tally,
+                          .search = writer->search.out};
     rms_steps_drive(&writer->steps, &in);
 
     uint64_t *word = writer->ram_wdata;
-    uint64_t wrong[RMSTUCK_MAX_LIMBS];
-    rms_mask_at(writer->code, writer->sweep_order, now->index, word);
+    rms_mem_search_mask(&writer->search, now->index, word);
     rms_xor(word, now->codeword, info->length);
 
     *next = *now;
     if (out->observe) {
         observe(next, word, pins, info->length);
     }
-    predict_wrong(next, word, info->length, wrong);
+    read_table(next, word, info->length, &writer->to_search);
+    writer->to_search.active = state == RMS_SEARCH;
     next->index = out->index;
-    next->tally = rms_min(rms_weight(wrong, info->length), info->correct + 1);
+    next->tally = rms_min(rms_weight(writer->to_search.wrong, info->length), info->correct + 1);
     if (out->clear) {
         memset(next->after_0, 0, sizeof next->after_0);
         memset(next->after_1, 0xff, sizeof next->after_1);
     }
-    if (writer->steps.now.state == RMS_LEARN) {
+    if (state == RMS_LEARN) {
         learn(next, info->length);
     }
     if (out->forget) {
         forget(next, word, info->length);
     }
-    if (writer->steps.now.state == RMS_SPOIL) {
-        spoil(now, info, wrong, word);
+    if (state == RMS_PREPARE || state == RMS_SPOIL) {
+        in.spoil_clocks = spoil(writer);
     }
     rms_steps_advance(&writer->steps, &in);
 }
@@ -144,4 +133,5 @@ void rms_writer_load(rms_writer *writer, const rmstuck_mem_pins *pins) {
 void rms_writer_clock(rms_writer *writer) {
     writer->now = writer->next;
     writer->steps.now = writer->steps.next;
+    rms_mem_search_clock(&writer->search, &writer->to_search);
 }

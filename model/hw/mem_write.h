@@ -10,7 +10,7 @@
 typedef struct rms_write_registers {
     bool verify;
     rmstuck_slots known; /* those not yet in the table, from slot 0 up */
-    uint32_t index;      /* of the mask on the word */
+    rms_key index;       /* of the mask on the word */
     uint32_t tally;
     uint64_t codeword[RMSTUCK_MAX_LIMBS]; /* with the guard */
     uint64_t after_0[RMSTUCK_MAX_LIMBS];  /* what each cell reads after a 0 is written */
@@ -21,7 +21,8 @@ typedef struct rms_writer {
     const rmstuck_code *code;
     bool guarded;
     uint32_t slots;
-    uint32_t *sweep_order;
+    rms_mem_search search;
+    rms_search_inputs to_search;
     rms_steps steps;
     rms_write_registers now, next;
     uint64_t ram_wdata[RMSTUCK_MAX_LIMBS];

@@ -32,8 +32,8 @@ static void emit_guard(rms_tables *out, const rmstuck_code *code) {
 
 void rms_mem_tables(rms_tables *out, const rmstuck_code *code) {
     rms_emit_number(out, "INDEX_BITS", rms_index_bits(&code->info),
-                    "Bits in the index by which the controller steps through the masks.");
-    rms_emit_number(out, "INDEX_IS_KEY", code->masks.compact != NULL,
+                    "Bits in the index by which a controller names a mask.");
+    rms_emit_number(out, "INDEX_IS_KEY", code->masks.kind != RMSTUCK_RECURSIVE,
                     "1 if the quick decoder finds a mask by that same index, and so can lend its "
                     "mask logic to the controller.");
     emit_guard(out, code);

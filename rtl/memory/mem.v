@@ -1,12 +1,36 @@
-// A protected memory: stands between a valid/ready port and a plain single-port RAM, and finds the
-// stuck cells of a word while it writes it. Each request gets one response, in order.
+// A protected memory. It stands between a valid/ready port and a plain single-port RAM, and finds
+// the stuck cells of a word while it writes that word. Each request gets one response, in order.
 //
-// One register holds the request. A read leaves it after a clock, so reads overlap. A write waits
-// until all earlier responses have left, so it has the RAM and the word registers to itself.
-// A write is healthy if it needs no mask and no retry; it then makes room for the next at once.
+// One register holds the request. A read leaves it as soon as the RAM takes the address, so several
+// reads can be open at once. A write stays there, and starts only when all earlier responses have
+// left. A write is called healthy if it ends after one RAM write under the zero mask. It then frees
+// the register at once, even if its response has to wait. Any other write, and a request with an
+// address outside the RAM, frees it when the response is taken.
+//
+// So reads and writes never work at the same time. To save area, they share two things:
+//
+//                          for reads (NAME_mem_read)        for a write (NAME_mem_write)
+//   +------------------+
+//   | word registers,  |-- hold the words that wait  -----  hold the fault table: which
+//   | NAME_mem_words   |   for the decoder                  cells are stuck, and at what
+//   +------------------+
+//            | the offered word, zero while neither side uses the registers
+//            v
+//   +------------------+
+//   | the decoder's    |-- removes the mask that  --------  makes the masks to try and to
+//   | mask logic       |   the word's label names           write, if SHARES_MASKS
+//   +------------------+
+//
+// A quick decoder that is offered zero gives zero data and the zero mask. A write relies on that
+// for the mask of its first attempt, and the response for its zero data. Each side asserts what it
+// relies on.
+//
+// The user must hold a request until it is taken. Define RMSTUCK_ASSERTIONS to have that checked.
 
 `include "NAME_params.vh"
 `include "NAME_tables.vh"
+`include "NAME_status.vh"
+`include "NAME_assert.vh"
 `default_nettype none
 
 module NAME_mem #(
@@ -100,21 +124,19 @@ module NAME_mem #(
 
   localparam integer N = `NAME_LENGTH;
   // The queue for words from the RAM: enough to start a read on every clock, with no path from
-  // rsp_ready_i to req_ready_o. A write borrows one entry, so there is at least one.
+  // rsp_ready_i to req_ready_o. The fault table needs one entry, so there is at least one.
   localparam integer ENTRIES = LATENCY < 1 ? 1 : LATENCY;
-  // Reads and writes take turns, so one circuit can make the masks for both.
+  // The quick decoder can make a write's masks if it names them by the same numbers.
   localparam [0:0] SHARES_MASKS = QUICK_READS != 0 && `NAME_INDEX_IS_KEY != 0;
-  localparam [1:0] OK = 2'd0;
-  localparam [1:0] NO_ADDRESS = 2'd3;
 
   // The request.
 
-  reg                 held_q;
+  reg                 held_q;     // the register holds one
   reg                 write_q;
-  reg                 inside_q;  // its address is below DEPTH
+  reg                 inside_q;   // its address is below DEPTH
   reg [ADDR_BITS-1:0] addr_q;
-  reg                 owed_q;    // a healthy write has made room, and its response still waits
-  reg                 turning_q; // a quick read has just left, and its mask is in the write path
+  reg                 owed_q;     // a healthy write has left the register, and its response waits
+  reg                 turning_q;  // a quick read was open a clock ago; the mask is not yet zero
 
   wire read_room;
   wire reads_open;
@@ -122,7 +144,7 @@ module NAME_mem #(
   wire write_done;
 
   wire accept = req_valid_i & req_ready_o;
-  wire first_in_line = held_q & ~reads_open & ~owed_q;
+  wire first_in_line = held_q & ~reads_open & ~owed_q;  // no earlier response is still to come
   wire read_starts = held_q & inside_q & ~write_q & read_room & ~owed_q;
   wire write_starts = first_in_line & inside_q & write_q & ~turning_q;
   wire answers_held = write_done | (first_in_line & ~inside_q);
@@ -182,10 +204,12 @@ module NAME_mem #(
   wire [N-1:0]       known_at_1;
   wire [N-1:0]       wrong_cells;
   wire [N-1:0]       sound_cells;
+  wire [N-1:0]       stuck_cells;
   NAME_mem_words #(
       .ENTRIES(ENTRIES)
   ) u_words (
       .clk_i       (clk_i),
+      .rst_ni      (rst_ni),
       .arriving_i  (arriving),
       .store_i     (store),
       .from_ram_i  (from_ram),
@@ -200,7 +224,8 @@ module NAME_mem #(
       .known_at_0_i(known_at_0),
       .known_at_1_i(known_at_1),
       .wrong_o     (wrong_cells),
-      .sound_o     (sound_cells)
+      .sound_o     (sound_cells),
+      .stuck_o     (stuck_cells)
   );
 
   wire                        write_access;
@@ -245,7 +270,8 @@ module NAME_mem #(
       .known_at_0_o (known_at_0),
       .known_at_1_o (known_at_1),
       .wrong_i      (wrong_cells),
-      .sound_i      (sound_cells)
+      .sound_i      (sound_cells),
+      .stuck_i      (stuck_cells)
   );
 
   wire                       read_valid;
@@ -284,17 +310,18 @@ module NAME_mem #(
   assign ram_en_o   = read_starts | write_access;
   assign ram_addr_o = addr_q;
 
-  // The response. Registers choose its source, since read_valid may settle late in the clock.
+  // The response. Its source is chosen by registers and not by read_valid, which a quick decoder
+  // knows only late in the clock.
 
   wire from_read = reads_open | (LATENCY == 0 && read_starts);
-  // When a write is answered the offered word is zero, and so is a quick decoder's data.
+  // A quick decoder's data is zero by itself whenever no read is open, so it needs no gate.
   wire shows_data = from_read || QUICK_READS != 0;
-  wire [1:0] held_status = inside_q ? write_status : NO_ADDRESS;
+  wire [1:0] held_status = inside_q ? write_status : `NAME_STATUS_NO_ADDRESS;
 
   assign rsp_valid_o  = read_valid | answers_healthy | answers_held;
   assign rsp_write_o  = answers_healthy | (answers_held & write_q);
   assign rsp_data_o   = shows_data ? read_data : {`NAME_DATA_BITS{1'b0}};
-  assign rsp_status_o = from_read ? read_status : answers_healthy ? OK : held_status;
+  assign rsp_status_o = from_read ? read_status : answers_healthy ? `NAME_STATUS_OK : held_status;
 
   NAME_mem_events #(
       .ADDR_BITS   (ADDR_BITS),
@@ -316,6 +343,50 @@ module NAME_mem #(
       .failed_writes_o      (failed_writes_o),
       .failed_addr_o        (failed_addr_o)
   );
+
+  `NAME_ASSERT(reads_and_writes_take_turns,
+               !((read_starts || reads_open) && (write_access || borrow_masks_next)))
+  `NAME_ASSERT(one_response_is_offered_at_a_time,
+               !(read_valid && (answers_healthy || answers_held)) &&
+               !(answers_healthy && answers_held))
+  `NAME_ASSERT(only_a_word_that_was_read_gives_data,
+               !(answers_healthy || answers_held) || rsp_data_o == {`NAME_DATA_BITS{1'b0}})
+  `NAME_ASSERT(the_ram_sees_no_address_past_its_depth, !ram_en_o || inside_q)
+
+`ifdef RMSTUCK_ASSERTIONS
+  localparam integer WRITE_FIELDS = 1 + `NAME_DATA_BITS + `NAME_SLOTS * (`NAME_M + 2);
+  wire [`NAME_DATA_BITS-1:0] early_data = LATE_DATA != 0 ? {`NAME_DATA_BITS{1'b0}} : req_data_i;
+  wire [WRITE_FIELDS-1:0] write_fields =
+      {req_verify_i, early_data, req_stuck_en_i, req_stuck_cell_i, req_stuck_value_i};
+  NAME_held #(
+      .WIDTH(1 + ADDR_BITS + WRITE_FIELDS)
+  ) u_request (
+      .clk_i    (clk_i),
+      .rst_ni   (rst_ni),
+      .valid_i  (req_valid_i),
+      .ready_i  (req_ready_o),
+      .payload_i({req_write_i, req_addr_i, write_fields & {WRITE_FIELDS{req_write_i}}})
+  );
+
+  NAME_held #(
+      .WIDTH(3 + `NAME_DATA_BITS)
+  ) u_response (
+      .clk_i    (clk_i),
+      .rst_ni   (rst_ni),
+      .valid_i  (rsp_valid_o),
+      .ready_i  (rsp_ready_i),
+      .payload_i({rsp_write_o, rsp_status_o, rsp_data_o})
+  );
+
+  reg                       just_taken_q;
+  reg [`NAME_DATA_BITS-1:0] late_data_q;
+  always @(posedge clk_i) begin
+    just_taken_q <= accept;
+    late_data_q  <= req_data_i;
+  end
+  `NAME_ASSERT(late_data_stays_unchanged_until_req_ready_o,
+               !(LATE_DATA != 0 && held_q && write_q && !just_taken_q) || req_data_i == late_data_q)
+`endif
 endmodule
 
 `default_nettype wire

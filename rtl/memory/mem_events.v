@@ -1,5 +1,8 @@
-// The controller's four counters, and the address that failed last.
+// The four counters of NAME_mem, and the address of the last response that failed. A response
+// counts at the edge at which it is taken. clear_i zeroes all five, and an event at the same edge
+// counts after that.
 
+`include "NAME_status.vh"
 `default_nettype none
 
 module NAME_mem_events #(
@@ -16,7 +19,7 @@ module NAME_mem_events #(
     input  wire                    write_leaves_i,  // likewise a write's
     input  wire [1:0]              write_status_i,
     input  wire [ADDR_BITS-1:0]    write_addr_i,
-    input  wire                    retry_i,
+    input  wire                    retry_i,         // a RAM write that is not a request's first
 
     output wire [COUNTER_BITS-1:0] corrected_reads_o,
     output wire [COUNTER_BITS-1:0] uncorrectable_reads_o,
@@ -24,14 +27,11 @@ module NAME_mem_events #(
     output wire [COUNTER_BITS-1:0] failed_writes_o,
     output reg  [ADDR_BITS-1:0]    failed_addr_o
 );
-  localparam [1:0] CORRECTED = 2'd1;
-  localparam [1:0] FAILED = 2'd2;
+  wire read_corrected = read_leaves_i && read_status_i == `NAME_STATUS_CORRECTED;
+  wire read_failed = read_leaves_i && read_status_i == `NAME_STATUS_FAILED;
+  wire write_failed = write_leaves_i && write_status_i == `NAME_STATUS_FAILED;
 
-  wire read_corrected = read_leaves_i && read_status_i == CORRECTED;
-  wire read_failed = read_leaves_i && read_status_i == FAILED;
-  wire write_failed = write_leaves_i && write_status_i == FAILED;
-
-  NAME_mem_counter #(
+  NAME_counter #(
       .BITS(COUNTER_BITS)
   ) u_corrected_reads (
       .clk_i  (clk_i),
@@ -41,7 +41,7 @@ module NAME_mem_events #(
       .count_o(corrected_reads_o)
   );
 
-  NAME_mem_counter #(
+  NAME_counter #(
       .BITS(COUNTER_BITS)
   ) u_uncorrectable_reads (
       .clk_i  (clk_i),
@@ -51,7 +51,7 @@ module NAME_mem_events #(
       .count_o(uncorrectable_reads_o)
   );
 
-  NAME_mem_counter #(
+  NAME_counter #(
       .BITS(COUNTER_BITS)
   ) u_retries (
       .clk_i  (clk_i),
@@ -61,7 +61,7 @@ module NAME_mem_events #(
       .count_o(retries_o)
   );
 
-  NAME_mem_counter #(
+  NAME_counter #(
       .BITS(COUNTER_BITS)
   ) u_failed_writes (
       .clk_i  (clk_i),

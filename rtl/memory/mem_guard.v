@@ -1,5 +1,10 @@
-// The guard: a pattern on some parity cells that depends on the word's address. A write adds it and
-// a read removes it. Each guarded cell is a constant plus a sum of address bits.
+// The guard patterns that NAME_mem needs; NAME_guard says what a guard is. A write adds the pattern
+// of the request's address to its word. A read must remove the pattern when its word arrives, and
+// by then the request may have been replaced by the next. So the pattern is delayed to meet the
+// word.
+//
+// read_guard_o is zero unless a read's word arrives. A write's read-back thus keeps its guard, and
+// can be compared with the word that was written.
 
 `include "NAME_params.vh"
 `default_nettype none
@@ -11,46 +16,38 @@ module NAME_mem_guard #(
 ) (
     input  wire                    clk_i,
     input  wire [ADDR_BITS-1:0]    addr_i,
-    output wire [`NAME_LENGTH-1:0] guard_o,
+    output wire [`NAME_LENGTH-1:0] guard_o,      // of addr_i
     input  wire                    read_i,       // the RAM reads addr_i at this edge
-    output wire [`NAME_LENGTH-1:0] read_guard_o  // of the read that arrives now, or else zero
+    output wire [`NAME_LENGTH-1:0] read_guard_o  // of the read that arrives now
 );
   localparam integer N = `NAME_LENGTH;
+  localparam integer DELAY = ENABLE != 0 ? READ_LATENCY : 0;
 
-`include "NAME_guard_rom.vh"
+  NAME_guard #(
+      .ENABLE   (ENABLE),
+      .ADDR_BITS(ADDR_BITS)
+  ) u_pattern (
+      .addr_i (addr_i),
+      .guard_o(guard_o)
+  );
 
-  genvar i, age;
+  genvar age;
   generate
-    if (ENABLE != 0) begin : g_on
-      for (i = 0; i <= ADDR_BITS; i = i + 1) begin : g_term
-        localparam [N-1:0] TERM = guard_rom(i);
-        wire [N-1:0] so_far;  // with the lowest i bits of the address
-        if (i == 0) begin : g_constant
-          assign so_far = TERM;
-        end else begin : g_bit
-          assign so_far = g_term[i-1].so_far ^ (addr_i[i-1] ? TERM : {N{1'b0}});
-        end
+    for (age = 0; age <= DELAY; age = age + 1) begin : g_age
+      wire [N-1:0] guard;
+      if (age == 0) begin : g_start
+        assign guard = read_i ? guard_o : {N{1'b0}};
+      end else begin : g_later
+        reg [N-1:0] guard_q;
+        always @(posedge clk_i) guard_q <= g_age[age-1].guard;
+        assign guard = guard_q;
       end
-
-      for (age = 0; age <= READ_LATENCY; age = age + 1) begin : g_age
-        wire [N-1:0] guard;
-        if (age == 0) begin : g_start
-          assign guard = read_i ? guard_o : {N{1'b0}};
-        end else begin : g_later
-          reg [N-1:0] guard_q;
-          always @(posedge clk_i) guard_q <= g_age[age-1].guard;
-          assign guard = guard_q;
-        end
-      end
-      assign guard_o      = g_term[ADDR_BITS].so_far;
-      assign read_guard_o = g_age[READ_LATENCY].guard;
-    end else begin : g_off
-      assign guard_o      = {N{1'b0}};
-      assign read_guard_o = {N{1'b0}};
     end
   endgenerate
 
-  wire unused_if_off = &{clk_i, addr_i, read_i};
+  assign read_guard_o = g_age[DELAY].guard;
+
+  wire unused_without_delay = clk_i;
 endmodule
 
 `default_nettype wire

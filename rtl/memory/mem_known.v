@@ -1,16 +1,19 @@
-// The known stuck cells of a write request. They join the fault table one slot a clock, so that one
-// address decoder serves them all. With the enables tied to 0, synthesis removes all of this.
+// The stuck cells that a write request lists as known, each in a slot with an enable, a cell number
+// and a value. The slots are stored with the request, and then enter the fault table one a clock,
+// so that one decoder of cell numbers serves them all. A number past the word names no cell.
+//
+// With the enables tied to 0, synthesis removes all of this.
 
 `include "NAME_params.vh"
 `default_nettype none
 
 module NAME_mem_known (
     input  wire                           clk_i,
-    input  wire                           load_i,
+    input  wire                           load_i,  // store the slots below
     input  wire [`NAME_SLOTS-1:0]         enable_i,
     input  wire [`NAME_SLOTS*`NAME_M-1:0] cell_i,
     input  wire [`NAME_SLOTS-1:0]         value_i,
-    output wire                           any_o,   // some slot is left
+    output wire                           any_o,   // some enabled slot is left
     input  wire                           next_i,  // show the first slot, and drop it
     output wire [`NAME_LENGTH-1:0]        at_0_o,  // its cell, if stuck at 0; else none
     output wire [`NAME_LENGTH-1:0]        at_1_o

@@ -1,9 +1,16 @@
-// The reads of the memory controller. A RAM cannot stall, so a read starts only when there will be
-// a place for its word in NAME_mem_words: the head, which holds the oldest word, or the queue
-// behind it. While both are empty, the arriving word goes straight to the decoder.
+// The reads of NAME_mem: steers each word from the RAM to the decoder, in order.
+//
+// The RAM cannot be stalled, but the decoder can. So a read starts only when there is sure to be a
+// place for its word. The places are in NAME_mem_words: the head, which holds a word that the
+// decoder did not take, and a queue behind it. While both are empty, an arriving word goes straight
+// to the decoder. This module holds no word itself. It counts them, and chooses the one to offer.
+//
+// While no read is open, a write uses the head and the queue's first entry, and perhaps the quick
+// decoder's mask logic. NAME_mem explains that sharing.
 
 `include "NAME_params.vh"
 `include "NAME_tables.vh"
+`include "NAME_assert.vh"
 `default_nettype none
 
 module NAME_mem_read #(
@@ -16,13 +23,13 @@ module NAME_mem_read #(
     input  wire                        clk_i,
     input  wire                        rst_ni,
 
-    output wire                        room_o,
+    output wire                        room_o,   // a read may start
     input  wire                        start_i,  // the RAM takes a read at this edge
     input  wire [ADDR_BITS-1:0]        addr_i,
     output wire                        open_o,   // an earlier read has not left yet
 
-    // NAME_mem_words.
-    input  wire                        keep_next_i,  // the head, for a write, in the next clock
+    // NAME_mem_words, which explains these.
+    input  wire                        keep_next_i,  // a write keeps the head in the next clock
     output wire [ENTRIES-1:0]          store_o,
     output wire                        from_ram_o,
     output wire                        from_head_o,
@@ -30,10 +37,11 @@ module NAME_mem_read #(
     input  wire [`NAME_LENGTH-1:0]     offered_i,
 
     // The mask logic, for NAME_mem_write.
-    input  wire                        lend_masks_i,  // in the next clock
+    input  wire                        lend_masks_i,  // key_i names mask_o in the next clock
     input  wire [`NAME_LABEL_BITS-1:0] key_i,
     output wire [`NAME_LENGTH-1:0]     mask_o,
 
+    // The oldest read's response.
     output wire                        valid_o,
     input  wire                        ready_i,
     output wire [ADDR_BITS-1:0]        addr_o,
@@ -62,7 +70,8 @@ module NAME_mem_read #(
   wire pushes = READ_LATENCY > 0 && arrives && (in_head_q || queued_q[0]);
   wire pops = queued_q[0] && !in_head_q;
 
-  // The counts go up and down by shifts. These stay within a vector even if it has one bit.
+  // queued_q and booked_q count up by shifting a 1 in from below, and down by shifting a 0 in from
+  // above. The wider copies keep those part-selects in range even if a count has only one bit.
   wire [ENTRIES+1:0] queued_shifts = {1'b0, queued_q, 1'b1};
   wire [PLACES:0]    booked_more = {booked_q, 1'b1};
   wire [PLACES-1:0]  booked = start_i ? booked_more[PLACES-1:0] : booked_q;
@@ -163,12 +172,16 @@ module NAME_mem_read #(
     end
   endgenerate
 
-  NAME_mem_queue #(
-      .WIDTH  (ADDR_BITS),
-      .ENTRIES(PLACES + IN_DECODER)
+  // The address of each open read, to report the one that fails.
+  wire unused_room;
+  NAME_queue #(
+      .WIDTH       (ADDR_BITS),
+      .ENTRIES     (PLACES + IN_DECODER),
+      .PASS_THROUGH(READ_LATENCY == 0)
   ) u_addresses (
       .clk_i  (clk_i),
       .rst_ni (rst_ni),
+      .room_o (unused_room),
       .push_i (start_i),
       .entry_i(addr_i),
       .holds_o(holds_address),
@@ -176,9 +189,19 @@ module NAME_mem_read #(
       .entry_o(addr_o)
   );
 
-  // Where the decoder holds no word, booked_q tells too. Synthesis can then drop the queue of
-  // addresses if failed_addr_o is left open.
+  // If the decoder has no registers for words, booked_q already counts every open read. Using it
+  // lets synthesis drop the queue of addresses from a design that leaves failed_addr_o open.
   assign open_o = IN_DECODER == 0 ? booked_q[0] : holds_address;
+
+  `NAME_ASSERT(a_read_starts_only_with_room, !start_i || room_o)
+  `NAME_ASSERT(every_arriving_word_finds_a_place, !pushes || pops || !queued_q[ENTRIES-1])
+  `NAME_ASSERT(both_counts_agree_on_open_reads, open_o == holds_address)
+  `NAME_ASSERT(the_oldest_word_alone_is_offered,
+               !word_valid || (from_head_o == in_head_q &&
+                               from_queue_o == (pops ? front_q : NO_ENTRY) &&
+                               from_ram_o == !(in_head_q || queued_q[0])))
+  `NAME_ASSERT(a_write_borrows_only_while_no_read_is_open,
+               !(keep_next_i || lend_masks_i) || !(open_o || start_i))
 endmodule
 
 `default_nettype wire

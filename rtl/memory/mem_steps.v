@@ -1,16 +1,26 @@
-// The steps of a write.
+// The state machine of a write in NAME_mem. Below, the code always masks s stuck cells and corrects
+// t flips. The fault table records the cells that have read back wrong.
 //
-// 1. Write under the zero mask, or the best one for the known cells, and read back.
-// 2. If a cell is wrong, write the complement. Each stuck cell is wrong in one of the two, so the
-//    fault table is now complete.
-// 3. Sweep the masks for the one that leaves the fewest cells wrong, and write that.
-// 4. If none leaves t or fewer, or the read-back says otherwise, a flip may have misled the table.
-//    Start it afresh, and go back to step 2. If no mask fits for the last write, spoil the word.
+// 1. Write the word under the zero mask, and read it back. If the request lists known cells, first
+//    enter them in the fault table and search for their mask, and use that one.
+// 2. If a cell is wrong, write the complement, which is a mask too, and read back. Each stuck cell
+//    is wrong in one of the two words, so the fault table is now complete.
+// 3. Search for the mask that leaves the fewest cells wrong. Write it, and read back.
+// 4. If no mask leaves t or fewer wrong, or the read-back shows more, a flip may have put a false
+//    entry in the table. Go back to step 2; NAME_mem_refresh sees to it that old entries go. If
+//    no mask fits for the last write that is allowed, spoil the word, so that it reads as
+//    uncorrectable.
 //
-// The status of a verified write comes from its last read-backs, never from a prediction.
+// Status 0 or 1 of a verified write comes from its last read-backs, never from a prediction.
+//
+// A mask is named by its index, in which bit 0 selects the complement. The mask of index_o is on
+// the word one clock later, and the count of its wrong cells arrives at over_i after one more. In a
+// count, bit k says that more than k cells are wrong.
 
 `include "NAME_params.vh"
 `include "NAME_tables.vh"
+`include "NAME_status.vh"
+`include "NAME_assert.vh"
 `default_nettype none
 
 module NAME_mem_steps #(
@@ -21,28 +31,38 @@ module NAME_mem_steps #(
     input  wire                        clk_i,
     input  wire                        rst_ni,
 
-    input  wire                        start_i,    // a write is loaded and may use the RAM
-    input  wire                        verify_i,
-    output wire                        healthy_o,  // for one clock: status 0, and free at this edge
-    output wire                        done_o,     // any other end, until taken_i
-    output wire [1:0]                  status_o,
+    input  wire                        start_i,      // a write is loaded and may use the RAM
+    input  wire                        verify_i,     // it is to be read back
+    output wire                        healthy_o,    // it ends at this edge: one write, status 0
+    output wire                        done_o,       // any other end, until taken_i
+    output wire [1:0]                  status_o,     // with done_o
     input  wire                        taken_i,
-    output wire                        retry_o,    // this write to the RAM is not the first
+    output wire                        retry_o,      // this write to the RAM is not the first
     output wire                        ram_en_o,
     output wire                        ram_we_o,
 
-    input  wire                        any_known_i,
-    output wire                        learn_o,    // enter the next known cell in the table
+    input  wire                        any_known_i,  // some known cell is not yet in the table
+    output wire                        learn_o,      // enter the next one
     output wire                        busy_next_o,  // index_o is in use in the next clock
-    output wire [`NAME_INDEX_BITS-1:0] index_o,    // of the mask
-    input  wire [`NAME_CORRECT:0]      over_i,     // its wrong cells, two clocks later
+    output wire [`NAME_INDEX_BITS-1:0] index_o,
+    input  wire [`NAME_CORRECT:0]      over_i,
 
-    // To the fault table in NAME_mem_words.
-    output wire                        keep_next_o,  // in use and not cleared, a clock from now
+    // NAME_mem_search, which proposes masks.
+    output wire                        search_o,
+    input  wire [`NAME_INDEX_BITS-1:0] proposed_i,      // zero outside a search
+    input  wire                        scored_i,        // over_i is the count for a proposed mask,
+    input  wire [`NAME_INDEX_BITS-1:0] scored_index_i,  // which has this index,
+    input  wire                        scored_last_i,   // and is the last
+
+    // The fault table in NAME_mem_words.
+    output wire                        keep_next_o,  // it is kept in the next clock
     output wire                        clear_o,
     output wire                        forget_o,
-    output wire                        observe_o,
+    output wire                        observe_o,    // a read-back arrives
 
+    // NAME_spoil.
+    output wire                        prepare_o,
+    input  wire                        prepared_i,
     output wire                        spoil_o
 );
   localparam integer S = `NAME_STUCK;
@@ -53,90 +73,95 @@ module NAME_mem_steps #(
   localparam integer WRITE_BITS = $clog2(MAX_WRITES + 1);
   localparam [INDEX_BITS-1:0] ZERO_MASK = 0;
   localparam [INDEX_BITS-1:0] COMPLEMENT = 1;  // added to an index
-  localparam [INDEX_BITS:0] TALLY_DELAY = 2;
-
-  // With s below 2 there is no mask but the complement, and no third write to wait for.
-  localparam [0:0] SWEEPS = S >= 2;
-  localparam integer SETTLED_WRITES = SWEEPS ? 3 : S + 1;
   localparam [0:0] HAS_PARITY = `NAME_ORDER < `NAME_M;
-  // Step 4 takes up to four writes after a flip, and the promise is s + 1. So with s = 2 the table
-  // is not cleared: each write replaces only the entries that it reads back.
-  localparam [0:0] ROLLS = S == 2;
-  // If no cell may be left to correction either, it keeps just the last two writes, and is swept
-  // after each.
-  localparam [0:0] FORGETS = ROLLS && T == 0;
 
-  localparam [3:0] IDLE = 4'd0;       // and the first write, if no cell is known
+  // Steps 1 to 3 take three writes. A code with only one or two masks needs a write for each.
+  localparam integer SETTLED_WRITES = INDEX_BITS > 1 ? 3 : S + 1;
+
+  localparam [3:0] IDLE = 4'd0;       // also makes the first write at once, if no cell is known
   localparam [3:0] READ_BACK = 4'd1;
-  localparam [3:0] JUDGE = 4'd2;      // a healthy write ends here
-  localparam [3:0] SWEEP = 4'd3;
-  localparam [3:0] FETCH = 4'd4;      // the chosen mask
+  localparam [3:0] JUDGE = 4'd2;      // over_i counts the cells that read back wrong
+  localparam [3:0] SEARCH = 4'd3;
+  localparam [3:0] FETCH = 4'd4;      // the chosen mask is put on the word
   localparam [3:0] WRITE = 4'd5;
   localparam [3:0] DONE = 4'd6;
-  localparam [3:0] PREPARE = 4'd7;    // to spoil the word
-  localparam [3:0] SPOIL = 4'd8;
-  localparam [3:0] LEARN = 4'd9;      // the known cells
-  localparam [3:0] RECALL = 4'd10;    // the mask whose entries are to be forgotten
+  localparam [3:0] PREPARE = 4'd7;    // the cells that spoil the word are found
+  localparam [3:0] SPOIL = 4'd8;      // the spoiled word is written
+  localparam [3:0] LEARN = 4'd9;      // the known cells enter the table
 
   reg [3:0]            state_d;
   reg [3:0]            state_q;
-  reg [WRITE_BITS-1:0] writes_q;
-  reg [TICK_BITS-1:0]  tick_q;      // clocks in READ_BACK
+  reg [WRITE_BITS-1:0] writes_q;    // made for this request
+  reg [TICK_BITS-1:0]  tick_q;      // clocks spent in READ_BACK
   reg                  at_once_q;   // the last write was made in IDLE
-  reg                  paired_q;    // the table holds the last write and its complement
-  reg                  picks_q;     // index_o is not the sweep's, nor zero; a long path starts here
-  reg                  clear_q;     // the table starts afresh
-  reg [INDEX_BITS-1:0] step_q;      // the sweep's next mask
-  reg                  sweeping_q;  // the clock before was in SWEEP
-  reg [INDEX_BITS-1:0] chosen_q;    // the mask written last, then the one to write next
-  reg [INDEX_BITS-1:0] recalled_q;  // the complement of the mask written last
-  reg [T:0]            fewest_q;    // wrong cells of the best mask so far, as thresholds
-  reg                  improved_q;  // the sweep found that mask
+  reg                  clear_q;     // the table starts afresh in this clock
+  reg [INDEX_BITS-1:0] chosen_q;    // the mask written last; after JUDGE, the one to write next
+  reg [T:0]            fewest_q;    // the count of the last write, or of a better mask found since
+  reg                  improved_q;  // the search found a better one, and chosen_q is that mask
+  // index_o shows the chosen mask. The state tells that too, but the longest path starts here.
+  reg                  shows_chosen_q;
 
   wire idle = state_q == IDLE;
   wire writes_at_once = idle && start_i && !any_known_i;
   wire writes_later = state_q == WRITE || state_q == SPOIL;
   wire reading_back = state_q == READ_BACK;
-
-  // In JUDGE. Cells are left to correction only once the write has settled: until then a better
-  // mask is still to come.
-  wire healthy = at_once_q && !over_i[0];
   wire last_write_made = writes_q == MAX_WRITES[WRITE_BITS-1:0];
+  wire one_left = writes_q == MAX_WRITES[WRITE_BITS-1:0] - 1'b1;
+  wire two_left = writes_q + 1'b1 == MAX_WRITES[WRITE_BITS-1:0] - 1'b1;
+
+  // In JUDGE. Wrong cells are left to the flip correction only once the write has settled. Until
+  // then, a better mask may still come.
+  wire healthy = at_once_q && !over_i[0];
   wire settled = writes_q >= SETTLED_WRITES[WRITE_BITS-1:0];
   wire accepted = !over_i[0] || (!over_i[T] && settled) || last_write_made;
-  wire worth_a_sweep = paired_q || (FORGETS && settled);
 
-  // In SWEEP. over_i is about the mask of two clocks ago.
-  wire [INDEX_BITS-1:0] tallied = step_q - TALLY_DELAY[INDEX_BITS-1:0];
-  wire better = sweeping_q && |(fewest_q & ~over_i);
-  wire swept = sweeping_q && (!over_i[0] || &tallied);
+  // In SEARCH.
+  wire better = scored_i && |(fewest_q & ~over_i);
+  wire searched = scored_i && (!over_i[0] || scored_last_i);
 
-  // In FETCH. The sweep may have found nothing better than the word in the RAM. Or nothing fits,
-  // and the write to come is the last.
+  wire                  paired;
+  wire                  worth_a_search;
+  wire                  write_clears;
+  wire                  recalling;
+  wire [INDEX_BITS-1:0] recalled;
+  NAME_mem_refresh u_refresh (
+      .clk_i        (clk_i),
+      .idle_i       (idle),
+      .judging_i    (state_q == JUDGE),
+      .search_ends_i(state_q == SEARCH && searched),
+      .fetching_i   (state_q == FETCH),
+      .writing_i    (state_q == WRITE),
+      .written_i    (writes_q != 0),
+      .settled_i    (settled),
+      .two_left_i   (two_left),
+      .improved_i   (improved_q),
+      .complement_i (chosen_q ^ COMPLEMENT),
+      .paired_o     (paired),
+      .searches_o   (worth_a_search),
+      .clears_o     (write_clears),
+      .forget_o     (forget_o),
+      .recalling_o  (recalling),
+      .recalled_o   (recalled)
+  );
+
+  // In FETCH. The search may have found nothing better than a correctable word that is already in
+  // the RAM. Or no mask fits, and the write to come is the last.
   wire fits = !fewest_q[T];
-  wire stored_already = paired_q && !improved_q && fits;
-  wire last_write_next = writes_q == MAX_WRITES[WRITE_BITS-1:0] - 1'b1;
-  wire hopeless = HAS_PARITY && !fits && (!verify_i || (paired_q && last_write_next));
+  wire stored_already = paired && !improved_q && fits;
+  wire hopeless = HAS_PARITY && !fits && (!verify_i || (paired && one_left));
 
-  // In WRITE. A complement pairs with the write before it, and completes the table. Any other write
-  // clears the table, and so does one after a pair that gave no fit. The last write but one never
-  // does that, since spoiling needs a complete table.
-  wire last_but_one_next = writes_q + 1'b1 == MAX_WRITES[WRITE_BITS-1:0] - 1'b1;
-  wire pairs = SWEEPS && writes_q != 0 && !improved_q &&
-               (ROLLS || !paired_q || last_but_one_next);
-  wire clears = idle ? start_i && (verify_i || any_known_i) : state_q == WRITE && !ROLLS && !pairs;
+  wire clears = (idle && start_i && (verify_i || any_known_i)) || write_clears;
 
   always @* begin
     case (state_q)
       IDLE:      state_d = !start_i ? IDLE : any_known_i ? LEARN : verify_i ? READ_BACK : IDLE;
-      LEARN:     state_d = any_known_i ? LEARN : SWEEP;
+      LEARN:     state_d = any_known_i ? LEARN : SEARCH;
       READ_BACK: state_d = tick_q == LAST_TICK[TICK_BITS-1:0] ? JUDGE : READ_BACK;
-      JUDGE:     state_d = healthy ? IDLE : accepted ? DONE : worth_a_sweep ? SWEEP : FETCH;
-      SWEEP:     state_d = !swept ? SWEEP : FORGETS ? RECALL : FETCH;
-      RECALL:    state_d = FETCH;
-      FETCH:     state_d = stored_already ? DONE : hopeless ? PREPARE : WRITE;
+      JUDGE:     state_d = healthy ? IDLE : accepted ? DONE : worth_a_search ? SEARCH : FETCH;
+      SEARCH:    state_d = searched ? FETCH : SEARCH;
+      FETCH:     state_d = recalling ? FETCH : stored_already ? DONE : hopeless ? PREPARE : WRITE;
       WRITE:     state_d = verify_i ? READ_BACK : DONE;
-      PREPARE:   state_d = SPOIL;
+      PREPARE:   state_d = prepared_i ? SPOIL : PREPARE;
       SPOIL:     state_d = DONE;
       DONE:      state_d = taken_i ? IDLE : DONE;
       default:   state_d = state_q;
@@ -145,65 +170,68 @@ module NAME_mem_steps #(
 
   always @(posedge clk_i or negedge rst_ni) begin
     if (!rst_ni) begin
-      state_q <= IDLE;
-      picks_q <= 1'b0;
+      state_q        <= IDLE;
+      shows_chosen_q <= 1'b0;
     end else begin
-      state_q <= state_d;
-      picks_q <= busy_next_o && state_d != JUDGE && state_d != SWEEP;
+      state_q        <= state_d;
+      shows_chosen_q <= busy_next_o && state_d != JUDGE && state_d != SEARCH;
     end
   end
 
   always @(posedge clk_i) begin
-    tick_q     <= reading_back ? tick_q + 1'b1 : {TICK_BITS{1'b0}};
-    step_q     <= (state_q == SWEEP ? step_q : ZERO_MASK) + 1'b1;
-    sweeping_q <= state_q == SWEEP;
-    clear_q    <= clears;
-    at_once_q  <= idle || (at_once_q && reading_back);
+    tick_q    <= reading_back ? tick_q + 1'b1 : {TICK_BITS{1'b0}};
+    clear_q   <= clears;
+    at_once_q <= idle || (at_once_q && reading_back);
 
     if (idle) begin
       writes_q    <= {WRITE_BITS{1'b0}};
       writes_q[0] <= writes_at_once;
-      paired_q    <= 1'b0;
       chosen_q    <= ZERO_MASK;
       fewest_q    <= {T + 1{1'b1}};
       improved_q  <= 1'b0;
     end
     if (state_q == JUDGE) begin
       chosen_q   <= chosen_q ^ COMPLEMENT;
-      recalled_q <= chosen_q ^ COMPLEMENT;
       fewest_q   <= over_i;
       improved_q <= 1'b0;
     end
-    if (state_q == SWEEP && better) begin
-      chosen_q   <= tallied;
+    if (state_q == SEARCH && better) begin
+      chosen_q   <= scored_index_i;
       fewest_q   <= over_i;
       improved_q <= 1'b1;
     end
-    if (state_q == WRITE) begin
-      writes_q <= writes_q + 1'b1;
-      paired_q <= pairs;
-    end
+    if (state_q == WRITE) writes_q <= writes_q + 1'b1;
   end
 
-  // Otherwise zero, which has to be ready for the next request's first clock, and for a sweep's.
-  wire [INDEX_BITS-1:0] picked = FORGETS && state_q == RECALL ? recalled_q : chosen_q;
-  assign index_o = (state_q == SWEEP ? step_q : ZERO_MASK) | (picks_q ? picked : ZERO_MASK);
+  // The index is zero in IDLE, JUDGE and DONE. So the zero mask is on the word in the first clock
+  // of the next request, and of a search.
+  assign index_o = proposed_i | (!shows_chosen_q ? ZERO_MASK : recalling ? recalled : chosen_q);
 
   assign healthy_o = (writes_at_once && !verify_i) || (state_q == JUDGE && healthy);
   assign done_o    = state_q == DONE;
-  assign status_o  = {!fits, fits && fewest_q[0]};
+  assign status_o  = !fits ? `NAME_STATUS_FAILED :
+                     fewest_q[0] ? `NAME_STATUS_CORRECTED : `NAME_STATUS_OK;
   assign retry_o   = writes_later && writes_q != 0;
   assign ram_we_o  = writes_at_once || writes_later;
   assign ram_en_o  = ram_we_o || (reading_back && tick_q < READ_BACKS[TICK_BITS-1:0]);
 
   assign busy_next_o = state_d != IDLE && state_d != DONE;
   assign learn_o     = state_q == LEARN;
+  assign search_o    = state_q == SEARCH;
   assign keep_next_o = busy_next_o && !clears;
   assign clear_o     = clear_q;
-  assign forget_o    = (ROLLS && state_q == WRITE) ||
-                       (FORGETS && state_q == FETCH && improved_q && writes_q != 0);
   assign observe_o   = reading_back && tick_q + 1'b1 > READ_LATENCY[TICK_BITS-1:0];
+  assign prepare_o   = state_q == PREPARE;
   assign spoil_o     = state_q == SPOIL;
+
+  `NAME_ASSERT(the_request_stays_until_the_write_ends, idle || start_i)
+  `NAME_ASSERT(no_write_follows_the_last_one_allowed, !(writes_later && last_write_made))
+  `NAME_ASSERT(only_a_search_proposes_masks, search_o || proposed_i == ZERO_MASK)
+  `NAME_ASSERT(the_index_is_zero_between_uses,
+               !(idle || state_q == JUDGE || done_o) || index_o == ZERO_MASK)
+  `NAME_ASSERT(a_verified_word_is_spoiled_only_from_a_complete_table,
+               !(spoil_o && verify_i) || paired)
+  `NAME_ASSERT(a_spoiled_word_is_reported_as_failed, !spoil_o || status_o == `NAME_STATUS_FAILED)
 endmodule
 
 `default_nettype wire

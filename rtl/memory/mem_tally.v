@@ -1,20 +1,25 @@
-// Counts wrong cells as far as t + 1, and gives the result a clock later.
+// Counts the wrong cells of a word, as far as one more than the t that the code corrects. The
+// result comes a clock later, as a row of thresholds: bit k says that more than k cells are wrong.
+// So bit 0 means that the word is not clean, and bit t that it is not correctable.
 //
-// The word is folded in halves, again and again, by half adders. That leaves the parity of each
-// column, which NAME_mem_spoil needs, and pairs of wrong cells, which are counted on the way.
-// A count is a row of thresholds: bit k says "more than k". So bit 0 of the result means "not
-// clean", and bit t "not correctable".
+// The word is folded in half again and again, so that each place stands for a growing group of
+// cells. Three bits describe a group: an odd number is wrong, at least two are, and at least four
+// are. For t up to 3 that is all the result needs. A larger t takes a full binary count as well.
+//
+// When t + 1 places are left, the groups are the columns that NAME_spoil needs for a Reed-Muller
+// code. The register stands at that fold, or at an earlier one if wrong_i arrives late in its
+// clock.
 
 `include "NAME_params.vh"
 `default_nettype none
 
 module NAME_mem_tally #(
-    parameter [0:0] LATE_INPUT = 1'b0  // 1: wrong_i settles late, so more follows the register
+    parameter [0:0] LATE_INPUT = 1'b0  // 1: leave the last three folds to the next clock
 ) (
     input  wire                    clk_i,
     input  wire [`NAME_LENGTH-1:0] wrong_i,
     output wire [`NAME_CORRECT:0]  over_o,
-    output wire [`NAME_CORRECT:0]  odd_o    // bit k: of the wrong cells x with x mod (t + 1) = k
+    output wire [`NAME_CORRECT:0]  odd_o    // bit k: an odd number is wrong in column k
 );
   localparam integer N = `NAME_LENGTH;
   localparam integer T = `NAME_CORRECT;
@@ -69,7 +74,7 @@ module NAME_mem_tally #(
     end
   endgenerate
 
-  assign odd_o = g_level[COLUMN_LEVEL].odd;
+  assign odd_o = g_level[COLUMN_LEVEL].odd[T:0];
 
   wire       any_odd = g_level[LEVELS].odd;
   wire       over_1 = g_level[LEVELS].one_pair;
@@ -81,7 +86,6 @@ module NAME_mem_tally #(
     if (T <= 3) begin : g_pairs
       assign over_o = over[T:0];
     end else begin : g_binary
-      // Two pairs are not enough, so count every cell.
       wire [$clog2(N+1)-1:0] count_d;
       reg  [$clog2(N+1)-1:0] count_q;
       NAME_count #(

@@ -1,11 +1,17 @@
-// The datapath of a write: the codeword of the data, plus one mask after another. For each, the
-// fault table tells which cells would read wrong. NAME_mem_steps decides what to try and to write.
+// The datapath of a write in NAME_mem. It adds one mask after another to the codeword of the data.
+// For each such word, the fault table tells which cells would read wrong, and the tally counts
+// them. NAME_mem_steps decides which mask to try and when to write, and NAME_mem_search proposes
+// masks.
 //
-//   data --> codeword --> register --> (+) --+--> spoil --> RAM
-//   index --> mask, a clock later ------^    +--> wrong cells --> tally, a clock later
+//   data ---> codeword, register --> (+) --+--> spoil --> RAM
+//   index --> mask, a clock later ----^    +--> fault table --> tally, a clock later
+//
+// The fault table is in NAME_mem_words, and with BORROWS the masks come from the quick decoder.
+// NAME_mem explains that sharing.
 
 `include "NAME_params.vh"
 `include "NAME_tables.vh"
+`include "NAME_assert.vh"
 `default_nettype none
 
 module NAME_mem_write #(
@@ -13,7 +19,7 @@ module NAME_mem_write #(
     parameter integer READ_BACKS = 1,    // reads after each write
     parameter integer MAX_WRITES = 1,    // RAM writes for one request before it fails
     parameter [0:0] BORROWS = 1'b0,      // 1: the masks come from the quick decoder
-    parameter [0:0] LATE_DATA = 1'b0     // 1: data_i comes after load_i, and stays
+    parameter [0:0] LATE_DATA = 1'b0     // 1: data_i is valid from after load_i to the write's end
 ) (
     input  wire                           clk_i,
     input  wire                           rst_ni,
@@ -33,7 +39,7 @@ module NAME_mem_write #(
     input  wire                           taken_i,
     output wire                           retry_o,
 
-    output wire                           borrow_next_o,  // the mask logic, in the next clock
+    output wire                           borrow_next_o,  // key_o is in use in the next clock
     output wire [`NAME_LABEL_BITS-1:0]    key_o,
     input  wire [`NAME_LENGTH-1:0]        mask_i,         // of key_o; zero while nobody uses it
 
@@ -42,7 +48,7 @@ module NAME_mem_write #(
     output wire                           ram_we_o,
     output wire [`NAME_LENGTH-1:0]        ram_wdata_o,
 
-    // The fault table in NAME_mem_words.
+    // The fault table in NAME_mem_words, which explains these.
     output wire [`NAME_LENGTH-1:0]        word_o,
     output wire                           keep_next_o,
     output wire                           clear_o,
@@ -51,7 +57,8 @@ module NAME_mem_write #(
     output wire [`NAME_LENGTH-1:0]        known_at_0_o,
     output wire [`NAME_LENGTH-1:0]        known_at_1_o,
     input  wire [`NAME_LENGTH-1:0]        wrong_i,
-    input  wire [`NAME_LENGTH-1:0]        sound_i
+    input  wire [`NAME_LENGTH-1:0]        sound_i,
+    input  wire [`NAME_LENGTH-1:0]        stuck_i
 );
   localparam integer N = `NAME_LENGTH;
 
@@ -117,13 +124,36 @@ module NAME_mem_write #(
       .odd_o  (odd)
   );
 
+  wire                        search;
+  wire [`NAME_INDEX_BITS-1:0] proposed;
+  wire                        scored;
+  wire [`NAME_INDEX_BITS-1:0] scored_index;
+  wire                        scored_last;
+  NAME_mem_search u_search (
+      .clk_i         (clk_i),
+      .rst_ni        (rst_ni),
+      .active_i      (search),
+      .stuck_i       (stuck_i),
+      .wrong_i       (wrong_i),
+      .index_o       (proposed),
+      .scored_o      (scored),
+      .scored_index_o(scored_index),
+      .last_o        (scored_last)
+  );
+
+  wire         prepare;
+  wire         prepared;
   wire         spoil;
   wire [N-1:0] spoiled;
-  NAME_mem_spoil u_spoil (
-      .enable_i(spoil),
-      .odd_i   (odd),
-      .sound_i (sound_i),
-      .invert_o(spoiled)
+  NAME_spoil u_spoil (
+      .clk_i    (clk_i),
+      .prepare_i(prepare),
+      .ready_o  (prepared),
+      .enable_i (spoil),
+      .wrong_i  (wrong_i),
+      .odd_i    (odd),
+      .sound_i  (sound_i),
+      .invert_o (spoiled)
   );
 
   assign ram_wdata_o = word_o ^ spoiled;
@@ -133,28 +163,50 @@ module NAME_mem_write #(
       .READ_BACKS  (READ_BACKS),
       .MAX_WRITES  (MAX_WRITES)
   ) u_steps (
-      .clk_i      (clk_i),
-      .rst_ni     (rst_ni),
-      .start_i    (start_i),
-      .verify_i   (verify_q),
-      .healthy_o  (healthy_o),
-      .done_o     (done_o),
-      .status_o   (status_o),
-      .taken_i    (taken_i),
-      .retry_o    (retry_o),
-      .ram_en_o   (ram_en_o),
-      .ram_we_o   (ram_we_o),
-      .any_known_i(any_known),
-      .learn_o    (learn),
-      .busy_next_o(borrow_next_o),
-      .index_o    (index),
-      .over_i     (over),
-      .keep_next_o(keep_next_o),
-      .clear_o    (clear_o),
-      .forget_o   (forget_o),
-      .observe_o  (observe_o),
-      .spoil_o    (spoil)
+      .clk_i         (clk_i),
+      .rst_ni        (rst_ni),
+      .start_i       (start_i),
+      .verify_i      (verify_q),
+      .healthy_o     (healthy_o),
+      .done_o        (done_o),
+      .status_o      (status_o),
+      .taken_i       (taken_i),
+      .retry_o       (retry_o),
+      .ram_en_o      (ram_en_o),
+      .ram_we_o      (ram_we_o),
+      .any_known_i   (any_known),
+      .learn_o       (learn),
+      .busy_next_o   (borrow_next_o),
+      .index_o       (index),
+      .over_i        (over),
+      .search_o      (search),
+      .proposed_i    (proposed),
+      .scored_i      (scored),
+      .scored_index_i(scored_index),
+      .scored_last_i (scored_last),
+      .keep_next_o   (keep_next_o),
+      .clear_o       (clear_o),
+      .forget_o      (forget_o),
+      .observe_o     (observe_o),
+      .prepare_o     (prepare),
+      .prepared_i    (prepared),
+      .spoil_o       (spoil)
   );
+
+  `NAME_ASSERT(only_a_failed_word_is_spoiled, !ram_we_o || spoil || spoiled == {N{1'b0}})
+
+`ifdef RMSTUCK_ASSERTIONS
+  reg         at_zero_q;  // the index of the clock before was zero
+  reg [N-1:0] word_q;
+  always @(posedge clk_i) begin
+    at_zero_q <= index == {`NAME_INDEX_BITS{1'b0}};
+    word_q    <= word_o;
+  end
+  `NAME_ASSERT(no_read_leaves_its_mask_on_a_written_word,
+               !(ram_we_o && at_zero_q) || mask == {N{1'b0}})
+  `NAME_ASSERT(a_read_back_is_compared_with_the_word_written, !observe_o || word_o == word_q)
+  `NAME_ASSERT(the_word_stays_the_same_while_it_is_spoiled, !spoil || word_o == word_q)
+`endif
 endmodule
 
 `default_nettype wire

@@ -82,12 +82,12 @@ caught() {
 
 @test "a table that is never cleared after a flip is caught" {
     SMALL="--m 4 --stuck 3 --stages 1" \
-        caught mem_steps "state_q == WRITE && !ROLLS && !pairs" "1'b0" \
+        caught mem_refresh "writing_i && !pairs" "1'b0" \
         "within s + 1 undisturbed writes"
 }
 
 @test "a sweep that stops at the first correctable mask is caught" {
-    caught mem_steps "(!over_i[0] || &tallied" "(!over_i[T] || &tallied" "stored cleanly" \
+    caught mem_steps "(!over_i[0] || scored_last_i" "(!over_i[T] || scored_last_i" "stored cleanly" \
         --stuck-cells 2
 }
 
@@ -98,7 +98,7 @@ caught() {
 
 @test "a table that keeps what a flip put there is caught" {
     SMALL="--preset paper8 --stages 1" \
-        caught mem_steps "ROLLS && T == 0" "1'b0" "within s + 1 undisturbed writes" \
+        caught mem_refresh "\`core_CORRECT == 0" "1'b0" "within s + 1 undisturbed writes" \
         --cycles 3000000
 }
 
@@ -107,7 +107,7 @@ caught() {
 }
 
 @test "a counter that wraps is caught" {
-    caught mem_counter " && !(&count_o)" "" "a counter counts its events, and saturates"
+    caught counter " && !(&count_o)" "" "a counter counts its events, and saturates"
 }
 
 @test "a fault map loses only the word that cannot be stored" {

@@ -36,6 +36,7 @@ typedef struct request {
     uint32_t stuck;           /* cells of the word */
     uint32_t fewest;          /* of them that any mask leaves wrong, at the first write */
     bool told_all;            /* the known cells are exactly those */
+    bool spoilable;           /* enough cells worked at the last write */
 } request;
 
 typedef struct tally {
@@ -49,6 +50,7 @@ typedef struct scoreboard {
     const rmstuck_hw_info *hw;
     rmstuck_mem_params params;
     bool quick_reads, guard;
+    uint32_t quick_latency; /* the most clocks that the quick decoder takes */
     bool first_release; /* its writes promised no best mask, no flagged word and no exact time */
     const faulty_ram *ram;
     content *contents;
@@ -70,6 +72,15 @@ static inline bool promise(scoreboard *board, bool kept, const char *text) {
         board->broken = true;
     }
     return kept;
+}
+
+static inline bool is_linear(const rmstuck_info *info) {
+    return info->family == RMSTUCK_LINEAR;
+}
+
+/* Whether there are masks to search for, besides the zero mask and its complement. */
+static inline bool has_searches(const rmstuck_info *info) {
+    return info->label_size >= 2;
 }
 
 static inline request *request_number(const scoreboard *board, uint64_t number) {

@@ -5,7 +5,7 @@
 
 #include <stdlib.h>
 
-enum { SEED, CYCLES, WAVE, MAP, STUCK_CELLS, PASSES, DEMO, NO_MODEL, FIRST_RELEASE, MAP_FORMAT };
+enum { SEED, CYCLES, WAVE, MAP, STUCK_CELLS, PASSES, DEMO, NO_MODEL, MAP_FORMAT };
 
 static const option options[] = {
     [SEED] = {"seed", "N", "of all that is random", .fallback = "1", .kind = OPTION_NUMBER},
@@ -21,8 +21,6 @@ static const option options[] = {
     [DEMO] = {"demo", NULL, "fill a faulty RAM and read it back",
               .excludes = "cycles fault-map stuck-cells", .kind = OPTION_FLAG},
     [NO_MODEL] = {"no-model", NULL, "judge by the scoreboard alone", .kind = OPTION_FLAG},
-    [FIRST_RELEASE] = {"first-release", NULL, "the RTL is release 1.0's, which has no cycle model",
-                       .kind = OPTION_FLAG},
     [MAP_FORMAT] = MAP_OPTIONS,
     {0},
 };
@@ -48,9 +46,10 @@ static exit_code run(const invocation *call) {
     rig *r = allocate(1, sizeof *r);
     exit_code result = EXIT_ERROR;
     if (bench_open(&r->bench, values[SEED].number, values[WAVE].text)) {
-        const bool with_model = !values[NO_MODEL].given && !values[FIRST_RELEASE].given;
+        const bool first_release = r->bench.release == RELEASE_1_0; /* it has no cycle model */
+        const bool with_model = !values[NO_MODEL].given && !first_release;
         if (rig_open(r, call, values[SEED].number, with_model)) {
-            r->board.first_release = values[FIRST_RELEASE].given;
+            r->board.first_release = first_release;
             result = run_workload(r, values);
         }
         rig_close(r);

@@ -39,17 +39,26 @@ static void judge_write_pace(scoreboard *board, const rmstuck_handshake *port) {
     }
 }
 
-static uint64_t slowest_write(const scoreboard *board) {
-    const rmstuck_mem_params *params = &board->params;
+uint64_t search_clocks(const rmstuck_info *info, uint32_t stuck_cells) {
+    if (is_linear(info)) {
+        return (uint64_t)(stuck_cells + 1) * (info->label_size + 2) + 4;
+    }
     uint64_t sweep = 2;
-    while (sweep < board->info->masks) {
+    while (sweep < info->masks) {
         sweep *= 2;
     }
+    return sweep;
+}
+
+static uint64_t slowest_write(const scoreboard *board) {
+    enum { BCH_SPOILING = 15 };
+    const rmstuck_mem_params *params = &board->params;
+    uint64_t sweep = search_clocks(board->info, board->info->length);
     if (board->first_release) {
         sweep = board->hw->encoder.latency_max + board->hw->params.slots + board->info->correct;
     }
     return params->max_writes * (sweep + params->read_latency + params->read_backs + 5) +
-           board->hw->params.slots + 3;
+           board->hw->params.slots + 3 + (board->info->order == RMSTUCK_BCH ? BCH_SPOILING : 0);
 }
 
 void judge_pace(scoreboard *board, const rmstuck_handshake *port) {
@@ -59,8 +68,9 @@ void judge_pace(scoreboard *board, const rmstuck_handshake *port) {
         judge_write_pace(board, port);
     }
     board->waited = pending && !port->out_valid ? board->waited + 1 : 0;
-    /* The quick decoder takes three clocks more than the other at most. */
-    const uint64_t slowest_read = board->params.read_latency + board->hw->decoder.latency_max + 4;
+    const uint32_t decoding =
+        board->quick_reads ? board->quick_latency : board->hw->decoder.latency_max;
+    const uint64_t slowest_read = (uint64_t)board->params.read_latency + decoding + 2;
     promise(board,
             board->waited < (request_number(board, board->answered)->write ? slowest_write(board)
                                                                            : slowest_read),

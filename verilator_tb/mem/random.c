@@ -1,4 +1,5 @@
 /* Random requests in phases, on a RAM that wears out, with stalls, injection, clears and resets. */
+#include "mem/pace.h"
 #include "mem/rig.h"
 
 #include <inttypes.h>
@@ -50,12 +51,15 @@ static uint32_t any_cell(rig *r) {
 static void wear(rig *r, uint32_t addr) {
     const rmstuck_info *info = r->source.info;
     const uint32_t stuck = cells_count(&r->ram.words[addr].stuck);
-    if ((stuck > info->stuck + info->correct + 1 && one_in(r, 2)) || stuck == info->length) {
+    const uint32_t held = (is_linear(info) ? info->label_size : info->stuck) + info->correct;
+    if ((stuck > held + 1 && one_in(r, 2)) || stuck == info->length) {
         ram_renew(&r->ram, addr);
     } else if (one_in(r, 4)) {
         (void)ram_upset(&r->ram, addr, any_cell(r));
     } else {
-        for (uint32_t n = one_in(r, 40) ? 3 * (info->stuck + info->correct) + 1 : 1; n > 0; n--) {
+        for (uint32_t n = one_in(r, 40) ? 3 * held + 1
+                                        : 1 + stimulus_below(&r->source, 1 + held / 8);
+             n > 0; n--) {
             const uint32_t cell = any_cell(r);
             ram_stick(&r->ram, addr, (rmstuck_stuck){cell, one_in(r, 2)});
         }
@@ -134,8 +138,9 @@ static void print_result(const rig *r, uint64_t resets) {
 
 exit_code run_random(rig *r, uint64_t cycles) {
     rmstuck_handshake *port = &r->pins.handshake;
-    /* Sweeps of larger sets end early, or meet a reset. */
-    const uint32_t sweep = r->source.info->masks < 2048 ? r->source.info->masks : 2048;
+    /* Longer searches end early, or meet a reset. */
+    const uint64_t search = search_clocks(r->source.info, r->source.info->label_size);
+    const uint32_t sweep = search < 2048 ? (uint32_t)search : 2048;
     const uint32_t slowest = r->hw.decoder.interval_max + 2 * sweep;
     /* Rare enough that slow words get through, and counters fill. */
     const uint32_t between_resets = 1000 + 16 * slowest;

@@ -12,6 +12,7 @@ void scoreboard_init(scoreboard *board, const rmstuck_hw_info *hw, const rmstuck
                      uint32_t flags, const faulty_ram *ram) {
     *board = (scoreboard){.info = ram->source->info, .hw = hw, .params = *params, .ram = ram};
     board->quick_reads = (flags & RMSTUCK_MEM_QUICK_READS) != 0;
+    board->quick_latency = rmstuck_get_quick_timing(ram->source->code).latency_max;
     board->guard = (flags & RMSTUCK_MEM_GUARD) != 0;
     board->contents = allocate(params->depth, sizeof *board->contents);
     board->capacity = params->read_latency + RMSTUCK_MAX_STAGES + 4;
@@ -43,6 +44,22 @@ static bool tells_all(const scoreboard *board, const rmstuck_slots *known, const
     return memcmp(&listed, &word->stuck, sizeof listed) == 0;
 }
 
+/* Spoiling needs a working cell in each of t + 1 columns, within 8 rows spread over the word. */
+static bool is_spoilable(const rmstuck_info *info, const ram_word *word) {
+    const uint32_t columns = info->correct + 1;
+    const uint32_t all_rows = info->length / columns;
+    const uint32_t rows = all_rows < 8 ? all_rows : 8;
+    uint32_t working_columns = 0;
+    for (uint32_t column = 0; column < columns; column++) {
+        bool works = false;
+        for (uint32_t row = 0; row < rows; row++) {
+            works |= !rmstuck_bit(word->stuck.bits, row * all_rows / rows * columns + column);
+        }
+        working_columns += works;
+    }
+    return working_columns == columns;
+}
+
 static void watch_write(scoreboard *board, request *r, const rmstuck_mem_pins *pins) {
     const ram_word *word = &board->ram->words[r->addr];
     r->content.word = to_set(pins->ram_wdata, board->info->length);
@@ -56,6 +73,7 @@ static void watch_write(scoreboard *board, request *r, const rmstuck_mem_pins *p
     r->wrong = cells_differing(&word->cells, &r->content.word);
     r->injected = (cell_set){0};
     r->held = word->cells;
+    r->spoilable = is_spoilable(board->info, word);
     board->contents[r->addr] = r->content;
     board->seen.ram_writes++;
     promise(board, r->writes <= (r->verify ? board->params.max_writes : 1), "retries are bounded");
@@ -143,18 +161,22 @@ static void judge_calm_write(scoreboard *board, const request *r, rmstuck_mem_st
         (r->verify || status != RMSTUCK_MEM_FAILED) && (s != 1 || board->params.max_writes >= 3)) {
         promise(board, status != RMSTUCK_MEM_FAILED && r->writes <= 3,
                 "a word that some mask can store is stored in three writes");
+        /* A linear code's first two words may do better than the solver. */
+        const uint32_t wrong = cells_count(&r->wrong);
+        const bool keeps_complement =
+            s == 1 && !has_searches(board->info) && r->fewest > 0 && r->verify;
         promise(board,
-                cells_count(&r->wrong) == r->fewest || (s == 1 && r->fewest > 0 && r->verify),
+                wrong == r->fewest || (is_linear(board->info) && wrong < r->fewest) ||
+                    keeps_complement,
                 "as few cells are left wrong as any mask allows");
     }
 }
 
-/* Spoiling needs a healthy cell among up to 8 rows of t + 1 cells. */
 static bool must_be_flagged(const scoreboard *board, const request *r) {
     const rmstuck_info *info = board->info;
-    const uint32_t rows = info->length / (info->correct + 1);
-    return !board->first_release && info->detect > 0 && r->disturbed_write == 0 &&
-           r->stuck < rows && r->stuck < 8 && (r->verify ? info->stuck >= 2 : r->told_all);
+    const bool has_a_write_to_spare = has_searches(info) && board->params.max_writes >= 3;
+    return !board->first_release && info->detect > 0 && r->disturbed_write == 0 && r->spoilable &&
+           (r->verify ? has_a_write_to_spare : r->told_all);
 }
 
 static void judge_write(scoreboard *board, const request *r, rmstuck_mem_status status) {
@@ -183,7 +205,9 @@ static void judge_write(scoreboard *board, const request *r, rmstuck_mem_status 
         judge_calm_write(board, r, status);
     }
     if (r->stuck <= s + t && (r->verify || calm)) {
-        const uint32_t bound = r->disturbed_write + s + 1;
+        /* A linear code with s = 1 searches, and so takes the writes of one with s = 3. */
+        const uint32_t bound =
+            r->disturbed_write + (s == 1 && has_searches(board->info) ? 3 : s) + 1;
         promise(board, r->writes <= bound, "a write ends within s + 1 undisturbed writes");
         promise(board, !failed || bound > board->params.max_writes, "s + t stuck cells are stored");
     }

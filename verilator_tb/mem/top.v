@@ -11,7 +11,8 @@ module top #(
     parameter integer MAX_WRITES = 2 * `NAME_STUCK + 2,
     parameter integer COUNTER_BITS = 3,
     parameter integer QUICK_READS = 0,
-    parameter integer GUARD = 0
+    parameter integer GUARD = 0,
+    parameter integer LATE_DATA = 0
 ) (
     output wire [31:0]                    depth_o, read_latency_o, read_backs_o, max_writes_o,
     output wire [31:0]                    counter_bits_o, quick_reads_o, guard_o,
@@ -40,8 +41,16 @@ module top #(
   assign quick_reads_o  = QUICK_READS;
   assign guard_o        = GUARD;
 
+  // Late data is right for just as long as the manual asks: from the clock after a write is taken,
+  // until req_ready_o is high again.
+  reg [`NAME_DATA_BITS-1:0] late_data_q;
+  always @(posedge clk_i) begin
+    if (req_ready_o) late_data_q <= req_valid_i && req_write_i ? req_data_i : ~late_data_q;
+  end
+
   NAME_mem #(
 `ifndef FIRST_RELEASE
+      .LATE_DATA   (LATE_DATA),
       .QUICK_READS (QUICK_READS),
       .GUARD       (GUARD),
 `endif
@@ -57,7 +66,7 @@ module top #(
       .req_ready_o          (req_ready_o),
       .req_write_i          (req_write_i),
       .req_addr_i           (req_addr_i),
-      .req_data_i           (req_data_i),
+      .req_data_i           (LATE_DATA != 0 ? late_data_q : req_data_i),
       .req_verify_i         (req_verify_i),
       .req_stuck_en_i       (req_stuck_en_i),
       .req_stuck_cell_i     (req_stuck_cell_i),

@@ -6,15 +6,15 @@ mutant FORGETS_RESPONSE piped_mem.v 'answers_healthy & ~rsp_ready_i' "1'b0"
 mutant WRITES_OUTSIDE piped_mem.v 'inside_q & write_q' write_q
 mutant OVERFLOWS piped_mem_read.v '~booked_q[PLACES-1]' "1'b1"
 mutant NEVER_GIVES_UP piped_mem_steps.v ' || last_write_made;' ';'
-mutant SWEEPS_FOR_EVER piped_mem_steps.v ' || &tallied' ''
+mutant SWEEPS_FOR_EVER piped_mem_steps.v ' || scored_last_i' ''
 mutant TRUSTS_RAM piped_mem_steps.v 'at_once_q && !over_i[0]' at_once_q
 mutant DISTRUSTS_RAM piped_mem_steps.v 'at_once_q && !over_i[0]' "1'b0"
-mutant SWEEPS_LATE piped_mem_steps.v 'a_sweep = paired_q' 'a_sweep = paired_q && settled'
+mutant SWEEPS_LATE piped_mem_steps.v 'worth_a_search ?' 'worth_a_search && settled ?'
 mutant TAKES_FIRST_FIT piped_mem_steps.v '|(fewest_q & ~over_i)' 'fewest_q[T] && !over_i[T]'
-mutant CLEARS_TABLE piped_mem_steps.v 'ROLLS = S == 2' "ROLLS = 1'b0"
+mutant CLEARS_TABLE piped_mem_refresh.v 'STUCK != 2' 'STUCK != 0'
 mutant DROPS_KNOWN_ONES piped_mem_known.v '{N{values[0]}}' "{N{1'b0}}"
-mutant SPOILS_ODD_COLUMNS piped_mem_spoil.v '~odd_i' odd_i
-mutant NO_GUARD piped_mem_guard.v 'ENABLE != 0' 'ENABLE == 0'
+mutant SPOILS_ODD_COLUMNS piped_spoil.v '~odd_i' odd_i
+mutant NO_GUARD piped_guard.v 'ENABLE != 0' 'ENABLE == 0'
 
 mem_order() {
     prove "order, always" mem_always pdr-t MEM_ORDER "$@"
