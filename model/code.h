@@ -7,6 +7,7 @@
 #ifndef RMSTUCK_CODE_H
 #define RMSTUCK_CODE_H
 
+#include "gentle/sweep.h"
 #include "guard.h"
 #include "masks/masks.h"
 #include "outer.h"
@@ -31,6 +32,7 @@ struct rmstuck_code {
     rms_guard guard;
     rms_masks masks;
     rmstuck_label label;
+    rms_sweep sweep;
     uint32_t data_cells[RMSTUCK_MAX_LENGTH];
     rms_codec codec;
     rms_fast *fast; /* the tuned path's tables; NULL on the reference path */

@@ -3,6 +3,7 @@
 #include "code.h"
 #include "fast/attach.h"
 #include "fast/memory.h"
+#include "gentle/sweep.h"
 #include "guard.h"
 #include "labels/check.h"
 #include "labels/default.h"
@@ -108,6 +109,9 @@ static rmstuck_error build(rmstuck_code *code, rmstuck_params params, rmstuck_me
     if (error == RMSTUCK_SUCCESS) {
         error = map_cells(code, &params, message);
     }
+    if (error == RMSTUCK_SUCCESS && !rms_sweep_init(&code->sweep, &code->masks, &code->label)) {
+        error = RMS_NO_MEMORY(message);
+    }
     return error != RMSTUCK_SUCCESS ? error : rms_fast_attach(code, params.path, message);
 }
 
@@ -128,6 +132,7 @@ rmstuck_error rmstuck_create(const rmstuck_params *params, rmstuck_code **code,
 void rmstuck_destroy(rmstuck_code *code) {
     if (code != NULL) {
         rms_fast_free(code->fast);
+        rms_sweep_free(&code->sweep);
         rms_outer_free(&code->outer);
         rms_masks_free(&code->masks);
         free(code);

@@ -199,6 +199,24 @@ RMSTUCK_API rmstuck_error rmstuck_encode_best(const rmstuck_code *code, const ui
                                               const rmstuck_stuck *stuck, size_t stuck_count,
                                               uint64_t *word, uint32_t *unmasked);
 
+/*
+ * The gentle write, for cells that wear out: writes the word that stores `data` over `old_word`
+ * with the fewest changes, as NAME_nvm chooses it with SEARCH = `search`. `stuck` (may be NULL) has
+ * a bit for each cell believed stuck at its value in old_word. The masks are tried from old_word's
+ * own on. The choice is the one that changes the fewest stuck cells, with all counts past
+ * info.correct as equal, and of those the fewest cells. The search ends after `search` masks that
+ * change no stuck cell, or at one that also changes at most a quarter of the cells. For a linear
+ * code it tries only masks that leave the same cells wrong as rmstuck_encode() does.
+ *
+ * *unmasked (may be NULL) is the number of stuck cells that the word would change. After writing,
+ * read back: if a cell is wrong that is not in `stuck`, add it and call again with the word read.
+ * Fails, writing nothing, only if `search` is 0.
+ */
+RMSTUCK_API rmstuck_error rmstuck_encode_gentle(const rmstuck_code *code, const uint64_t *old_word,
+                                                const uint64_t *data, const uint64_t *stuck,
+                                                uint32_t search, uint64_t *word,
+                                                uint32_t *unmasked);
+
 /* The values are those of the status_o port. */
 typedef enum rmstuck_status {
     RMSTUCK_OK = 0,
@@ -492,6 +510,50 @@ RMSTUCK_API rmstuck_error rmstuck_mem_create_with(const rmstuck_code *code,
 RMSTUCK_API void rmstuck_mem_settle(rmstuck_mem *mem, rmstuck_mem_pins *pins);
 RMSTUCK_API void rmstuck_mem_clock(rmstuck_mem *mem);
 RMSTUCK_API void rmstuck_mem_destroy(rmstuck_mem *mem);
+
+/* The parameters of NAME_nvm. docs/nvm.md describes them and the ports. */
+typedef struct rmstuck_nvm_params {
+    uint32_t depth;
+    uint32_t search;
+    uint32_t max_writes;
+    uint32_t max_reads; /* the model takes up to 65536 */
+    bool guard;
+} rmstuck_nvm_params;
+
+#define RMSTUCK_NVM_PARAMS_INIT                                                                    \
+    { 1024, 256, 32, 1, false }
+
+/* No output depends on ram_gnt or on out_ready. */
+typedef struct rmstuck_nvm_pins {
+    rmstuck_handshake handshake; /* in_* is the request, out_* the response */
+    bool req_write;              /* in */
+    bool ram_gnt;
+    bool ram_rvalid;
+    uint32_t req_addr;
+    const uint64_t *req_data;
+    const uint64_t *req_be;    /* a bit for each byte; NULL: all */
+    const uint64_t *req_stuck; /* a bit for each cell; NULL: none */
+    const uint64_t *ram_rdata; /* read only with the answer to a read */
+    bool rsp_write;            /* out */
+    bool rsp_retried;
+    bool ram_req;
+    bool ram_we;
+    bool idle;
+    rmstuck_mem_status rsp_status;
+    uint32_t ram_addr;
+    const uint64_t *rsp_data;
+    const uint64_t *rsp_stuck;
+    const uint64_t *ram_wdata; /* this and the next are defined with ram_we */
+    const uint64_t *ram_wmask;
+} rmstuck_nvm_pins;
+
+typedef struct rmstuck_nvm rmstuck_nvm;
+RMSTUCK_API rmstuck_error rmstuck_nvm_create(const rmstuck_code *code,
+                                             const rmstuck_nvm_params *params, rmstuck_nvm **nvm,
+                                             rmstuck_message *message);
+RMSTUCK_API void rmstuck_nvm_settle(rmstuck_nvm *nvm, rmstuck_nvm_pins *pins);
+RMSTUCK_API void rmstuck_nvm_clock(rmstuck_nvm *nvm);
+RMSTUCK_API void rmstuck_nvm_destroy(rmstuck_nvm *nvm);
 
 #ifdef __cplusplus
 }
