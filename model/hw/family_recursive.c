@@ -190,6 +190,7 @@ static void emit_tables(rms_tables *out, const rmstuck_code *code, const rmstuck
     rms_emit_number(out, "TREE_LEAVES", leaves,
                     "Leaves of a decision tree that an entry of the mask ROM lists, or 0 if an "
                     "entry is a whole mask.");
+    rms_emit_number(out, "ROM_ENTRIES", entries, "Entries of the mask ROM, less the spare ones.");
     rms_emit_number(out, "ENTRY_BITS", width, "Bits in an entry of the mask ROM.");
     emit_blank_entry(out, blank, width);
     emit_label_table(out, labels, label_bits);

@@ -35,7 +35,9 @@ module NAME_lookup #(
 
   wire found;
   wire [WIDTH-1:0] entry;
-  NAME_rom u_rom (.label_i(key & ~COMPLEMENT), .found_o(found), .entry_o(entry));
+  wire [`NAME_INDEX_BITS-1:0] unused_number;
+  NAME_rom u_rom (
+      .label_i(key & ~COMPLEMENT), .found_o(found), .number_o(unused_number), .entry_o(entry));
 
   wire [WIDTH-1:0] entry_at_recipe;
   wire complement;

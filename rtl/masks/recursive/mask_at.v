@@ -25,7 +25,9 @@ module NAME_mask_at (
 
   wire [`NAME_ENTRY_BITS-1:0] entry_d;
   wire unused_found;
-  NAME_rom #(.NUMBERED(1)) u_rom (.label_i(number), .found_o(unused_found), .entry_o(entry_d));
+  wire [`NAME_INDEX_BITS-1:0] unused_number;
+  NAME_rom #(.NUMBERED(1)) u_rom (
+      .label_i(number), .found_o(unused_found), .number_o(unused_number), .entry_o(entry_d));
 
   reg [`NAME_ENTRY_BITS-1:0] entry_q;
   reg complement_q;

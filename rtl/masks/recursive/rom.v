@@ -18,6 +18,7 @@ module NAME_rom #(
 ) (
     input  wire [BITS-1:0]             label_i,
     output wire                        found_o,
+    output wire [`NAME_INDEX_BITS-1:0] number_o,  // of the entry found, or else zero
     output wire [`NAME_ENTRY_BITS-1:0] entry_o   // as NAME_expand takes it
 );
   localparam integer WIDTH = `NAME_ENTRY_BITS;
@@ -90,19 +91,36 @@ module NAME_rom #(
         end
       end
 
+      // Spare columns repeat the zero mask, which is entry 0, so they must not add to the number.
+      wire [BANK-1:0] in_use = selected & ~({BANK{1'b1}} << (`NAME_ROM_ENTRIES - bank * BANK));
+      wire [`NAME_INDEX_BITS-1:0] number;
+      for (j = 0; j < `NAME_INDEX_BITS; j = j + 1) begin : g_digit
+        if ((1 << j) < BANK) begin : g_of_column
+          localparam integer RUNS = (BANK >> (j + 1)) + 1;
+          localparam [(RUNS<<(j+1))-1:0] ONES = {RUNS{{1 << j{1'b1}}, {1 << j{1'b0}}}};
+          assign number[j] = |(in_use & ONES[BANK-1:0]);
+        end else begin : g_of_bank
+          assign number[j] = (bank * BANK >> j) % 2 == 1 && |in_use;
+        end
+      end
+
       wire found_so_far;
+      wire [`NAME_INDEX_BITS-1:0] number_so_far;
       wire [WIDTH-1:0] differs_so_far;
       if (bank == 0) begin : g_first
         assign found_so_far = |selected;
+        assign number_so_far = number;
         assign differs_so_far = differs;
       end else begin : g_later
         assign found_so_far = (|selected) | g_read[bank-1].found_so_far;
+        assign number_so_far = number | g_read[bank-1].number_so_far;
         assign differs_so_far = differs | g_read[bank-1].differs_so_far;
       end
     end
   endgenerate
 
   assign found_o = g_read[BANKS-1].found_so_far;
+  assign number_o = g_read[BANKS-1].number_so_far;
   assign entry_o = g_read[BANKS-1].differs_so_far ^ BLANK;
 endmodule
 

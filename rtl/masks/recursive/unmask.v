@@ -18,7 +18,9 @@ module NAME_unmask #(
   localparam [LABEL-1:0] COMPLEMENT = 1;  // of a key
 
   wire [`NAME_ENTRY_BITS-1:0] entry;
-  NAME_rom u_rom (.label_i(key_i & ~COMPLEMENT), .found_o(named_o), .entry_o(entry));
+  wire [`NAME_INDEX_BITS-1:0] unused_number;
+  NAME_rom u_rom (
+      .label_i(key_i & ~COMPLEMENT), .found_o(named_o), .number_o(unused_number), .entry_o(entry));
 
   wire [`NAME_LENGTH-1:0] mask;
   NAME_expand u_expand (
