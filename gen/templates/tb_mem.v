@@ -2,6 +2,7 @@
 // write must be stored cleanly; each read, with 0 to t+1 flips, must give the data or a warning.
 
 `include "NAME_params.vh"
+`include "NAME_status.vh"
 `default_nettype none
 
 module NAME_tb_mem (
@@ -15,7 +16,6 @@ module NAME_tb_mem (
   localparam integer DETECT = @detect@;  // flips that the code always notices
   localparam integer PATIENCE = @mem_patience@;  // clocks without a response that count as a hang
   localparam integer DEPTH = 16, PASSES = 3;
-  localparam [1:0] OK = 0, CORRECTED = 1, FAILED = 2;
 
   reg clk, rst_n, req_valid, req_write;
   reg [3:0] address;
@@ -69,7 +69,7 @@ module NAME_tb_mem (
   end
 
   reg [DATA_BITS-1:0] written[0:DEPTH-1];
-  reg [15:0] answers[OK:FAILED];  // how many had each status
+  reg [15:0] answers[`NAME_STATUS_OK:`NAME_STATUS_FAILED];  // how many had each status
   reg [3:0] last_failed;
   reg [31:0] random;
 
@@ -106,14 +106,14 @@ module NAME_tb_mem (
         check(^{req_ready, rsp_valid} !== 1'bx, "X or Z in the handshake");
         check(clocks < PATIENCE, "no response");
         if (answered) check(rsp_write == write && rsp_status == status, "wrong status");
-        if (answered && !write && status != FAILED)
+        if (answered && !write && status != `NAME_STATUS_FAILED)
           check(rsp_data == written[address], "wrong data");
         clk = 1;
         #1 clk = 0;
         if (taken) req_valid = 0;
       end
       answers[status] = answers[status] + 1;
-      if (status == FAILED) last_failed = address;
+      if (status == `NAME_STATUS_FAILED) last_failed = address;
     end
   endtask
 
@@ -126,14 +126,15 @@ module NAME_tb_mem (
       end
       req_data = written[address];
       flips = 0;
-      transfer(1, OK);
+      transfer(1, `NAME_STATUS_OK);
     end
   endtask
 
   task automatic read_word(input integer count);
     begin
       draw_cells(count, flips);
-      transfer(0, count == 0 ? OK : count <= CORRECT ? CORRECTED : FAILED);
+      transfer(0, count == 0 ? `NAME_STATUS_OK :
+                  count <= CORRECT ? `NAME_STATUS_CORRECTED : `NAME_STATUS_FAILED);
     end
   endtask
 
@@ -142,7 +143,7 @@ module NAME_tb_mem (
 
   initial begin
     {done_o, clk, req_valid, req_write, address, req_data, flips, last_failed, random} = 0;
-    {answers[OK], answers[CORRECTED], answers[FAILED]} = 0;
+    {answers[`NAME_STATUS_OK], answers[`NAME_STATUS_CORRECTED], answers[`NAME_STATUS_FAILED]} = 0;
     for (step = 0; step < DEPTH; step = step + 1) begin
       draw_cells(step % (`NAME_STUCK + 1), cells);
       draw_cells(LENGTH / 2, ones);
@@ -160,7 +161,8 @@ module NAME_tb_mem (
       else read_word(step < 2 * DEPTH ? 0 : step < 4 * DEPTH ? CORRECT : DETECT);
     end
     #1 clk = 1;
-    #1 check(corrected_reads == answers[CORRECTED] && uncorrectable_reads == answers[FAILED] &&
+    #1 check(corrected_reads == answers[`NAME_STATUS_CORRECTED] &&
+             uncorrectable_reads == answers[`NAME_STATUS_FAILED] &&
              failed_writes == 0 && failed_addr == last_failed, "wrong counters");
     check((retries != 0) == (`NAME_STUCK > 0), "the retries do not match the stuck cells");
     $display("mem: %0d writes with %0d retries, and their reads, match", DEPTH * PASSES, retries);

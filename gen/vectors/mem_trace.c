@@ -1,11 +1,12 @@
 /*
  * A round is some clocks of mixed requests, with flips, stalls and a reset, and then a tour of
- * single requests that ends in each status. A write may try every mask, one a clock. Where that
+ * single requests that ends in each status. A write may search long for its mask. Where that
  * would fill the trace, a reset cuts it short.
  */
 #include "vectors/mem_trace.h"
 
 #include "core/core.h"
+#include "faults/mem_time.h"
 #include "faults/slots.h"
 #include "vectors/worn_ram.h"
 
@@ -18,7 +19,7 @@ enum {
     PHASE_CLOCKS = 50,   /* with the same odds of stalls */
     PATIENCE = 150,      /* clocks that a request may take beyond the decoders' latency */
     USUAL_CLOCKS = 2048, /* what the worn-out word may take in a trace of the default length */
-    SWEEPS_TO_FAIL = 4   /* more than a write needs to fail, if nothing flips */
+    SEARCHES_TO_FAIL = 4 /* more than a write needs to fail, if nothing flips */
 };
 
 typedef enum place { HEALTHY, MASKABLE, WORN_OUT, OUTSIDE } place;
@@ -256,7 +257,11 @@ bool add_mem_trace(vector_writer *writer, uint32_t flags, uint64_t cycles) {
         RMSTUCK_SUCCESS) {
         return FAIL("%s", message.text);
     }
-    const uint64_t clocks_to_fail = (uint64_t)SWEEPS_TO_FAIL * writer->info->masks;
+    const rmstuck_info *info = writer->info;
+    const uint32_t search = info->family == RMSTUCK_LINEAR
+                                ? mem_search_clocks(info, mem_cells_held(info))
+                                : info->masks;
+    const uint64_t clocks_to_fail = (uint64_t)SEARCHES_TO_FAIL * search;
     driver d = {.source = &writer->source,
                 .slots = writer->hw->params.slots,
                 .patience = (uint64_t)PATIENCE + writer->hw->decoder.latency_max +

@@ -1,5 +1,7 @@
 #include "vectors/worn_ram.h"
 
+#include "faults/mem_time.h"
+
 #include <string.h>
 
 static uint32_t least(uint32_t a, uint32_t b) {
@@ -17,8 +19,10 @@ static void force_stuck_cells(worn_word *word) {
 void worn_ram_init(worn_ram *ram, stimulus *source, uint32_t depth) {
     const uint32_t s = source->info->stuck;
     const uint32_t t = source->info->correct;
-    const uint32_t counts[WORN_RAM_WORDS] = {0, 0,     0,     1,         (s + 1) / 2,
-                                             s, s + 1, s + t, s + t + 2, 4 * (s + t) + 8};
+    const uint32_t held = mem_cells_held(source->info);
+    const uint32_t worn_out = held + 3 * (s + t) + 8;
+    const uint32_t counts[WORN_RAM_WORDS] = {0, 0,     0,     1,        (s + 1) / 2,
+                                             s, s + 1, s + t, held + 2, worn_out};
     const uint32_t span = depth / WORN_RAM_WORDS;
     memset(ram, 0, sizeof *ram);
     ram->length = source->info->length;

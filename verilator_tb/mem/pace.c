@@ -1,5 +1,7 @@
 #include "mem/pace.h"
 
+#include "faults/mem_time.h"
+
 /* Whether the quick decoder has, or is about to have, a word that may make it wait. */
 static bool has_unclean_read(const scoreboard *board) {
     for (uint64_t number = board->answered; number < board->accepted; number++) {
@@ -39,26 +41,14 @@ static void judge_write_pace(scoreboard *board, const rmstuck_handshake *port) {
     }
 }
 
-uint64_t search_clocks(const rmstuck_info *info, uint32_t stuck_cells) {
-    if (is_linear(info)) {
-        return (uint64_t)(stuck_cells + 1) * (info->label_size + 2) + 4;
-    }
-    uint64_t sweep = 2;
-    while (sweep < info->masks) {
-        sweep *= 2;
-    }
-    return sweep;
-}
-
 static uint64_t slowest_write(const scoreboard *board) {
-    enum { BCH_SPOILING = 15 };
     const rmstuck_mem_params *params = &board->params;
-    uint64_t sweep = search_clocks(board->info, board->info->length);
+    uint64_t sweep = mem_search_clocks(board->info, board->info->length);
     if (board->first_release) {
         sweep = board->hw->encoder.latency_max + board->hw->params.slots + board->info->correct;
     }
     return params->max_writes * (sweep + params->read_latency + params->read_backs + 5) +
-           board->hw->params.slots + 3 + (board->info->order == RMSTUCK_BCH ? BCH_SPOILING : 0);
+           mem_request_clocks(board->info, board->hw->params.slots);
 }
 
 void judge_pace(scoreboard *board, const rmstuck_handshake *port) {

@@ -5,9 +5,6 @@
 #include "mem/ledger.h"
 
 /* Call once a clock, after the RAM's access is entered and before the response is. */
-/* The most clocks that a search for a mask takes: K in docs/memory.md. */
-uint64_t search_clocks(const rmstuck_info *info, uint32_t stuck_cells);
-
 void judge_pace(scoreboard *board, const rmstuck_handshake *port);
 
 #endif

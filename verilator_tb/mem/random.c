@@ -1,5 +1,5 @@
 /* Random requests in phases, on a RAM that wears out, with stalls, injection, clears and resets. */
-#include "mem/pace.h"
+#include "faults/mem_time.h"
 #include "mem/rig.h"
 
 #include <inttypes.h>
@@ -51,7 +51,7 @@ static uint32_t any_cell(rig *r) {
 static void wear(rig *r, uint32_t addr) {
     const rmstuck_info *info = r->source.info;
     const uint32_t stuck = cells_count(&r->ram.words[addr].stuck);
-    const uint32_t held = (is_linear(info) ? info->label_size : info->stuck) + info->correct;
+    const uint32_t held = mem_cells_held(info);
     if ((stuck > held + 1 && one_in(r, 2)) || stuck == info->length) {
         ram_renew(&r->ram, addr);
     } else if (one_in(r, 4)) {
@@ -139,8 +139,8 @@ static void print_result(const rig *r, uint64_t resets) {
 exit_code run_random(rig *r, uint64_t cycles) {
     rmstuck_handshake *port = &r->pins.handshake;
     /* Longer searches end early, or meet a reset. */
-    const uint64_t search = search_clocks(r->source.info, r->source.info->label_size);
-    const uint32_t sweep = search < 2048 ? (uint32_t)search : 2048;
+    const uint32_t search = mem_search_clocks(r->source.info, r->source.info->label_size);
+    const uint32_t sweep = search < 2048 ? search : 2048;
     const uint32_t slowest = r->hw.decoder.interval_max + 2 * sweep;
     /* Rare enough that slow words get through, and counters fill. */
     const uint32_t between_resets = 1000 + 16 * slowest;

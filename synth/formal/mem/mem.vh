@@ -3,6 +3,8 @@
 `ifndef mem_vh
 `define mem_vh
 
+`include "core_tables.vh"
+
 `define MEM_ANSWERS  0
 `define MEM_HOLDS    1
 `define MEM_KEEPS    2
@@ -23,6 +25,13 @@
 // Several at once.
 `define MEM_ALL      16
 `define MEM_ORDER    17  // answers, holds and keeps
+
+// Only a core of the linear family has this table.
+`ifdef core_TERMS_OF_KEY
+`define MEM_SOLVES 1'b1
+`else
+`define MEM_SOLVES 1'b0
+`endif
 
 // Cells are counted as far as s + t + 1.
 `define MOST_CELLS (`core_STUCK + `core_CORRECT + 1)

@@ -3,6 +3,7 @@
 
 `include "core_params.vh"
 `include "core_tables.vh"
+`include "core_status.vh"
 `include "piped_params.vh"
 `include "formal.vh"
 `include "masks.vh"
@@ -29,6 +30,7 @@ module mem_claims #(
 
     input  wire                       watch_i,     // follow this request
     input  wire                       req_valid_i,
+    output wire                       req_ready_o,
     input  wire                       req_write_i,
     input  wire [1:0]                 req_addr_i,
     input  wire [`core_DATA_BITS-1:0] req_data_i,
@@ -54,23 +56,22 @@ module mem_claims #(
   localparam integer T = `core_CORRECT;
   localparam integer SLOTS = `core_SLOTS;
   localparam integer DEPTH = 3;
-  localparam [1:0] OK = 2'd0;
-  localparam [1:0] CORRECTED = 2'd1;
-  localparam [1:0] FAILED = 2'd2;
-  localparam [1:0] OUTSIDE = 2'd3;
 
   localparam [0:0] HAS_PARITY = `core_ORDER < `core_M;
   localparam integer CAPACITY = READ_LATENCY + 2 + (QUICK_READS != 0 ? 0 : `piped_DECODER_STAGES);
-  localparam integer SWEEP = S == 0 ? 2 : 1 << $clog2(`MASKS);
+  localparam [0:0] SEARCHES = `MASKS > 2;
+  localparam integer SWEEP = `MEM_SOLVES ? (N + 1) * (`core_LABEL_BITS + 2) + 4 :
+                             S == 0 ? 2 : 1 << $clog2(`MASKS);
+  localparam integer SPOILING = T == 2 ? 15 : 0;
   localparam integer READ_BACK = READ_LATENCY + READ_BACKS;
-  localparam integer PATIENCE = SWEEP + (READ_BACK > SLOTS ? READ_BACK : SLOTS + 1) + 5;
+  localparam integer PATIENCE = SWEEP + (READ_BACK > SLOTS ? READ_BACK : SLOTS + 1) + 5 + SPOILING;
   localparam integer STORABLE_CLOCKS = 3 * READ_BACK + SWEEP + 11;
-  localparam integer WORST_CLOCKS = MAX_WRITES * (SWEEP + READ_BACK + 5) + SLOTS + 3;
+  localparam integer WORST_CLOCKS = MAX_WRITES * (SWEEP + READ_BACK + 5) + SLOTS + 3 + SPOILING;
   localparam integer AGE_BITS = $clog2(STORABLE_CLOCKS + WORST_CLOCKS);
   localparam integer CLOCK_BITS = $clog2(PATIENCE + 2);
   localparam integer WRITE_BITS = $clog2(MAX_WRITES + 4);
-  localparam integer PROMISED_WRITES = S + 1;
-  localparam integer BEST_WRITE = S < 2 ? S + 1 : 3;
+  localparam integer PROMISED_WRITES = S == 1 && SEARCHES ? 4 : S + 1;
+  localparam integer BEST_WRITE = SEARCHES ? 3 : S + 1;
 
   // ---- The controller and its RAM
 
@@ -260,7 +261,7 @@ module mem_claims #(
   wire [`MEM_CLAIMS-1:0] hard;
 
   // No response is spare, and the n-th is of the n-th request's kind.
-  wire misfit = rsp_write != write_q || (status == OUTSIDE) != outside ||
+  wire misfit = rsp_write != write_q || (status == `core_STATUS_NO_ADDRESS) != outside ||
                 ((write_q || outside) && rsp_data != 0);
   assign premise[`MEM_ANSWERS] = 1'b1;
   assign right[`MEM_ANSWERS]   = !(rsp_valid && empty) && !overflow && !(answered && misfit);
@@ -290,13 +291,14 @@ module mem_claims #(
   // A read gives the decoder's reading of the word as the earlier requests left it.
   assign premise[`MEM_READS] = read_back;
   assign right[`MEM_READS]   = rsp_data == read_data && status == read_status;
-  assign hard[`MEM_READS]    = rsp_data != 0 && (T == 0 || status == CORRECTED);
+  assign hard[`MEM_READS]    = rsp_data != 0 && (T == 0 || status == `core_STATUS_CORRECTED);
 
   // A write's status 0 or 1 is what a read will give, with the data. One read-back of the last RAM
   // write has to be free of flips. A flip in another may give status 1 for a clean word.
   assign premise[`MEM_STORES] = stored && (informed || (writing && seen_q));
   assign right[`MEM_STORES]   = read_data == data_i &&
-                                (read_status == status || (disturbed && read_status == OK));
+                                (read_status == status ||
+                                 (disturbed && read_status == `core_STATUS_OK));
   assign hard[`MEM_STORES]    = retried && stuck[S+T];
 
   // A word that some mask can store takes three writes at most.
@@ -304,10 +306,11 @@ module mem_claims #(
   assign right[`MEM_THREE]   = writes <= 3;
   assign hard[`MEM_THREE]    = retried;
 
-  // It is stored, and no mask leaves fewer cells wrong. With s = 1, a second write that can be
-  // corrected is kept, though the first may have been better.
+  // It is stored, and no mask leaves fewer cells wrong. With two masks, a second write that can
+  // be corrected is kept, though the first may have been better. A linear code may beat its solver.
+  wire as_few = `MEM_SOLVES ? (wrong & ~fewest) == 0 : wrong == fewest;
   assign premise[`MEM_FEWEST] = answered && informed && storable;
-  assign right[`MEM_FEWEST]   = stored && (wrong == fewest || (S == 1 && verify_q && fewest[1]));
+  assign right[`MEM_FEWEST]   = stored && (as_few || (S == 1 && !SEARCHES && verify_q && fewest[1]));
   assign hard[`MEM_FEWEST]    = retried && stuck[S+T+(S>0?1:0)];
 
   // With up to s + t stuck cells, a write succeeds within s + 1 writes of the last disturbed one,
@@ -315,23 +318,24 @@ module mem_claims #(
   wire excused = exhausted && calm < PROMISED_WRITES[WRITE_BITS-1:0];
   assign premise[`MEM_RECOVERS] = tolerable;
   assign right[`MEM_RECOVERS]   = calm <= PROMISED_WRITES[WRITE_BITS-1:0] &&
-                                  !(answered && (maskable ? status != OK : status[1] && !excused));
+                                  !(answered && (maskable ? status != `core_STATUS_OK :
+                                                            status[1] && !excused));
   assign hard[`MEM_RECOVERS]    = stored && calm > 1 && writes > BEST_WRITE[WRITE_BITS-1:0];
 
   // If up to s stuck cells are listed exactly, one write does.
   assign premise[`MEM_LISTED] = answered && maskable && listed_q;
-  assign right[`MEM_LISTED]   = writes == 1 && status == OK;
+  assign right[`MEM_LISTED]   = writes == 1 && status == `core_STATUS_OK;
   assign hard[`MEM_LISTED]    = stuck[S];
 
   // A failed write leaves a word that reads as uncorrectable.
-  assign premise[`MEM_SPOILS] = HAS_PARITY && (S >= 2 || !verify_q) && spoilable &&
-                                answered && informed && status == FAILED;
-  assign right[`MEM_SPOILS]   = read_status == FAILED;
+  assign premise[`MEM_SPOILS] = HAS_PARITY && (SEARCHES || !verify_q) && spoilable &&
+                                answered && informed && status == `core_STATUS_FAILED;
+  assign right[`MEM_SPOILS]   = read_status == `core_STATUS_FAILED;
   assign hard[`MEM_SPOILS]    = exhausted;
 
   // So do all zeros, all ones, and the word of an address that differs in one bit.
   assign premise[`MEM_GUARDS] = GUARD != 0 && read_back && foreign;
-  assign right[`MEM_GUARDS]   = status == FAILED;
+  assign right[`MEM_GUARDS]   = status == `core_STATUS_FAILED;
   assign hard[`MEM_GUARDS]    = |cells_o && !(&cells_o);
 
   // A healthy word with no known cells is written at once and answered on time, and the next
@@ -362,6 +366,8 @@ module mem_claims #(
   assign fail_o     = rst_ni && |(chosen & premise & (cover_i ? hard : ~right));
   assign written_o  = its_write;
   assign answered_o = answered;
+
+  assign req_ready_o = req_ready;
 endmodule
 
 `default_nettype wire

@@ -24,7 +24,9 @@ module mem_facts #(
     // Counts of cells are thresholds: bit k says that there are k or more.
     output wire [`MOST_CELLS:0]       stuck_o,
     output wire [`MOST_CELLS:0]       wrong_o,        // cells that differ from the word written
-    output reg  [`MOST_CELLS:0]       fewest_o,       // the least of that under any mask of data_i
+    // The least of that under any mask of data_i. In the linear family, that under the masks which
+    // agree with each stuck cell unless the stuck cells below it forbid that.
+    output reg  [`MOST_CELLS:0]       fewest_o,
     output wire                       list_exact_o,   // it gives the stuck cells, and no others
     output wire                       spoilable_o,    // each of t + 1 columns has a healthy cell
     output reg                        foreign_o       // all 0, all 1, or a neighbouring address's
@@ -37,10 +39,10 @@ module mem_facts #(
   localparam [4*N-1:0] GUARDS = `GUARD_LIST;
 
   function automatic [`MOST_CELLS:0] count(input [N-1:0] cells);
-    integer x;
+    integer i;
     begin
       count = 1;
-      for (x = 0; x < N; x = x + 1) count = count | ((count << 1) & {`MOST_CELLS + 1{cells[x]}});
+      for (i = 0; i < N; i = i + 1) count = count | ((count << 1) & {`MOST_CELLS + 1{cells[i]}});
     end
   endfunction
 
@@ -79,7 +81,10 @@ module mem_facts #(
   reg [N-1:0]       listed_at_0;
   reg [N-1:0]       listed_at_1;
   reg [COLUMNS-1:0] healthy;
-  integer k;
+  reg [`MASKS-1:0]  left;      // the masks that the stuck cells so far allow
+  reg [`MASKS-1:0]  agreeing;
+  reg [N-1:0]       refused;
+  integer k, x;
   always @* begin
     fewest_o  = {`MOST_CELLS + 1{1'b1}};
     foreign_o = ~|cells_i || &cells_i;
@@ -88,6 +93,14 @@ module mem_facts #(
       fewest_o  = fewest_o & count(stuck_i & (wanted ^ mask));
       foreign_o = foreign_o || mask_if_bit_0 == mask || mask_if_bit_1 == mask;
     end
+
+    left = {`MASKS{1'b1}};
+    for (x = 0; x < N; x = x + 1) begin
+      for (k = 0; k < `MASKS; k = k + 1) agreeing[k] = left[k] && MASKS[k*N+x] == wanted[x];
+      refused[x] = stuck_i[x] && agreeing == 0;
+      left = agreeing | (left & {`MASKS{!stuck_i[x] || refused[x]}});
+    end
+    if (`MEM_SOLVES) fewest_o = count(refused);
 
     listed_at_0 = 0;
     listed_at_1 = 0;

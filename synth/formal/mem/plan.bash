@@ -15,6 +15,11 @@ mutant CLEARS_TABLE piped_mem_refresh.v 'STUCK != 2' 'STUCK != 0'
 mutant DROPS_KNOWN_ONES piped_mem_known.v '{N{values[0]}}' "{N{1'b0}}"
 mutant SPOILS_ODD_COLUMNS piped_spoil.v '~odd_i' odd_i
 mutant NO_GUARD piped_guard.v 'ENABLE != 0' 'ENABLE == 0'
+mutant SOLVES_FOR_ZEROS piped_mem_search.v '(wrong_i)' '(wrong_i & ~stuck_i)'
+mutant SKIPS_SUBSTITUTION piped_solver.v 'row_wanted ^ (^(row & solution_q))' row_wanted
+mutant SOLVES_FOR_EVER piped_solver.v 'adding_q && reduces' adding_q
+mutant TRUSTS_PARITY piped_spoil.v 'odd_q && s3_q != cube' odd_q
+mutant BORROWS_EARLY piped_mem.v ' & ~turning_q' ''
 
 mem_order() {
     prove "order, always" mem_always pdr-t MEM_ORDER "$@"
@@ -39,6 +44,8 @@ mem_always clocks SWEEPS_FOR_EVER
 mem_always reads OVERFLOWS
 mem_always stores TRUSTS_RAM
 mem_always healthy DISTRUSTS_RAM
+with READ_LATENCY=1 READ_BACKS=1 MAX_WRITES=3 HOLDS=1
+prove_assertions mem_always pdr-t OVERFLOWS OVERTAKES
 
 for_code "mem compact4" "--data-bits 1 --stuck 3 --family compact" "--stages 0"
 with READ_LATENCY=0 READ_BACKS=1 MAX_WRITES=4 QUICK_READS=1
@@ -51,6 +58,8 @@ with FLIPS=2
 mem_once "flips" all 4 TRUSTS_RAM cover:MEM_RECOVERS
 with LISTS=1 READ_BACKS=1 MAX_WRITES=5
 mem_once "known cells" all 4 DROPS_KNOWN_ONES cover:MEM_LISTED
+with READ_LATENCY=1 READ_BACKS=1 MAX_WRITES=4 QUICK_READS=1 HOLDS=1
+prove_assertions mem_always pdr-t BORROWS_EARLY
 
 for_code "mem plain4" "--m 2 --stuck 0 --correct 1" "--stages 1"
 with READ_LATENCY=2 QUICK_READS=1 GUARD=1
@@ -93,3 +102,30 @@ mem_once "write" all 5 SWEEPS_LATE cover:MEM_FEWEST
 for_code "mem triple16" "--m 4 --stuck 2 --correct 3" "--stages 2"
 with GUARD=1 MAX_WRITES=3
 mem_once "write" all 8 TAKES_FIRST_FIT SPOILS_ODD_COLUMNS cover:MEM_FEWEST cover:MEM_SPOILS
+
+for_code "mem linear4" "--family linear --m 2 --data-bits 1" "--stages 1"
+with READ_LATENCY=1 READ_BACKS=1 MAX_WRITES=4 QUICK_READS=1
+mem_order OVERTAKES cover:MEM_ANSWERS
+mem_always clocks SOLVES_FOR_EVER
+mem_always stores TRUSTS_RAM
+with FLIPS=2
+mem_once "flips" all 4 SOLVES_FOR_ZEROS cover:MEM_RECOVERS
+with LISTS=1 READ_BACKS=1 MAX_WRITES=4
+mem_once "known cells" all 4 DROPS_KNOWN_ONES cover:MEM_LISTED
+with READ_LATENCY=1 READ_BACKS=1 MAX_WRITES=4 QUICK_READS=1 HOLDS=1
+prove_assertions mem_always pdr-t BORROWS_EARLY
+
+for_code "mem linear8" "--family linear --m 3 --data-bits 1 --correct 1" "--stages 1"
+with GUARD=1
+mem_once "write" all 8 SKIPS_SUBSTITUTION SPOILS_ODD_COLUMNS cover:MEM_FEWEST cover:MEM_SPOILS
+
+for_code "mem bch16" "--outer bch --m 4 --stuck 2 --data-bits 1" "--stages 1"
+prove "spoiling" mem_spoils bmc19 whole TRUSTS_PARITY cover
+with GUARD=1 QUICK_READS=1 MAX_WRITES=3
+mem_once "write" all 6 TRUSTS_PARITY cover:MEM_FEWEST cover:MEM_SPOILS
+
+for_code "mem linear bch16" "--family linear --outer bch --m 4 --data-bits 1" "--stages 1"
+with GUARD=1 QUICK_READS=1 MAX_WRITES=4
+mem_once "write" all 5 SOLVES_FOR_ZEROS cover:MEM_STORES
+with GUARD=1 QUICK_READS=1 READ=1
+mem_once "read" all 0 NO_GUARD cover:MEM_GUARDS
