@@ -5,6 +5,7 @@
 #include "axi/axi.h"
 #include "cli/code_options.h"
 #include "core/template.h"
+#include "faults/mem_time.h"
 #include "output/format.h"
 #include "vectors/mem_trace.h"
 #include "vectors/vectors.h"
@@ -105,15 +106,11 @@ static uint32_t line_length(const char *name) {
 
 /* The figures are for READ_LATENCY = 1, READ_BACKS = 2 and MAX_WRITES = 2s + 2. */
 static void define_mem_timing(kit *k, const rmstuck_timing *quick) {
-    enum { READ_CLOCKS = 2, READ_BACK_CLOCKS = 3, ATTEMPT_OVERHEAD = 5, REQUEST_OVERHEAD = 3 };
+    enum { READ_CLOCKS = 2, READ_BACK_CLOCKS = 3, ATTEMPT_OVERHEAD = 5 };
     const rmstuck_info *info = k->target->info;
     const rmstuck_timing *decoder = &k->target->hw.decoder;
-    uint32_t sweep = 2;
-    while (sweep < info->masks) {
-        sweep *= 2;
-    }
-    const uint32_t attempt = sweep + ATTEMPT_OVERHEAD;
-    const uint32_t known = k->target->hw.params.slots + REQUEST_OVERHEAD;
+    const uint32_t attempt = mem_search_clocks(info, info->length) + ATTEMPT_OVERHEAD;
+    const uint32_t known = mem_request_clocks(info, k->target->hw.params.slots);
     define(k, "read_clocks",
            range_text(READ_CLOCKS + decoder->latency_min, READ_CLOCKS + decoder->latency_max));
     define(k, "quick_read_clocks",
@@ -148,7 +145,8 @@ static void define_core(kit *k) {
         {"unmasked_bits", hw->unmasked_bits},
         {"flips_bits", hw->flips_bits},
         {"patience", patience},
-        {"mem_patience", patience * (2 * info->stuck + 2) + 2 * info->masks},
+        {"mem_patience",
+         patience * (2 * info->stuck + 2) + 2 * mem_search_clocks(info, info->length)},
         {"trace_depth", MEM_TRACE_DEPTH},
         {"has_axi", core_has_axi(info)},
         {"line_length", line_length(k->target->name)},
