@@ -10,12 +10,14 @@
 #include <string.h>
 #include <sys/resource.h>
 #include <sys/stat.h>
+#include <sys/time.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
-/* A run hangs if it takes this many times as long as that of the sound design, and a second more.
- */
-enum { PATIENCE = 10, SIGNALLED = 128, NOT_STARTED = 127, UNLIMITED = 0 };
+enum { SIGNALLED = 128, OUT_OF_TIME = SIGNALLED + SIGPROF, NOT_STARTED = 127 };
+
+/* Limits of processor time, in milliseconds. A run that reaches the last one hangs. */
+enum { UNLIMITED = 0, FIRST_RUN = 200, WHOLE_RUN = 60000 };
 
 /* One design of a trial. */
 typedef struct stage {
@@ -34,8 +36,10 @@ static double processor_seconds(void) {
            (double)(used.ru_utime.tv_usec + used.ru_stime.tv_usec) * 1e-6;
 }
 
-/* Frees the words, and returns the exit status. The limit is on processor time. */
-static int run(const stage *s, text_list *words, uint64_t seconds) {
+/* Frees the words, and returns the exit status. */
+static int run(const stage *s, text_list *words, uint64_t milliseconds) {
+    const struct itimerval limit = {
+        .it_value = {(time_t)(milliseconds / 1000), (suseconds_t)(milliseconds % 1000 * 1000)}};
     int status = 0;
     const pid_t pid = fork();
     if (pid == 0) {
@@ -43,9 +47,7 @@ static int run(const stage *s, text_list *words, uint64_t seconds) {
         (void)dup2(log, STDOUT_FILENO);
         (void)dup2(log, STDERR_FILENO);
         (void)setrlimit(RLIMIT_CORE, &(struct rlimit){0, 0});
-        if (seconds != UNLIMITED) {
-            (void)setrlimit(RLIMIT_CPU, &(struct rlimit){(rlim_t)seconds, (rlim_t)seconds + 1});
-        }
+        (void)setitimer(ITIMER_PROF, &limit, NULL);
         (void)execvp(words->items[0], words->items);
         _exit(NOT_STARTED);
     }
@@ -106,55 +108,67 @@ static bool generate(const stage *s, size_t *count) {
     return ok;
 }
 
-static int run_bench(const stage *s, uint32_t number, uint64_t seconds) {
+static int run_bench(const stage *s, uint32_t number, uint64_t milliseconds) {
     text_list words = {0};
     LIST_ADD(&words, "env");
     LIST_ADD(&words, "MUTANT=%" PRIu32, number);
     LIST_ADD(&words, "%s/cosim", s->folder);
     add_all(&words, &s->design->options);
     LIST_ADD(&words, "--seed=%" PRIu64, s->trial->seed);
-    return run(s, &words, seconds);
+    return run(s, &words, milliseconds);
 }
 
-static bool simulate(const stage *s) {
+/* Runs the mutants with this verdict that the design has yet to judge. */
+static bool run_mutants(const stage *s, verdict wanted, uint64_t limit) {
     const double start = processor_seconds();
-    size_t count = 0;
-    if (!generate(s, &count)) {
-        return false;
-    }
-    if (count == 0) {
-        return true;
-    }
-    if (!run_step(s, "compile", &s->design->parameters)) {
-        return false;
-    }
-    const double compiled = processor_seconds();
-    if (run_bench(s, 0, UNLIMITED) != 0) {
-        return FAIL("%s fails with no mutant; see %s", s->design->line, s->log);
-    }
-    const uint64_t limit = 2 + (uint64_t)(PATIENCE * (processor_seconds() - compiled));
-    char *built = read_result(s, "built");
     size_t tried = 0;
     size_t caught = 0;
-    int status = 0;
-    for (size_t i = 0; i < s->mutants->count && status != NOT_STARTED; i++) {
-        mutant *m = &s->mutants->items[i];
-        char number[ID_DIGITS + 1];
-        (void)snprintf(number, sizeof number, "%" PRIx32, m->number);
-        if (m->verdict == VERDICT_OPEN && strstr(built, number) != NULL) {
-            progress_show("%s: %zu of %zu caught", s->design->line, caught, tried);
-            status = run_bench(s, m->number, limit);
-            m->built_in |= s->bit;
-            m->verdict = status != 0 ? VERDICT_CAUGHT : VERDICT_OPEN;
-            m->remark = status == SIGNALLED + SIGXCPU ? "the testbench never ends" : NULL;
-            caught += status != 0;
-            tried++;
+    for (mutant *m = s->mutants->items; m < s->mutants->items + s->mutants->count; m++) {
+        if (m->verdict != wanted || (m->built_in & ~m->passes & s->bit) == 0) {
+            continue;
+        }
+        progress_show("%s: %zu of %zu caught", s->design->line, caught, tried);
+        const int status = run_bench(s, m->number, limit);
+        tried++;
+        if (status == NOT_STARTED) {
+            return FAIL("cannot run the testbench; see %s", s->log);
+        }
+        if (status == 0) {
+            m->passes |= s->bit;
+        } else if (status != OUT_OF_TIME || limit == WHOLE_RUN) {
+            m->verdict = VERDICT_CAUGHT;
+            m->remark = status == OUT_OF_TIME ? "the testbench never ends" : NULL;
+            caught++;
         }
     }
+    if (tried > 0) {
+        report("%s: %zu of %zu caught in %s runs; %.0f s", s->design->line, caught, tried,
+               limit == WHOLE_RUN ? "whole" : "first", processor_seconds() - start);
+    }
+    return true;
+}
+
+static bool start_runs(const stage *s) {
+    size_t count = 0;
+    if (!generate(s, &count) || (count > 0 && !run_step(s, "compile", &s->design->parameters))) {
+        return false;
+    }
+    char *built = count > 0 ? read_result(s, "built") : allocate(1, 1);
+    for (mutant *m = s->mutants->items; m < s->mutants->items + s->mutants->count; m++) {
+        char number[ID_DIGITS + 1];
+        (void)snprintf(number, sizeof number, "%" PRIx32, m->number);
+        m->built_in |= strstr(built, number) != NULL ? s->bit : 0;
+    }
+    const bool any = *built != '\0';
     free(built);
-    report("%s: %zu of %zu caught; %.0f s to compile, %.0f s to run", s->design->line, caught,
-           tried, compiled - start, processor_seconds() - compiled);
-    return status != NOT_STARTED || FAIL("cannot run the testbench; see %s", s->log);
+    if (any && run_bench(s, 0, WHOLE_RUN) != 0) {
+        return FAIL("%s fails with no mutant; see %s", s->design->line, s->log);
+    }
+    return run_mutants(s, VERDICT_OPEN, FIRST_RUN);
+}
+
+static bool finish_runs(const stage *s) {
+    return run_mutants(s, VERDICT_MISSED, WHOLE_RUN);
 }
 
 /* NULL if it is proved; else what is known. */
@@ -163,9 +177,9 @@ static const char *prove_one(const stage *s, const netlist *gates, const mutant 
     text_list words = {0};
     LIST_ADD(&words, "yosys-abc");
     LIST_ADD(&words, "-c");
-    LIST_ADD(&words, "read_aiger %s; dprove", path);
+    LIST_ADD(&words, "read_aiger %s; &get; &scl; &lcorr; &scorr -C 100; &put; dprove", path);
     const bool ran =
-        miter_write(gates, m->number, path) && run(s, &words, s->trial->proof_seconds) == 0;
+        miter_write(gates, m->number, path) && run(s, &words, 1000 * s->trial->proof_seconds) == 0;
     char *told = read_result(s, "log");
     const bool same = ran && strstr(told, "Networks are equivalent") != NULL;
     const bool differs = ran && strstr(told, "was asserted in frame") != NULL;
@@ -233,7 +247,7 @@ static bool each_design(const trial *t, bool (*work)(const stage *s)) {
 bool judge_room(const trial *t) {
     const room *r = t->room;
     mutant *const end = r->mutants.items + r->mutants.count;
-    if (!each_design(t, simulate)) {
+    if (!each_design(t, start_runs)) {
         return false;
     }
     for (mutant *m = r->mutants.items; m < end; m++) {
@@ -248,5 +262,5 @@ bool judge_room(const trial *t) {
     for (mutant *m = r->mutants.items; m < end; m++) {
         m->verdict = m->verdict == VERDICT_OPEN ? VERDICT_PROVED_SAME : m->verdict;
     }
-    return ok;
+    return ok && each_design(t, finish_runs);
 }

@@ -12,9 +12,11 @@ typedef struct trial {
 } trial;
 
 /*
- * Each design in turn is compiled with the mutants that are still open, and its testbench runs once
- * for each. A survivor without a written reason is then proved to be the same in every design whose
- * logic it is part of, or else it counts as missed.
+ * Each design in turn is compiled with the mutants that are still open, and its testbench starts
+ * once for each. Most are caught at once, so these first runs are cut short. Of the others, a
+ * mutant is the same as the original if its room's list gives a reason, or if that is proved in
+ * every design whose logic it is part of. The rest get whole runs, and those that pass them all are
+ * missed.
  */
 bool judge_room(const trial *t);
 

@@ -20,7 +20,7 @@ static const option options[] = {
     [SAMPLE] = {"sample", "N", "at most so many of each room", .min = 1, .kind = OPTION_NUMBER},
     [SEED] = {"seed", "N", "of the sample and the testbenches", .fallback = "1", .max = INT64_MAX,
               .kind = OPTION_NUMBER},
-    [PROOF] = {"proof-seconds", "N", "for one mutant in one design", .fallback = "2", .min = 1,
+    [PROOF] = {"proof-seconds", "N", "for one mutant in one design", .fallback = "1", .min = 1,
                .max = INT32_MAX, .kind = OPTION_NUMBER},
     [LISTS] = {"survivors", "DIR", "each room's designs and reasons",
                .fallback = "tests/mutate/survivors", .kind = OPTION_TEXT},

@@ -34,6 +34,7 @@ typedef struct mutant {
     uint32_t number;        /* for the selector */
     verdict verdict;
     uint64_t built_in; /* bit d: it is part of the logic of design d */
+    uint64_t passes;   /* bit d: that design's testbench has run to its end without catching it */
     const char *remark;
 } mutant;
 
