@@ -26,11 +26,13 @@ static void print_verilog_register(FILE *out, const char *name, size_t index) {
 }
 
 static void print_verilog(FILE *out, const char *name) {
-    (void)fprintf(out,
-                  "// The registers of %s_axi. After each register's offset come the lowest bit "
-                  "of\n// each of its fields, and as _USED how many of its bits they span.\n\n"
-                  "`ifndef %s_AXI_MAP_VH\n`define %s_AXI_MAP_VH\n",
-                  name, name, name);
+    (void)fprintf(
+        out,
+        "// The registers of %s_axi and its twin for cells that wear. Each has a macro for "
+        "its\n// offset, one for the lowest bit of each field, and _USED for the bits that "
+        "they span.\n\n"
+        "`ifndef %s_AXI_MAP_VH\n`define %s_AXI_MAP_VH\n",
+        name, name, name);
     (void)fprintf(out, "\n// Bits in an offset.\n`define %s_AXI_OFFSET_BITS %d\n", name,
                   AXI_OFFSET_BITS);
     (void)fprintf(out, "\n// The first offset without a register.\n`define %s_AXI_END %d'h%03x\n",
@@ -108,31 +110,41 @@ static void print_table_rows(FILE *out, size_t index) {
     }
 }
 
-static void print_datasheet(FILE *out, const core *target) {
-    char *data_bits = allocate_text("%u", target->info->data_bits);
-    char *bytes = allocate_text("%u", target->info->data_bits / 8);
-    char *length = allocate_text("%u", target->info->length);
-    const template_value values[] = {
-        {"data_bits", data_bits}, {"word_bytes", bytes}, {"length", length}, {0}};
-    (void)template_write(out, "gen/templates/datasheet_axi.md", target->name, values);
-    for (size_t i = 0; i < axi_register_count; i++) {
-        print_table_rows(out, i);
-    }
-    (void)fputc('\n', out);
-    free(length);
-    free(bytes);
-    free(data_bits);
-}
-
-char *axi_datasheet(const core *target) {
+/* The expanded template, followed by the table of registers if asked; to be freed. */
+static char *expanded(const char *path, const core *target, const template_value *values,
+                      bool with_table) {
     char *text = NULL;
     size_t size = 0;
     FILE *out = open_memstream(&text, &size);
-    if (out != NULL && core_has_axi(target->info)) {
-        print_datasheet(out, target);
-    }
-    if (out == NULL || fclose(out) != 0) {
+    if (out == NULL) {
         exit_out_of_memory();
     }
+    (void)template_write(out, path, target->name, values);
+    for (size_t i = 0; with_table && i < axi_register_count; i++) {
+        print_table_rows(out, i);
+    }
+    (void)fputs(with_table ? "\n" : "", out);
+    if (fclose(out) != 0) {
+        exit_out_of_memory();
+    }
+    return text;
+}
+
+char *axi_datasheet(const core *target) {
+    if (!core_has_axi(target->info)) {
+        return allocate_text("%s", "");
+    }
+    char *data_bits = allocate_text("%u", target->info->data_bits);
+    char *bytes = allocate_text("%u", target->info->data_bits / 8);
+    char *length = allocate_text("%u", target->info->length);
+    const template_value widths[] = {{"data_bits", data_bits}, {"word_bytes", bytes}, {0}};
+    char *ports = expanded("gen/templates/datasheet_axi_ports.md", target, widths, false);
+    const template_value values[] = {
+        {"data_bits", data_bits}, {"length", length}, {"bus_ports", ports}, {0}};
+    char *text = expanded("gen/templates/datasheet_axi.md", target, values, true);
+    free(ports);
+    free(length);
+    free(bytes);
+    free(data_bits);
     return text;
 }

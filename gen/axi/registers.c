@@ -16,7 +16,8 @@ const axi_register axi_registers[] = {
         {"ZEROING", 0, 1, "the bus waits while the RAM is zeroed"},
         {"WATCHING", 1, 1, "some words are past repair, so the scrubber only reads"}}},
     {"CONTROL", AXI_READ_WRITE, "switches", {
-        {"VERIFY", 0, 1, "read whole-word writes back, to mask stuck cells; 1 after reset"},
+        {"VERIFY", 0, 1, "read whole-word writes back, to mask stuck cells; 1 after reset. "
+                         "It cannot be cleared where cells wear out"},
         {"SCRUB", 1, 1, "run the scrubber; 1 after reset unless SCRUB_INTERVAL is 0"}}},
     {"SCRUB_INTERVAL", AXI_READ_WRITE, "the scrubber's pace; after reset, the parameter", {
         {"CLOCKS", 0, 16, "its rest between two words"}}},
@@ -31,7 +32,7 @@ const axi_register axi_registers[] = {
     {"IRQ_ENABLE", AXI_READ_WRITE, "the bits of EVENTS that raise the interrupt", {{0}}},
     {"CORRECTED_ADDR", AXI_READ_ONLY, "while CORRECTED is set, the address that set it", {{0}}},
     {"FAILED_ADDR", AXI_READ_ONLY,
-     "while UNCORRECTABLE or FAILED_WRITE is set, the address of the first", {{0}}},
+     "while UNCORRECTABLE or FAILED_WRITE is set, its address; of the older, if both are", {{0}}},
     {"CORRECTED", AXI_WRITE_CLEARS, "count of CORRECTED events", {{0}}},
     {"UNCORRECTABLE", AXI_WRITE_CLEARS, "count of UNCORRECTABLE events", {{0}}},
     {"FAILED_WRITES", AXI_WRITE_CLEARS, "count of FAILED_WRITE events", {{0}}},
@@ -40,6 +41,26 @@ const axi_register axi_registers[] = {
         {"ONE", 0, 1, "one flip"},
         {"TOO_MANY", 1, 1, "one flip more than the code corrects"}}},
     {"INJECT_ADDR", AXI_READ_WRITE, "address of that word", {{0}}},
+    {"UNCORRECTABLE_ADDR", AXI_READ_ONLY,
+     "while UNCORRECTABLE is set, the address that set it", {{0}}},
+    {"WORN_WRITE_ADDR", AXI_READ_ONLY, "while WORN_WRITE is set, the address that set it", {{0}}},
+    {"FAILED_WRITE_ADDR", AXI_READ_ONLY,
+     "while FAILED_WRITE is set, the address that set it", {{0}}},
+    {"MISSED", AXI_ONE_CLEARS, "events that came while their bit in EVENTS was set", {
+        {"CORRECTED", 0, 1, "the address of a corrected word was not logged"},
+        {"UNCORRECTABLE", 1, 1, "that of an uncorrectable word"},
+        {"WORN_WRITE", 2, 1, "that of a worn write"},
+        {"FAILED_WRITE", 3, 1, "that of a failed write"}}},
+    {"ZERO_WORD", AXI_COMMAND,
+     "write an address to zero its word; SLVERR if it has none, or if a strobe is low", {{0}}},
+    {"ZERO_ALL", AXI_COMMAND, "zeroes the whole RAM", {
+        {"START", 0, 1, "write 1; STATUS.ZEROING stays set until it is done"}}},
+    {"SHUTDOWN", AXI_READ_ONLY, "before a reset or a power cut", {
+        {"SAFE", 0, 1, "the scrubber is off, and no write or zeroing is under way"}}},
+    {"RETRIED_WRITES", AXI_WRITE_CLEARS,
+     "count of writes that took more than one RAM write; only where cells wear out", {{0}}},
+    {"WORN_WRITES", AXI_WRITE_CLEARS,
+     "count of WORN_WRITE events; only where cells wear out", {{0}}},
 };
 /* clang-format on */
 
@@ -47,10 +68,9 @@ const size_t axi_register_count = sizeof axi_registers / sizeof *axi_registers;
 
 const char *axi_access_name(axi_access access) {
     static const char *const names[] = {
-        [AXI_READ_ONLY] = "read only",
-        [AXI_READ_WRITE] = "read, write",
-        [AXI_ONE_CLEARS] = "a 1 clears",
-        [AXI_WRITE_CLEARS] = "a write clears",
+        [AXI_READ_ONLY] = "read only",    [AXI_READ_WRITE] = "read, write",
+        [AXI_ONE_CLEARS] = "a 1 clears",  [AXI_WRITE_CLEARS] = "a write clears",
+        [AXI_COMMAND] = "write; reads 0",
     };
     return names[access];
 }

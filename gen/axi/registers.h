@@ -1,4 +1,4 @@
-/* The registers of NAME_axi. Their Verilog include, C header and datasheet table come from here. */
+/* The registers of both AXI tops. The Verilog include, C header and datasheet come from here. */
 #ifndef RMSTUCK_AXI_REGISTERS_H
 #define RMSTUCK_AXI_REGISTERS_H
 
@@ -16,7 +16,8 @@ typedef enum axi_access {
     AXI_READ_ONLY,
     AXI_READ_WRITE,
     AXI_ONE_CLEARS,
-    AXI_WRITE_CLEARS
+    AXI_WRITE_CLEARS,
+    AXI_COMMAND
 } axi_access;
 
 typedef struct axi_field {

@@ -1,11 +1,13 @@
-// Checks NAME_axi against a RAM whose words have 0 to s stuck cells that it is not told of: the
+// Checks an AXI top against a RAM whose words have 0 to s stuck cells that it is not told of: the
 // zeroing, bursts, byte writes, error responses, the scrubber, the registers and the interrupt.
 
 `include "NAME_params.vh"
 `include "NAME_axi_map.vh"
 `default_nettype none
 
-module NAME_tb_axi (
+module NAME_tb_axi #(
+    parameter integer NVM = 0  // 0: NAME_axi. 1: NAME_axi_nvm, on a RAM that stalls and answers late
+) (
     input  wire start_i,
     output reg  done_o
 );
@@ -17,7 +19,9 @@ module NAME_tb_axi (
   localparam integer CORRECT = `NAME_CORRECT;
   localparam integer DETECT = @detect@;  // flips that the code always notices
   localparam integer DEPTH = 8;
-  localparam integer PATIENCE = DEPTH * @mem_patience@;  // clocks of waiting that count as a hang
+  localparam [31:0] BASE_ADDR = 32'h8000_0000;
+  // Clocks of waiting that count as a hang.
+  localparam integer PATIENCE = DEPTH * @mem_patience@ * (NVM != 0 ? 8 : 1);
   localparam [1:0] OKAY = 0, SLVERR = 2, DECERR = 3;
   localparam [1:0] INCR = 1, WRAP = 2;
   localparam [BYTES-1:0] ALL_BYTES = {BYTES{1'b1}}, FIRST_BYTE = 1;
@@ -33,82 +37,75 @@ module NAME_tb_axi (
   reg [`NAME_AXI_OFFSET_BITS-1:0] offset;
   reg awvalid, wvalid, wlast, arvalid, lite_awvalid, lite_wvalid, lite_arvalid;
   reg [LENGTH-1:0] ram_rdata;
-  wire awready, wready, bvalid, arready, rvalid, rlast, irq, ram_en, ram_we;
-  wire lite_awready, lite_wready, lite_bvalid, lite_arready, lite_rvalid;
-  wire [3:0] bid, rid;
-  wire [1:0] bresp, rresp, lite_bresp, lite_rresp;
-  wire [DATA_BITS-1:0] rdata;
-  wire [31:0] lite_rdata;
+  reg ram_gnt, ram_rvalid;
+  wire irq, idle, ram_req, ram_we;
   wire [2:0] ram_addr;
-  wire [LENGTH-1:0] ram_wdata;
+  wire [LENGTH-1:0] ram_wdata, ram_wmask;
 
-  NAME_axi #(
-      .DEPTH         (DEPTH),
-      .SCRUB_INTERVAL(0)
-  ) u_axi (
-      .clk_i         (clk),
-      .rst_ni        (rst_n),
-      .s_axi_awid    (id),
-      .s_axi_awaddr  (address),
-      .s_axi_awlen   (len),
-      .s_axi_awsize  (LANE_BITS[2:0]),
-      .s_axi_awburst (burst),
-      .s_axi_awlock  (1'b0),
-      .s_axi_awcache (4'd0),
-      .s_axi_awprot  (3'd0),
-      .s_axi_awvalid (awvalid),
-      .s_axi_awready (awready),
-      .s_axi_wdata   (wdata),
-      .s_axi_wstrb   (wstrb),
-      .s_axi_wlast   (wlast),
-      .s_axi_wvalid  (wvalid),
-      .s_axi_wready  (wready),
-      .s_axi_bid     (bid),
-      .s_axi_bresp   (bresp),
-      .s_axi_bvalid  (bvalid),
-      .s_axi_bready  (1'b1),
-      .s_axi_arid    (id),
-      .s_axi_araddr  (address),
-      .s_axi_arlen   (len),
-      .s_axi_arsize  (LANE_BITS[2:0]),
-      .s_axi_arburst (burst),
-      .s_axi_arlock  (1'b0),
-      .s_axi_arcache (4'd0),
-      .s_axi_arprot  (3'd0),
-      .s_axi_arvalid (arvalid),
-      .s_axi_arready (arready),
-      .s_axi_rid     (rid),
-      .s_axi_rdata   (rdata),
-      .s_axi_rresp   (rresp),
-      .s_axi_rlast   (rlast),
-      .s_axi_rvalid  (rvalid),
-      .s_axi_rready  (1'b1),
-      .s_axil_awaddr (offset),
-      .s_axil_awprot (3'd0),
-      .s_axil_awvalid(lite_awvalid),
-      .s_axil_awready(lite_awready),
-      .s_axil_wdata  (lite_wdata),
-      .s_axil_wstrb  (4'hf),
-      .s_axil_wvalid (lite_wvalid),
-      .s_axil_wready (lite_wready),
-      .s_axil_bresp  (lite_bresp),
-      .s_axil_bvalid (lite_bvalid),
-      .s_axil_bready (1'b1),
-      .s_axil_araddr (offset),
-      .s_axil_arprot (3'd0),
-      .s_axil_arvalid(lite_arvalid),
-      .s_axil_arready(lite_arready),
-      .s_axil_rdata  (lite_rdata),
-      .s_axil_rresp  (lite_rresp),
-      .s_axil_rvalid (lite_rvalid),
-      .s_axil_rready (1'b1),
-      .irq_o         (irq),
-      .ram_en_o      (ram_en),
-      .ram_we_o      (ram_we),
-      .ram_addr_o    (ram_addr),
-      .ram_wdata_o   (ram_wdata),
-      .ram_rdata_i   (ram_rdata)
-  );
+  // Both ports, under the names that NAME_axi_ports.vh connects.
+  wire [3:0] s_axi_awid = id, s_axi_arid = id, s_axi_awcache = 0, s_axi_arcache = 0;
+  wire [31:0] s_axi_awaddr = BASE_ADDR + address, s_axi_araddr = BASE_ADDR + address;
+  wire [7:0] s_axi_awlen = len, s_axi_arlen = len;
+  wire [2:0] s_axi_awsize = LANE_BITS[2:0], s_axi_arsize = LANE_BITS[2:0];
+  wire [1:0] s_axi_awburst = burst, s_axi_arburst = burst;
+  wire [2:0] s_axi_awprot = 0, s_axi_arprot = 0, s_axil_awprot = 0, s_axil_arprot = 0;
+  wire s_axi_awlock = 0, s_axi_arlock = 0, s_axi_wlast = wlast;
+  wire s_axi_awvalid = awvalid, s_axi_wvalid = wvalid, s_axi_arvalid = arvalid;
+  wire s_axil_awvalid = lite_awvalid, s_axil_wvalid = lite_wvalid, s_axil_arvalid = lite_arvalid;
+  wire s_axi_bready = 1, s_axi_rready = 1, s_axil_bready = 1, s_axil_rready = 1;
+  wire [DATA_BITS-1:0] s_axi_wdata = wdata;
+  wire [BYTES-1:0] s_axi_wstrb = wstrb;
+  wire [`NAME_AXI_OFFSET_BITS-1:0] s_axil_awaddr = offset, s_axil_araddr = offset;
+  wire [31:0] s_axil_wdata = lite_wdata;
+  wire [3:0] s_axil_wstrb = 4'hf;
+  wire s_axi_awready, s_axi_wready, s_axi_bvalid, s_axi_arready, s_axi_rvalid, s_axi_rlast;
+  wire s_axil_awready, s_axil_wready, s_axil_bvalid, s_axil_arready, s_axil_rvalid;
+  wire [3:0] s_axi_bid, s_axi_rid;
+  wire [1:0] s_axi_bresp, s_axi_rresp, s_axil_bresp, s_axil_rresp;
+  wire [DATA_BITS-1:0] s_axi_rdata;
+  wire [31:0] s_axil_rdata;
+
+  generate
+    if (NVM != 0) begin : g_nvm
+      NAME_axi_nvm #(
+          .DEPTH    (DEPTH),
+          .BASE_ADDR(BASE_ADDR),
+          .SEARCH   (4)
+      ) u_axi (
+          .clk_i       (clk),
+          .rst_ni      (rst_n),
+`include "NAME_axi_ports.vh"
+          .irq_o       (irq),
+          .idle_o      (idle),
+          .ram_req_o   (ram_req),
+          .ram_gnt_i   (ram_gnt),
+          .ram_we_o    (ram_we),
+          .ram_addr_o  (ram_addr),
+          .ram_wdata_o (ram_wdata),
+          .ram_wmask_o (ram_wmask),
+          .ram_rvalid_i(ram_rvalid),
+          .ram_rdata_i (ram_rdata)
+      );
+    end else begin : g_sram
+      NAME_axi #(
+          .DEPTH         (DEPTH),
+          .BASE_ADDR     (BASE_ADDR),
+          .SCRUB_INTERVAL(0)
+      ) u_axi (
+          .clk_i      (clk),
+          .rst_ni     (rst_n),
+`include "NAME_axi_ports.vh"
+          .irq_o      (irq),
+          .ram_en_o   (ram_req),
+          .ram_we_o   (ram_we),
+          .ram_addr_o (ram_addr),
+          .ram_wdata_o(ram_wdata),
+          .ram_rdata_i(ram_rdata)
+      );
+      assign ram_wmask = ALL_CELLS;
+      assign idle = 1;
+    end
+  endgenerate
 
   reg [LENGTH-1:0] ram[0:DEPTH-1], stuck[0:DEPTH-1], stuck_at[0:DEPTH-1];
   reg [DATA_BITS-1:0] written[0:DEPTH-1];
@@ -127,21 +124,32 @@ module NAME_tb_axi (
   endtask
 
   // The clock and the RAM. A valid falls once it is taken. The tasks below act at falling edges.
+  // With NVM the RAM answers a read after 2 clocks and a write after 3, and stalls until then.
   reg [5:0] ready;
   reg [LENGTH-1:0] fetched;
+  integer busy;
   initial begin
-    clk = 0;
+    {clk, ram_rvalid, ram_gnt, busy} = {3'b001, 32'd0};
     #2 wait (start_i);
     while (!done_o) begin
-      #1 ready = {awready, wready, arready, lite_awready, lite_wready, lite_arready};
-      check(^{ready, bvalid, rvalid, lite_bvalid, lite_rvalid, irq, ram_en} !== 1'bx,
+      #1 ready = {s_axi_awready, s_axi_wready, s_axi_arready,
+                  s_axil_awready, s_axil_wready, s_axil_arready};
+      check(^{ready, s_axi_bvalid, s_axi_rvalid, s_axil_bvalid, s_axil_rvalid} !== 1'bx,
             "X or Z in a handshake");
+      check(^{irq, idle, ram_req} !== 1'bx, "X or Z in an output");
       check(waited < PATIENCE, "no response");
       waited = waited + 1;
-      fetched = ram_en && !ram_we ? ram[ram_addr] : ram_rdata;
-      if (ram_en && ram_we) ram[ram_addr] = ram_wdata & ~stuck[ram_addr] | stuck_at[ram_addr];
+      if (busy > 0) busy = busy - 1;
+      if (ram_req && ram_gnt) begin
+        if (ram_we) ram[ram_addr] = ram[ram_addr] & ~ram_wmask | ram_wdata & ram_wmask;
+        ram[ram_addr] = ram[ram_addr] & ~stuck[ram_addr] | stuck_at[ram_addr];
+        fetched = ram[ram_addr];
+        if (NVM != 0) busy = ram_we ? 3 : 2;
+      end
       clk = 1;
       #1 ram_rdata = fetched;
+      ram_rvalid = busy == 1;
+      ram_gnt = busy == 0;
       {awvalid, wvalid, arvalid, lite_awvalid, lite_wvalid, lite_arvalid} =
           {awvalid, wvalid, arvalid, lite_awvalid, lite_wvalid, lite_arvalid} & ~ready;
       clk = 0;
@@ -175,8 +183,8 @@ module NAME_tb_axi (
         wvalid = 1;
         while (wvalid) @(negedge clk);
       end
-      while (!bvalid) @(negedge clk);
-      check(bid == id && bresp == response, "wrong write response");
+      while (!s_axi_bvalid) @(negedge clk);
+      check(s_axi_bid == id && s_axi_bresp == response, "wrong write response");
       @(negedge clk);
     end
   endtask
@@ -187,12 +195,13 @@ module NAME_tb_axi (
     begin
       start_burst(first, beats[7:0], kind);
       arvalid = 1;
-      while (!rvalid) @(negedge clk);
+      while (!s_axi_rvalid) @(negedge clk);
       for (beat = 0; beat < beats; beat = beat + 1) begin
-        check(rvalid, "a gap in a clean burst");
-        check(rid == id && rresp == response && rlast == (beat == beats - 1),
+        while (NVM != 0 && !s_axi_rvalid) @(negedge clk);
+        check(s_axi_rvalid, "a gap in a clean burst");
+        check(s_axi_rid == id && s_axi_rresp == response && s_axi_rlast == (beat == beats - 1),
               "wrong read response");
-        if (response == OKAY) check(rdata == written[(first+beat)%DEPTH], "wrong data");
+        if (response == OKAY) check(s_axi_rdata == written[(first+beat)%DEPTH], "wrong data");
         @(negedge clk);
       end
     end
@@ -203,8 +212,8 @@ module NAME_tb_axi (
       offset = register;
       lite_wdata = value;
       {lite_awvalid, lite_wvalid} = 2'b11;
-      while (!lite_bvalid) @(negedge clk);
-      check(lite_bresp == OKAY, "wrong register response");
+      while (!s_axil_bvalid) @(negedge clk);
+      check(s_axil_bresp == OKAY, "wrong register response");
       @(negedge clk);
     end
   endtask
@@ -213,8 +222,8 @@ module NAME_tb_axi (
     begin
       offset = register;
       lite_arvalid = 1;
-      while (!lite_rvalid) @(negedge clk);
-      check(lite_rresp == OKAY && lite_rdata == value, "wrong register value");
+      while (!s_axil_rvalid) @(negedge clk);
+      check(s_axil_rresp == OKAY && s_axil_rdata == value, "wrong register value");
       @(negedge clk);
     end
   endtask
@@ -227,6 +236,7 @@ module NAME_tb_axi (
       stuck[word] = 0;
       stuck_at[word] = 0;
       written[word] = 0;
+      if (NVM != 0) ram[word] = ALL_CELLS;  // a blank array; the SRAM starts unknown
       for (count = 0; count < word % (`NAME_STUCK + 1); count = count + 1) begin
         draw;
         drawn = FIRST_CELL << (random >> 12) % LENGTH;
@@ -250,13 +260,15 @@ module NAME_tb_axi (
       set_register(`NAME_AXI_CONTROL, 1 << `NAME_AXI_CONTROL_SCRUB | 1 << `NAME_AXI_CONTROL_VERIFY);
       while (!irq) @(negedge clk);
       set_register(`NAME_AXI_CONTROL, 1 << `NAME_AXI_CONTROL_VERIFY);
+      set_register(`NAME_AXI_EVENTS, 1 << `NAME_AXI_EVENTS_SCRUB_PASS);
+      check(!irq, "an interrupt that outlasts its event");
       check_register(`NAME_AXI_REWRITES, 1);
       read(0, DEPTH, INCR, OKAY);
       check_register(`NAME_AXI_CORRECTED, 2);
     end
   endtask
 
-  // A spoiled word stays flagged until all of it is written.
+  // A spoiled word stays flagged until all of it is written, or it is zeroed.
   task automatic check_lost(input [LENGTH-1:0] cells);
     begin
       ram[1] = cells;
@@ -265,6 +277,11 @@ module NAME_tb_axi (
       read(1, 1, INCR, SLVERR);
       check_register(`NAME_AXI_FAILED_ADDR, BYTES);
       write(1, 1, ALL_BYTES, OKAY);
+      read(1, 1, INCR, OKAY);
+      ram[1] = cells;
+      set_register(`NAME_AXI_ZERO_WORD, BYTES);
+      written[1] = 0;
+      write(1, 1, FIRST_BYTE, OKAY);
       read(1, 1, INCR, OKAY);
     end
   endtask
@@ -279,6 +296,7 @@ module NAME_tb_axi (
     rst_n = 1;
     @(negedge clk);
     check_register(`NAME_AXI_ID, `NAME_AXI_ID_VALUE);
+    if (NVM != 0) set_register(`NAME_AXI_ZERO_ALL, 1 << `NAME_AXI_ZERO_ALL_START);
     read(0, DEPTH, INCR, OKAY);
     write(0, DEPTH, ALL_BYTES, OKAY);
     write(2, 3, FIRST_BYTE, OKAY);
@@ -288,7 +306,10 @@ module NAME_tb_axi (
     if (CORRECT > 0) check_scrubber;
     if (DETECT > CORRECT) check_lost(ram[1] ^ ~(ALL_CELLS << DETECT));
     if (`NAME_HAS_GUARD != 0) check_lost(0);
-    $display("axi: bursts, byte writes, errors and registers match");
+    check_register(`NAME_AXI_SHUTDOWN, 1 << `NAME_AXI_SHUTDOWN_SAFE);
+    check(idle, "not idle at the end");
+    if (NVM != 0) $display("axi_nvm: bursts, byte writes, errors and registers match");
+    else $display("axi: bursts, byte writes, errors and registers match");
     done_o = 1;
   end
 

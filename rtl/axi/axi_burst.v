@@ -1,12 +1,18 @@
-// An AXI address channel, AR or AW: holds one burst, and names the RAM word of each beat in turn.
+// One AXI address channel, AR or AW. It takes a burst, and then presents its beats one by one, each
+// with the RAM word that it falls in. INCR, WRAP and FIXED bursts of any size are followed.
+//
+// A beat is `outside` if its address has no word. So are all beats of a burst that starts below
+// BASE_ADDR, or whose size, kind or WRAP length AXI forbids. The owner answers those with DECERR.
 
 `include "NAME_params.vh"
+`include "NAME_assert.vh"
 `default_nettype none
 
 module NAME_axi_burst #(
     parameter integer DEPTH = 2,       // words in the RAM
     parameter integer ID_WIDTH = 1,    // bits in a transaction's ID
     parameter integer ADDR_WIDTH = 32, // bits in a byte address
+    parameter [ADDR_WIDTH-1:0] BASE_ADDR = 0,  // of the first word; a multiple of 16 words
     // 1: a burst is taken as the one before it ends. next_i and last_i then reach ready_o.
     parameter [0:0] GAPLESS = 1'b0
 ) (
@@ -27,7 +33,7 @@ module NAME_axi_burst #(
     input  wire                     last_i,     // it ends the burst: last_o, or WLAST
     output wire [ID_WIDTH-1:0]      id_o,
     output wire [$clog2(DEPTH)-1:0] word_o,
-    output wire                     outside_o,  // it has no word, or AXI forbids its burst
+    output wire                     outside_o,  // it gets DECERR
     output wire                     last_o      // by the burst's length
 );
   localparam [1:0] FIXED = 2'd0, INCR = 2'd1, WRAP = 2'd2;
@@ -46,15 +52,17 @@ module NAME_axi_burst #(
   reg [7:0] left_q;  // beats after this one
   reg [SIZE_BITS-1:0] size_q;
   reg incr_q;
-  reg [3:0] wrap_q;  // the bits of the beat's number that count: none if FIXED
+  reg [3:0] wrap_q;  // for WRAP, the length less 1: the address bits that move, above the size
 
-  wire [ADDR_WIDTH+KEPT-1:0] start = {{KEPT{1'b0}}, addr_i};
+  // The offset in the RAM. Below BASE_ADDR it is negative, which sets its highest bits.
+  wire [ADDR_WIDTH+KEPT-1:0] start = {{KEPT{1'b0}}, addr_i} - {{KEPT{1'b0}}, BASE_ADDR};
   wire can_wrap = len_i == 8'd1 || len_i == 8'd3 || len_i == 8'd7 || len_i == 8'd15;
   wire allowed = SIZES[size_i] &&
                  (burst_i == FIXED || burst_i == INCR || (burst_i == WRAP && can_wrap));
 
-  // A step inverts the bits that its carry reaches, as far as the burst's kind lets them move. The
-  // bits below the beat's size pass the carry on, whatever an unaligned start has left in them.
+  // The next address is this one plus the beat's size. `carry` marks the bits that this addition
+  // would invert, and `moving` those that the burst's kind lets change. The bits below the size
+  // pass the carry on, whatever an unaligned start has left in them.
   reg [KEPT:0] carry;
   reg [KEPT-1:0] moving;
   integer i;
@@ -96,6 +104,20 @@ module NAME_axi_burst #(
   assign word_o    = addr_q[LANE_BITS+:$clog2(DEPTH)];
   assign outside_o = lost_q || {1'b0, addr_q[KEPT-1:LANE_BITS]} >= DEPTH[WORD_BITS:0];
   assign last_o    = left_q == 8'd0;
+
+  `NAME_ASSERT(only_a_waiting_beat_is_done_with, !next_i || beat_q)
+
+`ifdef RMSTUCK_ASSERTIONS
+  NAME_held #(
+      .WIDTH(ID_WIDTH + ADDR_WIDTH + 13)
+  ) u_address_channel (
+      .clk_i    (clk_i),
+      .rst_ni   (rst_ni),
+      .valid_i  (valid_i),
+      .ready_i  (ready_o),
+      .payload_i({id_i, addr_i, len_i, size_i, burst_i})
+  );
+`endif
 endmodule
 
 `default_nettype wire

@@ -1,5 +1,6 @@
-// The bits of a register that software can write, byte by byte. They take their first value in the
-// clock after reset, since flip-flops with a reset are much larger.
+// The part of a 32-bit register that software can write: BITS bits, from bit LOWEST up. A write
+// changes only the bytes whose strobes are set. The bits take their first value while fresh_i is
+// high, and not from the reset itself, since flip-flops with a reset are much larger.
 
 `default_nettype none
 

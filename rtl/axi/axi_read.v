@@ -1,17 +1,22 @@
-// The AR and R channels: turns beats into requests, and the controller's responses into beats.
+// The AR and R channels. Each beat of a burst becomes one read request to the controller, and each
+// response becomes a beat on R. A beat outside the RAM needs no request: it gets DECERR as soon as
+// all earlier beats have left.
 //
-// While R is stalled, responses wait inside the controller, where they would hold up every write.
-// So when the reads' turn closes they are dropped, and asked for again once R moves. That takes a
-// list of the open beats, but no buffer for their data.
+// While the manager stalls R, responses wait inside the controller, where they would hold up every
+// write and the scrubber. So if R is stalled when the reads' turn closes, the waiting responses are
+// dropped, and the same words are requested again once R moves. This takes a list of the open
+// beats, with their words and IDs, but no buffer for their data.
 
 `include "NAME_params.vh"
+`include "NAME_assert.vh"
 `default_nettype none
 
 module NAME_axi_read #(
     parameter integer DEPTH = 2,        // words in the RAM
     parameter integer ID_WIDTH = 1,     // bits in a transaction's ID
     parameter integer ADDR_WIDTH = 32,  // bits in a byte address
-    parameter integer READ_LATENCY = 1  // of the RAM, in clocks
+    parameter [ADDR_WIDTH-1:0] BASE_ADDR = 0,  // of the first word
+    parameter integer OPEN_READS = 2    // beats that the list holds: 2 or more
 ) (
     input  wire                       clk_i,
     input  wire                       rst_ni,
@@ -51,7 +56,7 @@ module NAME_axi_read #(
     output wire                       refused_o  // a beat gets DECERR
 );
   localparam integer ADDR = $clog2(DEPTH);
-  localparam integer ENTRIES = READ_LATENCY + 2;  // enough for a beat a clock
+  localparam integer ENTRIES = OPEN_READS;
   localparam integer COUNT = $clog2(ENTRIES + 1);
   localparam [COUNT-1:0] NONE = 0, ONE = 1;
 
@@ -64,6 +69,7 @@ module NAME_axi_read #(
       .DEPTH     (DEPTH),
       .ID_WIDTH  (ID_WIDTH),
       .ADDR_WIDTH(ADDR_WIDTH),
+      .BASE_ADDR (BASE_ADDR),
       .GAPLESS   (1'b1)
   ) u_burst (
       .clk_i    (clk_i),
@@ -85,15 +91,16 @@ module NAME_axi_read #(
       .last_o   (last)
   );
 
-  // The open beats, the newest lowest. rsp_valid_i comes late in its clock, so a beat leaves the
-  // list a clock after its response.
+  // The list of open beats, the newest lowest. It is no plain queue, as it is read at three places:
+  // the beat to request again, the beat that the next response is for, and the one that has just
+  // landed on R. A beat leaves it a clock after its response, since rsp_valid_i settles late.
   reg [ENTRIES*ADDR-1:0] words_q;
   reg [ENTRIES*ID_WIDTH-1:0] ids_q;
   reg [ENTRIES-1:0] lasts_q;
   reg [COUNT-1:0] listed_q;
   reg [COUNT-1:0] unsent_q;  // how many of the newest have to be asked for again
-  reg landed_q;
-  reg dropping_q;
+  reg landed_q;    // the oldest beat's response went to R at the last edge
+  reg dropping_q;  // responses are thrown away, until R is free and none is left
 
   reg rvalid_q;
   reg [ID_WIDTH-1:0] rid_q;
@@ -111,7 +118,7 @@ module NAME_axi_read #(
   wire landed_d = listening & rsp_valid_i;
   wire refuse = beat_o & outside & ~rvalid_q & (listed_q == NONE);
 
-  // With an empty list, each of these is the burst's own beat.
+  // With an empty list, the first three describe the burst's present beat.
   reg [ADDR-1:0] next_word;
   reg [ID_WIDTH-1:0] oldest_id;
   reg oldest_last;
@@ -154,7 +161,8 @@ module NAME_axi_read #(
     end
   end
 
-  // R loads whenever a response could come, so that rsp_valid_i need not reach these enables.
+  // R's registers load in every clock in which a response could come, so that rsp_valid_i need not
+  // drive their enables. A refused beat clears the data.
   wire load = listening & (listed_q != NONE);
   wire keep = ~load & ~refuse;
   always @(posedge clk_i) begin
@@ -178,6 +186,9 @@ module NAME_axi_read #(
   assign rlast_o     = rlast_q;
   assign landed_o    = landed_q;
   assign refused_o   = refuse;
+
+  `NAME_ASSERT(only_listed_beats_are_requested_again, unsent_q <= waiting)
+  `NAME_ASSERT(a_response_finds_its_beat, !landed_d || waiting != unsent_q)
 endmodule
 
 `default_nettype wire

@@ -1,4 +1,6 @@
-// The AXI4-Lite port and its registers, at the offsets and with the fields of NAME_axi_map.vh.
+// The AXI4-Lite port and its registers. NAME_axi_map.vh gives each one's offset, fields and meaning.
+// An offset without a register gets DECERR, and a write to a read-only register is ignored. An address
+// in a register counts bytes from the start of the RAM, while those at this module's ports count words.
 
 `include "NAME_params.vh"
 `include "NAME_axi_map.vh"
@@ -8,7 +10,8 @@ module NAME_axi_registers #(
     parameter integer DEPTH = 2,           // words in the RAM
     parameter integer GUARD = 0,           // 1 if stored words carry the guard
     parameter integer SCRUB_INTERVAL = 0,  // the interval after reset; 0 leaves the scrubber off
-    parameter integer COUNTER_BITS = 1     // width of each counter
+    parameter integer COUNTER_BITS = 1,    // width of each counter
+    parameter [0:0] WEARS = 1'b0           // 1 adds the last two counters, and keeps VERIFY set
 ) (
     input  wire                                     clk_i,
     input  wire                                     rst_ni,
@@ -32,18 +35,26 @@ module NAME_axi_registers #(
     output wire [31:0]                              rdata_o,
     output wire [1:0]                               rresp_o,
 
+    // What happens in this clock.
     input  wire [`NAME_AXI_EVENTS_USED-1:0]         events_i,
-    input  wire                                     rewritten_i,
     input  wire [$clog2(DEPTH)-1:0]                 event_addr_i,
+    input  wire                                     rewritten_i,  // the scrubber ends a rewrite
+    input  wire                                     retried_i,    // a write took several attempts
+
+    // SCRUB_ADDR, STATUS and SHUTDOWN.
     input  wire [$clog2(DEPTH)-1:0]                 scrub_addr_i,
     input  wire                                     zeroing_i,
     input  wire                                     watching_i,
+    input  wire                                     safe_i,
 
     output wire                                     verify_o,
     output wire                                     scrub_o,
     output wire [`NAME_AXI_SCRUB_INTERVAL_USED-1:0] interval_o,
-    output wire                                     inject_one_o,
-    output wire                                     inject_too_many_o,
+    output wire                                     new_interval_o,  // it is written at this edge
+    output wire                                     zero_word_o,     // a command, at this edge
+    output wire [$clog2(DEPTH)-1:0]                 zero_addr_o,
+    output wire                                     zero_all_o,      // a command, at this edge
+    output wire [`NAME_AXI_INJECT_USED-1:0]         inject_o,
     output wire [$clog2(DEPTH)-1:0]                 inject_addr_o,
     output wire                                     irq_o
 );
@@ -52,9 +63,8 @@ module NAME_axi_registers #(
   localparam integer INTERVAL = `NAME_AXI_SCRUB_INTERVAL_USED;
   localparam integer BYTES = {{32 - OFFSET{1'b0}}, `NAME_AXI_END};  // of all registers
   localparam [OFFSET-1:0] BYTE_IN_REGISTER = 3;
-  localparam [EVENTS-1:0] NO_EVENTS = 0;
-  localparam [EVENTS-1:0] FAILURES = 1 << `NAME_AXI_EVENTS_UNCORRECTABLE |
-                                     1 << `NAME_AXI_EVENTS_FAILED_WRITE;
+  localparam [OFFSET-1:0] END = WEARS ? `NAME_AXI_END : `NAME_AXI_RETRIED_WRITES;
+  localparam [1:0] OKAY = 2'd0, SLVERR = 2'd2, DECERR = 2'd3;
 
   localparam [31:0] WIDTHS = `NAME_DATA_BITS << `NAME_AXI_WIDTHS_DATA_BITS |
                              `NAME_LENGTH << `NAME_AXI_WIDTHS_CELLS;
@@ -69,35 +79,50 @@ module NAME_axi_registers #(
 
   wire [OFFSET-1:0] target = awaddr_i & ~BYTE_IN_REGISTER;
   wire [OFFSET-1:0] source = araddr_i & ~BYTE_IN_REGISTER;
+
+  // A command to zero waits until the one before it is done. ZERO_WORD refuses anything but the
+  // whole address of a word, as it would otherwise destroy some other word.
+  wire to_zero_word = target == `NAME_AXI_ZERO_WORD;
+  wire to_zero_all = target == `NAME_AXI_ZERO_ALL;
+  wire [31:0] named_word = wdata_i >> LANE_BITS;
+  wire names_a_word = (&wstrb_i) && named_word >> ADDR == 32'd0 &&
+                      {1'b0, zero_addr_o} < DEPTH[ADDR:0];
+
   wire write;
   reg [31:0] value;
   NAME_axi_lite u_lite (
-      .clk_i         (clk_i),
-      .rst_ni        (rst_ni),
-      .fresh_i       (fresh_i),
-      .awvalid_i     (awvalid_i),
-      .wvalid_i      (wvalid_i),
-      .write_o       (write),
-      .write_mapped_i(target < `NAME_AXI_END),
-      .bvalid_o      (bvalid_o),
-      .bready_i      (bready_i),
-      .bresp_o       (bresp_o),
-      .arvalid_i     (arvalid_i),
-      .arready_o     (arready_o),
-      .value_i       (value),
-      .read_mapped_i (source < `NAME_AXI_END),
-      .rvalid_o      (rvalid_o),
-      .rready_i      (rready_i),
-      .rdata_o       (rdata_o),
-      .rresp_o       (rresp_o)
+      .clk_i        (clk_i),
+      .rst_ni       (rst_ni),
+      .fresh_i      (fresh_i),
+      .awvalid_i    (awvalid_i),
+      .wvalid_i     (wvalid_i),
+      .write_waits_i(zeroing_i && (to_zero_word || to_zero_all)),
+      .write_o      (write),
+      .write_resp_i (target >= END ? DECERR : to_zero_word && !names_a_word ? SLVERR : OKAY),
+      .bvalid_o     (bvalid_o),
+      .bready_i     (bready_i),
+      .bresp_o      (bresp_o),
+      .arvalid_i    (arvalid_i),
+      .arready_o    (arready_o),
+      .value_i      (value),
+      .read_resp_i  (source >= END ? DECERR : OKAY),
+      .rvalid_o     (rvalid_o),
+      .rready_i     (rready_i),
+      .rdata_o      (rdata_o),
+      .rresp_o      (rresp_o)
   );
 
   assign awready_o = write;
   assign wready_o  = write;
 
-  // ---- Settings ----
+  // For the registers whose bits all lie in the lowest byte.
+  wire write_low_byte = write && wstrb_i[0];
 
-  wire new_interval = write && target == `NAME_AXI_SCRUB_INTERVAL;
+  assign zero_word_o = write && to_zero_word && names_a_word;
+  assign zero_addr_o = named_word[ADDR-1:0];
+  assign zero_all_o  = write_low_byte && to_zero_all && wdata_i[`NAME_AXI_ZERO_ALL_START];
+
+  // ---- Settings ----
 
   wire [`NAME_AXI_CONTROL_USED-1:0] control;
   NAME_axi_field #(
@@ -113,6 +138,10 @@ module NAME_axi_registers #(
       .value_o(control)
   );
 
+  assign verify_o       = control[`NAME_AXI_CONTROL_VERIFY] | WEARS;
+  assign scrub_o        = control[`NAME_AXI_CONTROL_SCRUB] & ~fresh_i;
+  assign new_interval_o = write && target == `NAME_AXI_SCRUB_INTERVAL;
+
   NAME_axi_field #(
       .LOWEST (0),
       .BITS   (INTERVAL),
@@ -120,27 +149,12 @@ module NAME_axi_registers #(
   ) u_interval (
       .clk_i  (clk_i),
       .fresh_i(fresh_i),
-      .write_i(new_interval),
+      .write_i(new_interval_o),
       .wstrb_i(wstrb_i),
       .wdata_i(wdata_i),
       .value_o(interval_o)
   );
 
-  wire [EVENTS-1:0] irq_enable;
-  NAME_axi_field #(
-      .LOWEST (0),
-      .BITS   (EVENTS),
-      .INITIAL(0)
-  ) u_irq_enable (
-      .clk_i  (clk_i),
-      .fresh_i(fresh_i),
-      .write_i(write && target == `NAME_AXI_IRQ_ENABLE),
-      .wstrb_i(wstrb_i),
-      .wdata_i(wdata_i),
-      .value_o(irq_enable)
-  );
-
-  wire [`NAME_AXI_INJECT_USED-1:0] inject;
   NAME_axi_field #(
       .LOWEST (0),
       .BITS   (`NAME_AXI_INJECT_USED),
@@ -151,7 +165,7 @@ module NAME_axi_registers #(
       .write_i(write && target == `NAME_AXI_INJECT),
       .wstrb_i(wstrb_i),
       .wdata_i(wdata_i),
-      .value_o(inject)
+      .value_o(inject_o)
   );
 
   NAME_axi_field #(
@@ -169,75 +183,65 @@ module NAME_axi_registers #(
 
   // ---- Events ----
 
-  reg [EVENTS-1:0] events_q;
-  reg [ADDR-1:0] corrected_addr_q;
-  reg [ADDR-1:0] failed_addr_q;
-  reg irq_q;
-
-  // An event on the clock of a clear counts after it.
-  wire clearing = write && wstrb_i[0] && target == `NAME_AXI_EVENTS;
-  wire [EVENTS-1:0] standing = clearing ? events_q & ~wdata_i[EVENTS-1:0] : events_q;
-
-  always @(posedge clk_i) begin
-    events_q <= fresh_i ? NO_EVENTS : standing | events_i;
-    if (events_i[`NAME_AXI_EVENTS_CORRECTED] && !standing[`NAME_AXI_EVENTS_CORRECTED])
-      corrected_addr_q <= event_addr_i;
-    if ((|(events_i & FAILURES)) && !(|(standing & FAILURES))) failed_addr_q <= event_addr_i;
-  end
-
-  always @(posedge clk_i or negedge rst_ni) begin
-    if (!rst_ni) irq_q <= 1'b0;
-    else irq_q <= ~fresh_i & (|(events_q & irq_enable));
-  end
+  wire [EVENTS-1:0] events, irq_enable;
+  wire [`NAME_AXI_MISSED_USED-1:0] missed;
+  wire [`NAME_AXI_MISSED_USED*ADDR-1:0] logged;
+  wire [ADDR-1:0] failed_addr;
+  NAME_axi_events #(
+      .ADDR(ADDR)
+  ) u_events (
+      .clk_i         (clk_i),
+      .rst_ni        (rst_ni),
+      .fresh_i       (fresh_i),
+      .events_i      (events_i),
+      .addr_i        (event_addr_i),
+      .write_events_i(write_low_byte && target == `NAME_AXI_EVENTS),
+      .write_missed_i(write_low_byte && target == `NAME_AXI_MISSED),
+      .write_enable_i(write_low_byte && target == `NAME_AXI_IRQ_ENABLE),
+      .wdata_i       (wdata_i[EVENTS-1:0]),
+      .events_o      (events),
+      .missed_o      (missed),
+      .enable_o      (irq_enable),
+      .logged_o      (logged),
+      .failed_addr_o (failed_addr),
+      .irq_o         (irq_o)
+  );
 
   // ---- Counters ----
 
-  wire [31:0] corrected, uncorrectable, failed_writes, rewrites;
-  wire writing = write & (|wstrb_i);
+  // The offset of each, and what it counts. The first two exist only with WEARS.
+  localparam integer COUNTERS = 6;
+  localparam [COUNTERS*OFFSET-1:0] COUNTER_OFFSETS = {
+    `NAME_AXI_WORN_WRITES, `NAME_AXI_RETRIED_WRITES, `NAME_AXI_REWRITES,
+    `NAME_AXI_FAILED_WRITES, `NAME_AXI_UNCORRECTABLE, `NAME_AXI_CORRECTED
+  };
+  wire [COUNTERS-1:0] counted = {
+    events_i[`NAME_AXI_EVENTS_WORN_WRITE], retried_i, rewritten_i,
+    events_i[`NAME_AXI_EVENTS_FAILED_WRITE], events_i[`NAME_AXI_EVENTS_UNCORRECTABLE],
+    events_i[`NAME_AXI_EVENTS_CORRECTED]
+  };
 
-  NAME_axi_counter #(
-      .BITS(COUNTER_BITS)
-  ) u_corrected (
-      .clk_i  (clk_i),
-      .clear_i(fresh_i || (writing && target == `NAME_AXI_CORRECTED)),
-      .event_i(events_i[`NAME_AXI_EVENTS_CORRECTED]),
-      .count_o(corrected)
-  );
-
-  NAME_axi_counter #(
-      .BITS(COUNTER_BITS)
-  ) u_uncorrectable (
-      .clk_i  (clk_i),
-      .clear_i(fresh_i || (writing && target == `NAME_AXI_UNCORRECTABLE)),
-      .event_i(events_i[`NAME_AXI_EVENTS_UNCORRECTABLE]),
-      .count_o(uncorrectable)
-  );
-
-  NAME_axi_counter #(
-      .BITS(COUNTER_BITS)
-  ) u_failed_writes (
-      .clk_i  (clk_i),
-      .clear_i(fresh_i || (writing && target == `NAME_AXI_FAILED_WRITES)),
-      .event_i(events_i[`NAME_AXI_EVENTS_FAILED_WRITE]),
-      .count_o(failed_writes)
-  );
-
-  NAME_axi_counter #(
-      .BITS(COUNTER_BITS)
-  ) u_rewrites (
-      .clk_i  (clk_i),
-      .clear_i(fresh_i || (writing && target == `NAME_AXI_REWRITES)),
-      .event_i(rewritten_i),
-      .count_o(rewrites)
-  );
+  wire [COUNTERS*COUNTER_BITS-1:0] counts;
+  genvar c;
+  generate
+    for (c = 0; c < COUNTERS; c = c + 1) begin : g_counter
+      NAME_counter #(
+          .BITS(COUNTER_BITS)
+      ) u_counter (
+          .clk_i  (clk_i),
+          .rst_ni (1'b1),
+          .clear_i(fresh_i || (write && (|wstrb_i) && target == COUNTER_OFFSETS[c*OFFSET+:OFFSET])),
+          .event_i(counted[c]),
+          .count_o(counts[c*COUNTER_BITS+:COUNTER_BITS])
+      );
+    end
+  endgenerate
 
   // ---- Reads ----
 
-  wire [ADDR-1:0] corrected_addr = corrected_addr_q & {ADDR{events_q[`NAME_AXI_EVENTS_CORRECTED]}};
-  wire [ADDR-1:0] failed_addr = |(events_q & FAILURES) ? failed_addr_q : {ADDR{1'b0}};
-
   // Each register at its offset, in bits.
   reg [8*BYTES-1:0] map;
+  integer i;
   always @* begin
     map = {8 * BYTES{1'b0}};
     map[8*`NAME_AXI_ID+:32] = `NAME_AXI_ID_VALUE;
@@ -246,34 +250,66 @@ module NAME_axi_registers #(
     map[8*`NAME_AXI_DEPTH+:32] = DEPTH;
     map[8*`NAME_AXI_STATUS+`NAME_AXI_STATUS_ZEROING] = zeroing_i;
     map[8*`NAME_AXI_STATUS+`NAME_AXI_STATUS_WATCHING] = watching_i;
-    map[8*`NAME_AXI_CONTROL+:`NAME_AXI_CONTROL_USED] = control;
+    map[8*`NAME_AXI_CONTROL+`NAME_AXI_CONTROL_VERIFY] = verify_o;
+    map[8*`NAME_AXI_CONTROL+`NAME_AXI_CONTROL_SCRUB] = scrub_o;
     map[8*`NAME_AXI_SCRUB_INTERVAL+:INTERVAL] = interval_o;
     map[8*`NAME_AXI_SCRUB_ADDR+LANE_BITS+:ADDR] = scrub_addr_i;
-    map[8*`NAME_AXI_EVENTS+:EVENTS] = events_q;
+    map[8*`NAME_AXI_EVENTS+:EVENTS] = events;
     map[8*`NAME_AXI_IRQ_ENABLE+:EVENTS] = irq_enable;
-    map[8*`NAME_AXI_CORRECTED_ADDR+LANE_BITS+:ADDR] = corrected_addr;
-    map[8*`NAME_AXI_FAILED_ADDR+LANE_BITS+:ADDR] = failed_addr;
-    map[8*`NAME_AXI_CORRECTED+:32] = corrected;
-    map[8*`NAME_AXI_UNCORRECTABLE+:32] = uncorrectable;
-    map[8*`NAME_AXI_FAILED_WRITES+:32] = failed_writes;
-    map[8*`NAME_AXI_REWRITES+:32] = rewrites;
-    map[8*`NAME_AXI_INJECT+:`NAME_AXI_INJECT_USED] = inject;
+    map[8*`NAME_AXI_INJECT+:`NAME_AXI_INJECT_USED] = inject_o;
     map[8*`NAME_AXI_INJECT_ADDR+LANE_BITS+:ADDR] = inject_addr_o;
+    map[8*`NAME_AXI_FAILED_ADDR+LANE_BITS+:ADDR] = failed_addr;
+    map[8*`NAME_AXI_CORRECTED_ADDR+LANE_BITS+:ADDR] = logged[`NAME_AXI_EVENTS_CORRECTED*ADDR+:ADDR];
+    map[8*`NAME_AXI_UNCORRECTABLE_ADDR+LANE_BITS+:ADDR] =
+        logged[`NAME_AXI_EVENTS_UNCORRECTABLE*ADDR+:ADDR];
+    map[8*`NAME_AXI_WORN_WRITE_ADDR+LANE_BITS+:ADDR] =
+        logged[`NAME_AXI_EVENTS_WORN_WRITE*ADDR+:ADDR];
+    map[8*`NAME_AXI_FAILED_WRITE_ADDR+LANE_BITS+:ADDR] =
+        logged[`NAME_AXI_EVENTS_FAILED_WRITE*ADDR+:ADDR];
+    map[8*`NAME_AXI_MISSED+:`NAME_AXI_MISSED_USED] = missed;
+    map[8*`NAME_AXI_SHUTDOWN+`NAME_AXI_SHUTDOWN_SAFE] = safe_i;
+    for (i = 0; i < COUNTERS; i = i + 1)
+      map[8*COUNTER_OFFSETS[i*OFFSET+:OFFSET]+:COUNTER_BITS] = counts[i*COUNTER_BITS+:COUNTER_BITS];
   end
 
   integer offset;
   always @* begin
     value = 32'd0;
-    for (offset = 0; offset < BYTES; offset = offset + 4)
+    for (offset = 0; offset < END; offset = offset + 4)
       value = value | (map[8*offset+:32] & {32{source == offset[OFFSET-1:0]}});
   end
 
-  assign verify_o          = control[`NAME_AXI_CONTROL_VERIFY];
-  // A clock without it starts the scrubber's rest again, so a new interval counts at once.
-  assign scrub_o           = control[`NAME_AXI_CONTROL_SCRUB] & ~fresh_i & ~new_interval;
-  assign inject_one_o      = inject[`NAME_AXI_INJECT_ONE];
-  assign inject_too_many_o = inject[`NAME_AXI_INJECT_TOO_MANY];
-  assign irq_o             = irq_q;
+`ifdef RMSTUCK_ASSERTIONS
+  NAME_held #(
+      .WIDTH(OFFSET)
+  ) u_aw_channel (
+      .clk_i    (clk_i),
+      .rst_ni   (rst_ni),
+      .valid_i  (awvalid_i),
+      .ready_i  (awready_o),
+      .payload_i(awaddr_i)
+  );
+
+  NAME_held #(
+      .WIDTH(36)
+  ) u_w_channel (
+      .clk_i    (clk_i),
+      .rst_ni   (rst_ni),
+      .valid_i  (wvalid_i),
+      .ready_i  (wready_o),
+      .payload_i({wdata_i, wstrb_i})
+  );
+
+  NAME_held #(
+      .WIDTH(OFFSET)
+  ) u_ar_channel (
+      .clk_i    (clk_i),
+      .rst_ni   (rst_ni),
+      .valid_i  (arvalid_i),
+      .ready_i  (arready_o),
+      .payload_i(araddr_i)
+  );
+`endif
 endmodule
 
 `default_nettype wire

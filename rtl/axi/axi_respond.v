@@ -1,6 +1,11 @@
-// The B channel: gathers the results of a burst's beats, and answers with the worst. A burst's last
-// beat starts only once its response has a place, so a stalled B never holds up the controller.
+// The B channel. It gathers the results of a write burst's beats, and answers with the worst one.
+//
+// A beat ends in one of two ways. It is `sent` to the controller, whose response gives its result
+// later, or it is `skipped`, and brings its result with it. A beat may start only with room_o, which
+// says that its result and its burst's response will have a place. So a beat that has started always
+// ends, and a stalled B channel holds up neither the controller nor the scrubber.
 
+`include "NAME_assert.vh"
 `default_nettype none
 
 module NAME_axi_respond #(
@@ -11,7 +16,7 @@ module NAME_axi_respond #(
 
     input  wire [ID_WIDTH-1:0] id_i,
     input  wire                last_i,
-    output wire                room_o,     // this beat may start
+    output wire                room_o,     // a beat may start
     output wire                settled_o,  // all earlier beats have their results
     input  wire                sent_i,     // it goes to the controller
     input  wire                skipped_i,  // it ends without; only with settled_o
@@ -29,10 +34,11 @@ module NAME_axi_respond #(
   localparam integer OPEN_BEATS = 3, OPEN_BURSTS = 2;
   localparam [1:0] OKAY = 2'd0, SLVERR = 2'd2;
 
-  reg [1:0] worst_q;
+  reg [1:0] worst_q;  // of the oldest unfinished burst, so far
   wire beat_room, burst_room, beat_open, oldest_is_last;
   wire unused_burst_open, unused_resp_room;
 
+  // With no beat open, an answered write was the scrubber's or the zeroing's.
   wire stored = written_i & beat_open;
   wire [1:0] result = skipped_i ? skipped_resp_i : failed_i ? SLVERR : OKAY;
   wire [1:0] worst = worst_q | result;  // the codes' bits make DECERR the worst
@@ -44,7 +50,8 @@ module NAME_axi_respond #(
     else if (skipped_i || stored) worst_q <= complete ? OKAY : worst;
   end
 
-  NAME_axi_queue #(
+  // For each beat in the controller, whether it ends its burst.
+  NAME_queue #(
       .WIDTH  (1),
       .ENTRIES(OPEN_BEATS)
   ) u_beats (
@@ -53,12 +60,13 @@ module NAME_axi_respond #(
       .room_o (beat_room),
       .push_i (sent_i),
       .entry_i(last_i),
-      .valid_o(beat_open),
+      .holds_o(beat_open),
       .pop_i  (stored),
       .entry_o(oldest_is_last)
   );
 
-  NAME_axi_queue #(
+  // A burst's ID enters when its last beat is sent or skipped, and its response when that has ended.
+  NAME_queue #(
       .WIDTH  (ID_WIDTH),
       .ENTRIES(OPEN_BURSTS)
   ) u_ids (
@@ -67,12 +75,12 @@ module NAME_axi_respond #(
       .room_o (burst_room),
       .push_i ((sent_i | skipped_i) & last_i),
       .entry_i(id_i),
-      .valid_o(unused_burst_open),
+      .holds_o(unused_burst_open),
       .pop_i  (delivered),
       .entry_o(bid_o)
   );
 
-  NAME_axi_queue #(
+  NAME_queue #(
       .WIDTH  (2),
       .ENTRIES(OPEN_BURSTS)
   ) u_responses (
@@ -81,13 +89,16 @@ module NAME_axi_respond #(
       .room_o (unused_resp_room),
       .push_i (complete),
       .entry_i(worst),
-      .valid_o(bvalid_o),
+      .holds_o(bvalid_o),
       .pop_i  (delivered),
       .entry_o(bresp_o)
   );
 
-  assign room_o    = beat_room & (burst_room | ~last_i);
+  assign room_o    = beat_room & burst_room;
   assign settled_o = ~beat_open;
+
+  `NAME_ASSERT(a_beat_ends_only_with_room, !(sent_i || skipped_i) || room_o)
+  `NAME_ASSERT(a_skipped_beat_overtakes_none, !skipped_i || settled_o)
 endmodule
 
 `default_nettype wire

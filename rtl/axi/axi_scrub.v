@@ -1,31 +1,41 @@
-// The scrubber: reads a word at each interval, and writes it back if it needed correction. It waits
-// for an idle bus, but for 1,024 clocks at most. From the read to the end of the rewrite it holds
-// NAME_axi_word, which keeps the bus's writes out.
+// The scrubber. It visits the RAM's words in order, over and over; one round is called a pass. After
+// a rest of interval_i clocks it reads the next word, and writes it back if it needed correction.
+// That write removes flips, and masks cells that have stuck since the word was written.
+//
+// It prefers an idle bus, but waits for one for 1,024 clocks at most. From the read to the end of the
+// rewrite it holds NAME_axi_word, the register for write data, which keeps the bus's writes out. It
+// finishes that word even if it is switched off meanwhile.
 //
 // A rewrite is always verified, and the mask that the word had is among those that the controller
-// tries. So only faults that come during the rewrite can make it fail; it is then tried again, as
-// the data is still at hand.
+// tries. So only faults that come during the rewrite can make it fail. The data is then still at
+// hand, so the scrubber tries again, four times in all, before it gives the word up.
 
 `include "NAME_axi_map.vh"
+`include "NAME_assert.vh"
+`include "NAME_status.vh"
 `default_nettype none
 
-module NAME_axi_scrub (
+module NAME_axi_scrub #(
+    parameter integer DEPTH = 2  // words in the RAM
+) (
     input  wire                                     clk_i,
     input  wire                                     rst_ni,
+    input  wire                                     fresh_i,  // the first clock after reset
 
     input  wire                                     enable_i,
     input  wire [`NAME_AXI_SCRUB_INTERVAL_USED-1:0] interval_i,
     input  wire                                     repair_i,  // 0: only read this pass
 
-    input  wire                                     bus_idle_i,
-    output wire                                     claim_o,      // of NAME_axi_word
-    input  wire                                     word_free_i,  // and no write is open
-    output wire                                     holding_o,
-    output wire                                     fetch_o,
+    input  wire                                     bus_idle_i,   // no burst or request is open
+    output wire                                     claim_o,      // no beat may enter the register
+    input  wire                                     word_free_i,  // none is in it, or being written
+    output wire                                     holding_o,    // the scrubber has the register
+    output wire                                     fetch_o,      // it takes the response's data
 
     // With NAME_axi_turns.
     output wire                                     request_o,
     output wire                                     write_o,
+    output reg  [$clog2(DEPTH)-1:0]                 addr_o,
     input  wire                                     taken_i,
     input  wire                                     fetched_i,
     input  wire                                     written_i,
@@ -33,10 +43,12 @@ module NAME_axi_scrub (
 
     output wire                                     retry_o,     // a failure is not final
     output wire                                     step_o,      // the word is done with
-    output wire                                     rewritten_o  // after a rewrite
+    output wire                                     last_o,      // it is the RAM's last
+    output wire                                     rewritten_o  // a rewrite has ended
 );
   localparam integer TIMER = `NAME_AXI_SCRUB_INTERVAL_USED, OVERDUE_BIT = 10;
-  localparam [1:0] CORRECTED = 2'd1, FAILED = 2'd2, LAST_TRY = 2'd3;
+  localparam integer ADDR = $clog2(DEPTH), LAST = DEPTH - 1;
+  localparam [1:0] LAST_TRY = 2'd3;
 
   localparam [2:0] OFF = 3'd0;
   localparam [2:0] RESTING = 3'd1;
@@ -53,7 +65,7 @@ module NAME_axi_scrub (
   reg [TIMER-1:0] timer_q;  // counts down through RESTING, and on below 0 while DUE
   reg [1:0] tries_q;
 
-  // Below 0 the timer's high bits are ones, and this one is the first to fall again.
+  // Below 0 the timer starts from all ones, so this bit falls after 1,024 clocks.
   wire waited_too_long = !timer_q[OVERDUE_BIT];
 
   always @* begin
@@ -62,14 +74,14 @@ module NAME_axi_scrub (
       OFF:     state_d = RESTING;
       RESTING: if (timer_q == {TIMER{1'b0}}) state_d = DUE;
       DUE: begin
-        if (bus_idle_i && word_free_i) state_d = READ;
+        if (bus_idle_i) state_d = READ;
         else if (waited_too_long) state_d = OVERDUE;
       end
       OVERDUE: if (word_free_i) state_d = READ;
       READ:    if (taken_i) state_d = READING;
       READING: begin
         if (fetched_i) state_d = RESTING;
-        if (fetched_i && status_i == CORRECTED && repair_i) state_d = WRITE;
+        if (fetched_i && status_i == `NAME_STATUS_CORRECTED && repair_i) state_d = WRITE;
       end
       WRITE:   if (taken_i) state_d = WRITING;
       WRITING: if (written_i) state_d = retry_o ? WRITE : RESTING;
@@ -87,16 +99,21 @@ module NAME_axi_scrub (
     timer_q <= state_q == RESTING || state_q == DUE ? timer_q - 1'b1 : interval_i;
     if (state_q == READING) tries_q <= 2'd0;
     else if (written_i) tries_q <= tries_q + 2'd1;
+    if (fresh_i || (step_o && last_o)) addr_o <= {ADDR{1'b0}};
+    else addr_o <= addr_o + {{ADDR - 1{1'b0}}, step_o};
   end
 
   assign holding_o   = state_q >= READ;
-  assign claim_o     = holding_o || state_q == OVERDUE || (state_q == DUE && bus_idle_i);
+  assign claim_o     = holding_o || state_q == OVERDUE;
   assign fetch_o     = state_q == READING && !fetched_i;
   assign request_o   = state_q == READ || state_q == WRITE;
   assign write_o     = state_q == WRITE;
-  assign retry_o     = state_q == WRITING && status_i == FAILED && tries_q != LAST_TRY;
+  assign retry_o     = state_q == WRITING && status_i == `NAME_STATUS_FAILED && tries_q != LAST_TRY;
   assign step_o      = holding_o && state_d == RESTING;
+  assign last_o      = addr_o == LAST[ADDR-1:0];
   assign rewritten_o = state_q == WRITING && written_i && !retry_o;
+
+  `NAME_ASSERT(no_beat_comes_between_read_and_rewrite, !holding_o || word_free_i)
 endmodule
 
 `default_nettype wire

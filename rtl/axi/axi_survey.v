@@ -1,26 +1,26 @@
-// Decides whether a pass of the scrubber may write. A word that no mask fits exactly reads as
-// corrected for good, and rewriting it on each pass would wear it further. There can be any number
-// of them, so each pass sums up in a CRC which words it leaves needing correction. While there are
-// any, passes only read; when one finds another sum, something has changed, and the next repairs.
+// Decides whether a pass of the scrubber may write. A word with more stuck cells than any mask fits
+// reads as corrected for good. Rewriting it on each pass would not help, and would wear it further.
+//
+// There can be any number of such words, so they are not listed. Instead, each pass computes a CRC
+// over all words, of whether it leaves them needing correction. After a pass that leaves none, the
+// next pass repairs. Otherwise the following passes only read. When one of those ends with another
+// CRC than the pass before it, something has changed, and the next pass repairs again.
 
 `include "NAME_params.vh"
 `default_nettype none
 
 module NAME_axi_survey #(
-    parameter integer DEPTH = 2,        // words in the RAM
-    parameter integer READ_LATENCY = 1  // of the RAM, in clocks
+    parameter integer DEPTH = 2  // words in the RAM
 ) (
     input  wire                    clk_i,
     input  wire                    rst_ni,
     input  wire                    fresh_i,  // the first clock after reset
 
-    input  wire                    ram_read_i,  // the RAM takes a read at this edge
-    input  wire [`NAME_LENGTH-1:0] ram_rdata_i,
-
     input  wire                    step_i,       // the scrubber is done with a word
     input  wire                    corrected_i,  // which it leaves needing correction
     input  wire                    last_i,       // and which ends the pass
-    output wire                    repair_o,
+    input  wire [`NAME_M:0]        checks_i,     // of that word's cells, from NAME_axi_tap
+    output wire                    repair_o,     // this pass may write
     output wire                    pass_done_o
 );
   // The polynomials are primitive, so two changed words cancel only a period apart: 2,047 words for
@@ -28,43 +28,12 @@ module NAME_axi_survey #(
   localparam integer CRC = `NAME_CORRECT > 1 || DEPTH >= 2047 ? 15 : 11;
   localparam [CRC-1:0] POLYNOMIAL = CRC == 11 ? 5 : 3;
 
-  // The cells whose number has the bit set; all cells for a bit past the number's.
-  function automatic [`NAME_LENGTH-1:0] cells_with(input integer position);
-    integer i;
-    for (i = 0; i < `NAME_LENGTH; i = i + 1)
-      cells_with[i] = position == `NAME_M || (i >> position) % 2 == 1;
-  endfunction
-
-  // What a corrected word adds to the sum; never 0.
-  wire [CRC-1:0] mark;
-
-  generate
-    if (`NAME_CORRECT > 1) begin : g_checks
-      // Such a word can take a new fault and still read as corrected. Any change of up to three
-      // cells changes these checks of the word last read, which is the scrubber's at its step.
-      wire [`NAME_M:0] checks_d;
-      reg [`NAME_M:0] checks_q;
-      reg [READ_LATENCY:0] due_q;
-      wire [READ_LATENCY+1:0] due = {due_q, ram_read_i};
-      wire unused_due = due[READ_LATENCY+1];
-
-      genvar j;
-      for (j = 0; j <= `NAME_M; j = j + 1) begin : g_check
-        localparam [`NAME_LENGTH-1:0] CELLS = cells_with(j);
-        assign checks_d[j] = ^(ram_rdata_i & CELLS);
-      end
-
-      always @(posedge clk_i) begin
-        due_q <= due[READ_LATENCY:0];
-        if (due[READ_LATENCY]) checks_q <= checks_d;
-      end
-
-      assign mark = {{CRC - `NAME_M - 2{1'b0}}, checks_q, 1'b1};
-    end else begin : g_flag
-      wire unused_ram = ^{ram_read_i, ram_rdata_i};
-      assign mark = 1;
-    end
-  endgenerate
+  // What a word that needs correction adds to the CRC; never 0. If the code corrects several flips,
+  // such a word can take a new fault and still read as corrected, so its checks are added too.
+  wire [`NAME_M:0] checks = `NAME_CORRECT > 1 ? checks_i : {`NAME_M + 1{1'b0}};
+  wire [CRC+`NAME_M+1:0] wide_mark = {{CRC{1'b0}}, checks, 1'b1};
+  wire [CRC-1:0] mark = wide_mark[CRC-1:0];
+  wire unused_zeros = |wide_mark[CRC+:`NAME_M+2];
 
   reg [CRC-1:0] this_pass_d, this_pass_q, last_pass_q;
   reg any_d, any_q;  // this pass has left a word needing correction

@@ -1,19 +1,32 @@
-// Gives the controller in turns to the bus's reads and to the side that stores: the bus's writes,
-// the scrubber and the zeroing. A turn changes only with no request open, so responses need no tag.
-// It closes once the other side has waited 16 clocks. At rest the turn is the reads'.
+// Shares the controller between two sides. The reading side is the bus's reads. The storing side is
+// the bus's writes, the scrubber and the zeroing, together with the reads that they make for
+// themselves, which are called fetches.
+//
+// One side has the turn, and only its requests go to the controller. The turn changes only when the
+// controller has answered every request. A response therefore always belongs to the side that has
+// the turn, and needs no tag. The turn changes in two cases:
+// - Its side has nothing more to ask. The storing side then hands it back at once, and the reading
+//   side only if the other is waiting. So an idle memory starts a read without delay.
+// - The other side has waited 16 clocks. The turn is then `closing`: no new request is passed on,
+//   and it changes once the open ones are answered. So neither side can starve the other.
+//
+// The controller's response settles late in its clock. This module therefore registers it, and tells
+// the storing side about it one clock later.
 
+`include "NAME_assert.vh"
+`include "NAME_status.vh"
 `default_nettype none
 
 module NAME_axi_turns #(
-    parameter integer READ_LATENCY = 1  // of the RAM, in clocks
+    parameter integer OPEN_READS = 2  // requests that the reading side can have open
 ) (
     input  wire       clk_i,
     input  wire       rst_ni,
 
-    input  wire       read_request_i,
+    input  wire       read_request_i,    // a request may be withdrawn before it is taken
     output wire       read_taken_o,
     input  wire       store_request_i,
-    input  wire       store_fetching_i,  // a request of that side is likely to follow
+    input  wire       store_fetching_i,  // keep the turn: a fetch will be followed by its write
     output wire       store_taken_o,
 
     output wire       reads_turn_o,
@@ -26,20 +39,20 @@ module NAME_axi_turns #(
     input  wire       rsp_write_i,
     input  wire [1:0] rsp_status_i,
 
-    // The last clock's response: the controller's own comes too late in its clock to act on.
-    output wire       fetched_o,  // it answered a read of the side that stores
+    // The response that was taken at the last edge.
+    output wire       fetched_o,  // it answered a fetch
     output wire       written_o,  // it answered a write
     output wire [1:0] status_o
 );
-  // What NAME_axi_read lists, or the writes in and around the controller's one request register.
-  localparam integer MOST_OPEN = READ_LATENCY < 1 ? 3 : READ_LATENCY + 2;
+  // The storing side has two requests in the controller, and one that was answered a clock ago.
+  localparam integer MOST_OPEN = OPEN_READS < 3 ? 3 : OPEN_READS;
   localparam integer COUNT = $clog2(MOST_OPEN + 1);
   localparam [COUNT-1:0] NONE = 0, ONE = 1;
 
-  reg reads_q;
-  reg [4:0] waited_q;
+  reg reads_q;             // the reading side has the turn
+  reg [4:0] waited_q;      // clocks that the other side has waited, up to 16
   reg [COUNT-1:0] open_q;  // counts a request until the clock after its response
-  reg answered_q;
+  reg answered_q;          // a response was taken at the last edge
   reg write_q;
   reg [1:0] status_q;
 
@@ -80,6 +93,13 @@ module NAME_axi_turns #(
   assign fetched_o    = answered_q & ~write_q & ~reads_q;
   assign written_o    = answered_q & write_q;
   assign status_o     = status_q;
+
+  `NAME_ASSERT(the_controller_answers_only_open_requests, !rsp_taken_i || !quiet_o)
+  `NAME_ASSERT(a_controller_that_has_answered_all_is_ready, !(answered_q && quiet_o) || req_ready_i)
+  `NAME_ASSERT(open_requests_fit_their_count, !req_valid_o || still_open < MOST_OPEN[COUNT-1:0])
+  `NAME_ASSERT(a_write_is_answered_in_the_storing_turn, !written_o || !reads_q)
+  `NAME_ASSERT(no_request_follows_a_fetch_or_a_troubled_write_until_its_response,
+               !(fetched_o || (written_o && status_q != `NAME_STATUS_OK)) || quiet_o)
 endmodule
 
 `default_nettype wire

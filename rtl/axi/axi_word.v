@@ -1,12 +1,15 @@
-// The word that goes to the controller next. Every write passes through it, be it the bus's or the
-// scrubber's. Whoever reads a word to write it back holds this register in between, so no other
-// write can come between the two.
+// The register that holds the data of the next write. Every write passes through it, whether it
+// comes from the bus, the scrubber or the zeroing. A byte write and the scrubber both read a word in
+// order to write it back. They keep this register from the read to the write, so no other write can
+// come between the two.
 
 `include "NAME_params.vh"
+`include "NAME_assert.vh"
 `default_nettype none
 
 module NAME_axi_word (
     input  wire                         clk_i,
+    input  wire                         rst_ni,   // for the assertion only
     // At most one of these three asks for a byte; with none it stays.
     input  wire                         zero_i,
     input  wire                         load_i,   // take wdata_i
@@ -27,6 +30,9 @@ module NAME_axi_word (
       assign word_o[8*b+:8] = byte_q;
     end
   endgenerate
+
+  wire unused_reset = rst_ni;
+  `NAME_ASSERT(one_source_at_a_time, !(zero_i && load_i) && !((zero_i || load_i) && (|fetch_i)))
 endmodule
 
 `default_nettype wire

@@ -1,17 +1,23 @@
-// The AW, W and B channels: pairs each beat with its data, and stores it. A beat that lacks some
-// bytes first fetches them from the RAM. If that word is uncorrectable the beat is refused and
-// nothing is written, so the word stays flagged.
+// The AW, W and B channels. Each beat of data enters NAME_axi_word, the register that feeds the
+// controller, and is stored from there. What happens depends on its strobes:
+// - With all bytes, it is written.
+// - With some, the word is first fetched from the RAM to supply the others. If that word is
+//   uncorrectable, the beat gets SLVERR and nothing is written, so the word stays flagged.
+// - With none, or outside the RAM, it is skipped.
 //
-// NAME_axi_word keeps a beat until it is stored. To lose no clock, the next whole beat goes to the
-// controller on the same edge as it enters that register.
+// The scrubber needs NAME_axi_word too. So a beat is taken only when its address has come and its
+// response has a place: from then on it waits for nothing that the manager could withhold. To lose
+// no clock, its first request can go to the controller on the same edge as it is taken.
 
 `include "NAME_params.vh"
+`include "NAME_assert.vh"
 `default_nettype none
 
 module NAME_axi_write #(
     parameter integer DEPTH = 2,        // words in the RAM
     parameter integer ID_WIDTH = 1,     // bits in a transaction's ID
-    parameter integer ADDR_WIDTH = 32   // bits in a byte address
+    parameter integer ADDR_WIDTH = 32,  // bits in a byte address
+    parameter [ADDR_WIDTH-1:0] BASE_ADDR = 0  // of the first word
 ) (
     input  wire                         clk_i,
     input  wire                         rst_ni,
@@ -40,7 +46,7 @@ module NAME_axi_write #(
     input  wire                         claimed_i,    // they want it, or have it
     input  wire                         in_use_i,     // the controller still needs it
     output wire                         word_free_o,  // no beat is in it, or open
-    output wire [`NAME_DATA_BITS/8-1:0] fetch_o,
+    output wire [`NAME_DATA_BITS/8-1:0] fetch_o,      // bytes to take from the response
 
     // With NAME_axi_turns.
     output wire                         request_o,
@@ -76,11 +82,12 @@ module NAME_axi_write #(
   wire next_beat;
   wire [ID_WIDTH-1:0] id;
   wire outside;
-  wire unused_last;
+  wire unused_last;  // by AWLEN; only an assertion looks at it, as WLAST says the same
   NAME_axi_burst #(
       .DEPTH     (DEPTH),
       .ID_WIDTH  (ID_WIDTH),
       .ADDR_WIDTH(ADDR_WIDTH),
+      .BASE_ADDR (BASE_ADDR),
       .GAPLESS   (1'b0)
   ) u_burst (
       .clk_i    (clk_i),
@@ -105,11 +112,10 @@ module NAME_axi_write #(
   wire room;
   wire settled;
   wire load = wvalid_i & wready_o;
-  wire passes = load & (&wstrb_i) & beat_o & ~outside & room;
-  wire paired = beat_o & holding & room;
+  wire passes = load & (|wstrb_i) & ~outside;  // the beat makes its request as it is taken
   wire no_access = outside || state_q == BLANK || state_q == REFUSED;
   wire sent = taken_i & write_o;
-  wire skipped = paired & no_access & settled;
+  wire skipped = holding & no_access & settled;
   wire [1:0] skipped_resp = outside ? DECERR : state_q == REFUSED ? SLVERR : OKAY;
 
   NAME_axi_respond #(
@@ -135,8 +141,8 @@ module NAME_axi_write #(
   always @* begin
     state_d = state_q;
     if (next_beat) state_d = EMPTY;
-    else if (load) state_d = &wstrb_i ? WHOLE : |wstrb_i ? PARTIAL : BLANK;
     else if (taken_i) state_d = FETCHING;
+    else if (load) state_d = &wstrb_i ? WHOLE : |wstrb_i ? PARTIAL : BLANK;
     else if (fetching_o && fetched_i) begin
       // In this order, the unknown status of an unwritten word refuses the beat in simulation.
       if (!failed_i) state_d = MERGED;
@@ -157,14 +163,17 @@ module NAME_axi_write #(
   end
 
   assign next_beat   = sent | skipped;
-  assign wready_o    = ~claimed_i & ~in_use_i & ~holding;
+  assign wready_o    = beat_o & room & ~holding & ~claimed_i & ~in_use_i;
   assign word_free_o = ~holding & settled;
   assign fetch_o     = ~strobes_q & {BYTES{fetching_o & ~fetched_i}};
-  assign request_o   = passes | (paired & ~no_access & ~fetching_o);
-  assign write_o     = state_q != PARTIAL;
+  assign request_o   = passes | (holding & ~no_access & ~fetching_o);
+  assign write_o     = holding ? state_q != PARTIAL : &wstrb_i;
   assign merged_o    = state_q == MERGED;
   assign fetching_o  = state_q == FETCHING;
   assign refused_o   = skipped & outside;
+
+  `NAME_ASSERT(wlast_marks_the_last_beat_that_awlen_names, !load || wlast_i == unused_last)
+  `NAME_ASSERT(a_held_beat_waits_for_no_channel, !holding || (beat_o && room))
 endmodule
 
 `default_nettype wire

@@ -31,7 +31,7 @@ caught() {
 @test "word80 meets every kind of beat, fault and response" {
     passes "--preset word80" ""
     [[ $output != *" 0 "* ]] || fail "something never happened" "$output"
-    assert_contains "$output" "4 from AR to R, then 1 a beat; 5 a write, 10 a byte write"
+    assert_contains "$output" "4 from AR to R, then 1 a beat; 5 a write, 9 a byte write"
 }
 
 @test "no guard, no correction, a combinational RAM and the smallest of everything" {

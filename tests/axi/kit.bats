@@ -50,7 +50,7 @@ setup_file() {
 
 @test "the header, the Verilog and the datasheet agree on each register" {
     sed -nE 's/^\| 0x(..) \| `([A-Z_]+)`.*/\2 \1/p' "$KIT/ecc.md" >sheet
-    assert_equal "$(wc -l <sheet)" 18
+    assert_equal "$(wc -l <sheet)" 27
     echo '#include "ecc_axi.h"' >firmware.c
     while read -r name offset; do
         grep -qx "\`define ecc_AXI_$name 12'h0$offset" "$KIT/ecc_axi_map.vh"

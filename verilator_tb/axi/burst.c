@@ -17,8 +17,9 @@ static uint64_t beat_address(const burst *b, uint32_t beat) {
 }
 
 beat_place burst_place(const pins *p, const burst *b, uint32_t beat) {
-    const uint64_t address = beat_address(b, beat);
-    if (!is_allowed(p, b) || address / p->word_bytes >= p->params.depth) {
+    const uint64_t address = beat_address(b, beat) - p->params.base_addr;
+    if (!is_allowed(p, b) || b->addr < p->params.base_addr ||
+        address / p->word_bytes >= p->params.depth) {
         return (beat_place){.outside = true, .end_lane = p->word_bytes};
     }
     const uint32_t lane = (uint32_t)(address % p->word_bytes);
@@ -28,7 +29,8 @@ beat_place burst_place(const pins *p, const burst *b, uint32_t beat) {
 }
 
 burst burst_of_words(pins *p, uint32_t word, uint32_t beats, burst_kind kind) {
-    burst b = {.addr = (uint64_t)word * p->word_bytes, .beats = beats, .kind = kind};
+    burst b = {
+        .addr = p->params.base_addr + (uint64_t)word * p->word_bytes, .beats = beats, .kind = kind};
     while (1U << b.size < p->word_bytes) {
         b.size++;
     }
@@ -56,6 +58,9 @@ burst burst_random(pins *p) {
     }
     if (one_in(p, 16)) {
         b.addr ^= UINT64_C(1) << below(p, p->params.addr_width);
+    }
+    if (p->params.base_addr > 0 && one_in(p, 64)) {
+        b.addr = p->params.base_addr - 1 - below(p, 2 * p->word_bytes);
     }
     if (kind == WRAP) {
         b.addr = b.addr >> b.size << b.size;

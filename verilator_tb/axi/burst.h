@@ -22,7 +22,7 @@ typedef struct burst {
 } burst;
 
 typedef struct beat_place {
-    bool outside; /* past the RAM, or in a burst that AXI forbids */
+    bool outside; /* not in the RAM, or in a burst that AXI forbids */
     uint32_t word;
     uint32_t first_lane;
     uint32_t end_lane; /* one past the last */

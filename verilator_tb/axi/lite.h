@@ -24,11 +24,21 @@ typedef enum register_offset {
     REG_REWRITES = 0x3c,
     REG_INJECT = 0x40,
     REG_INJECT_ADDR = 0x44,
-    REG_END = 0x48
+    REG_UNCORRECTABLE_ADDR = 0x48,
+    REG_WORN_WRITE_ADDR = 0x4c,
+    REG_FAILED_WRITE_ADDR = 0x50,
+    REG_MISSED = 0x54,
+    REG_ZERO_WORD = 0x58,
+    REG_ZERO_ALL = 0x5c,
+    REG_SHUTDOWN = 0x60,
+    REG_RETRIED_WRITES = 0x64,
+    REG_WORN_WRITES = 0x68,
+    REG_END = 0x6c
 } register_offset;
 
 enum { STATUS_ZEROING = 1, STATUS_WATCHING = 2 };
 enum { CONTROL_VERIFY = 1, CONTROL_SCRUB = 2 };
+enum { ZERO_ALL_START = 1, SHUTDOWN_SAFE = 1 };
 enum { INJECT_ONE = 1, INJECT_TOO_MANY = 2 };
 enum {
     EVENT_CORRECTED = 1,
@@ -37,6 +47,7 @@ enum {
     EVENT_FAILED_WRITE = 8,
     EVENT_BAD_ADDRESS = 16,
     EVENT_SCRUB_PASS = 32,
+    LOGGED_EVENTS = 15,
     ALL_EVENTS = 63
 };
 
@@ -46,8 +57,16 @@ typedef struct lite_manager {
     bool stalled[PINS];
     uint32_t write_offset, write_value, write_strobes;
     uint32_t read_offset, read_value;
-    uint32_t waited; /* clocks since a channel moved */
+    uint64_t write_taken, read_taken; /* the cycles of the last such handshakes */
+    bool irq_at_response;             /* in the first clock of the last write's response */
+    bool eager;                       /* it offers at once, and not after random delays */
+    bool deaf;                        /* it takes no response */
+    uint64_t waited;                  /* clocks since a response moved */
+    uint64_t zeroing_patience;        /* for a command that waits behind another */
 } lite_manager;
+
+/* The first offset that this top has no register at. */
+uint32_t lite_end(const pins *p);
 
 void lite_reset(lite_manager *lite);
 

@@ -1,4 +1,4 @@
-/* Runs a generated AXI memory on a RAM that wears out. */
+/* Runs either generated AXI memory on a RAM that wears out. */
 #include "allocate.h"
 #include "axi/workloads.h"
 #include "cli/command.h"
@@ -18,10 +18,18 @@ static const option options[] = {
 };
 
 static exit_code run_workloads(rig *r, const option_value *values) {
-    void (*const directed[])(rig *) = {check_registers, check_pace, check_scrubber};
+    static const struct {
+        void (*check)(rig *r);
+        rtl_release since;
+    } directed[] = {
+        {check_registers, RELEASE_1_1}, {check_events, RELEASE_1_2},   {check_zeroing, RELEASE_1_2},
+        {check_shutdown, RELEASE_1_2},  {check_scrubber, RELEASE_1_1}, {check_pace, RELEASE_1_1},
+        {check_stalls, RELEASE_1_2},
+    };
     for (size_t i = 0; i < sizeof directed / sizeof *directed; i++) {
-        if (!values[ONLY_RANDOM].given && !rig_failed(r)) {
-            directed[i](r);
+        if (!values[ONLY_RANDOM].given && r->pins.bench.release >= directed[i].since &&
+            !rig_failed(r)) {
+            directed[i].check(r);
         }
     }
     run_random(r, values[CYCLES].number);
@@ -58,8 +66,8 @@ int main(int argc, char **argv) {
     static const command program = {
         .name = "cosim-axi",
         .summary = "run the AXI memory on a RAM that wears out",
-        .description = "Checks the registers, the rates and the scrubber of NAME_axi. Then it "
-                       "sends random bursts, and checks each byte and the bus's rules.",
+        .description = "Checks the registers, the rates and the scrubber of an AXI top. Then "
+                       "it sends random bursts, and checks each byte and the bus's rules.",
         .example = "make cosim-axi CODE=\"--preset word80\" PARAMS=\"READ_LATENCY=3\"",
         .options = options,
         .uses_code = true,

@@ -30,6 +30,9 @@ void manager_write(manager *m, burst b, strobing strobes) {
     for (uint32_t i = 0; i < b.beats; i++) {
         const beat_place place = burst_place(m->pins, &b, i);
         draw_beat(m->pins, &place, strobes, &write->beats[i]);
+        if (strobes == SAME_DATA) {
+            write->beats[i].data = *scoreboard_data(m->board, place.word);
+        }
         const response result =
             scoreboard_write(m->board, m->writing.queued, &place, &write->beats[i]);
         write->expected = result > write->expected ? result : write->expected;
@@ -74,6 +77,7 @@ void manager_drive(manager *m) {
         const queued_write *write = &m->writes[writing->sent % QUEUED_BURSTS];
         port_drive(p->ports[WDATA], write->beats[writing->beat].data.limbs);
         port_drive(p->ports[WSTRB], write->beats[writing->beat].strobes);
+        m->early_beats += writing->sent >= writing->addressed;
         pin_set(p, WLAST, writing->beat + 1 == write->burst.beats);
     }
     if (offers(m, ARVALID, m->reading.addressed < m->reading.queued, m->zeal.ar)) {
@@ -141,7 +145,6 @@ void manager_observe(manager *m) {
     writing->answered += channel_moves(p, BVALID);
     writing->addressed += channel_moves(p, AWVALID);
     if (channel_moves(p, WVALID)) {
-        m->early_beats += writing->sent >= writing->addressed;
         next_beat(writing, &m->writes[writing->sent % QUEUED_BURSTS].burst, &writing->sent);
     }
     m->stalled[AWVALID] = channel_stalls(p, AWVALID);

@@ -43,10 +43,11 @@ typedef struct manager {
     queued_read reads[QUEUED_BURSTS];
     progress writing, reading;
     bool stalled[PINS];   /* by the valid of AW, W and AR: the offer has to stay */
-    uint64_t early_beats; /* taken before their address */
+    uint64_t early_beats; /* offered before their address was taken */
 } manager;
 
-typedef enum strobing { ALL_STROBES, FIRST_STROBE, ANY_STROBES } strobing;
+/* SAME_DATA has all strobes, and the data that the word holds already. */
+typedef enum strobing { ALL_STROBES, FIRST_STROBE, ANY_STROBES, SAME_DATA } strobing;
 
 void manager_reset(manager *m);
 

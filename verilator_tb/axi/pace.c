@@ -45,15 +45,24 @@ static uint64_t clocks_a_beat(rig *r, load l) {
     return (steady_clocks(r, l) + MEASURED_BEATS - 1) / MEASURED_BEATS;
 }
 
-static void check_rates(rig *r, uint64_t verified) {
+static void check_read_rate(rig *r) {
     pins *p = &r->pins;
-    for (uint32_t beats = 1; beats <= BURST_BEATS; beats *= 4) {
+    const bool ram_keeps_up = !p->params.wears || p->params.max_reads > p->params.read_latency;
+    for (uint32_t beats = 1; beats <= BURST_BEATS && ram_keeps_up; beats *= 4) {
         const bool covers_latency = (QUEUED_BURSTS - 1) * beats > p->params.read_latency + 4;
         promise(p, !covers_latency || clocks_a_beat(r, (load){.read_beats = beats}) == 1,
                 "clean reads run at a beat a clock");
+    }
+}
+
+/* NAME_mem takes a fixed time for a healthy write. */
+static void check_write_rates(rig *r, uint64_t verified, uint64_t merged) {
+    pins *p = &r->pins;
+    for (uint32_t beats = 1; beats <= BURST_BEATS; beats *= 4) {
         promise(p, clocks_a_beat(r, (load){.write_beats = beats}) == verified,
                 "whole words are written at the controller's rate");
     }
+    promise(p, merged <= verified + p->params.read_latency + 4, "a byte write adds just a read");
     rig_set(r, REG_CONTROL, 0);
     promise(p,
             steady_clocks(r, (load){.write_beats = BURST_BEATS}) <=
@@ -87,18 +96,18 @@ static uint64_t check_fairness(rig *r, uint64_t verified) {
     return bus->reading.longest_wait > longest ? bus->reading.longest_wait : longest;
 }
 
-static void check_yielding(rig *r) {
+static void check_yielding(rig *r, uint64_t rate) {
     enum { WORDS = 3 };
     pins *p = &r->pins;
     const load reads = {.read_beats = BURST_BEATS};
     const uint64_t visit = TURN_CLOCKS + 2 * p->params.read_latency + 8;
-    const uint64_t beats = WORDS * (SCRUBBER_WAIT + visit) + SCRUBBER_WAIT / 2;
+    const uint64_t beats = (WORDS * (SCRUBBER_WAIT + visit) + SCRUBBER_WAIT / 2) / rate;
     rig_set(r, REG_SCRUB_INTERVAL, 0);
     (void)clocks_for(r, &reads, &r->bus.reading, BURST_BEATS);
     lite_write(&r->lite, REG_CONTROL, CONTROL_VERIFY | CONTROL_SCRUB, 1);
     const uint64_t others = r->ram_reads - r->bus.reading.beats;
     const uint64_t clocks = clocks_for(r, &reads, &r->bus.reading, beats);
-    promise(p, clocks <= beats + (WORDS + 1) * visit, "the scrubber yields to a busy bus");
+    promise(p, clocks <= rate * beats + (WORDS + 1) * visit, "the scrubber yields to a busy bus");
     promise(p, r->ram_reads - r->bus.reading.beats >= others + WORDS,
             "a busy bus does not starve the scrubber");
     rig_drain(r);
@@ -106,18 +115,25 @@ static void check_yielding(rig *r) {
 
 void check_pace(rig *r) {
     const axi_params *params = &r->pins.params;
-    const uint64_t verified = (uint64_t)params->read_latency + params->read_backs + 2;
     rig_start_quiet(r);
     const uint64_t start = r->pins.bench.cycle;
     rig_read(r, 0, 1);
     const uint64_t latency = r->pins.bench.cycle - start - 1;
-    check_rates(r, verified);
+    promise(&r->pins, latency == params->read_latency + 3, "a read adds three clocks to the RAM's");
+    check_read_rate(r);
+    const uint64_t rate = clocks_a_beat(r, (load){.read_beats = BURST_BEATS});
+    const uint64_t verified = params->wears ? clocks_a_beat(r, (load){.write_beats = 1})
+                                            : params->read_latency + params->read_backs + 2;
     const uint64_t merged = clocks_a_beat(r, (load){.write_beats = 1, .strobes = FIRST_STROBE});
-    const uint64_t longest = check_fairness(r, verified);
-    check_yielding(r);
+    if (!params->wears) {
+        check_write_rates(r, verified, merged);
+    }
+    /* A gentle write's time depends on its data, and `verified` is its mean. */
+    const uint64_t longest = check_fairness(r, params->wears ? 2 * verified : verified);
+    check_yielding(r, rate);
     if (!rig_failed(r)) {
-        (void)printf("clocks     %" PRIu64 " from AR to R, then 1 a beat; %" PRIu64
+        (void)printf("clocks     %" PRIu64 " from AR to R, then %" PRIu64 " a beat; %" PRIu64
                      " a write, %" PRIu64 " a byte write; %" PRIu64 " the longest wait\n",
-                     latency, verified, merged, longest);
+                     latency, rate, verified, merged, longest);
     }
 }

@@ -19,6 +19,7 @@ typedef struct port_shape {
 static const pin channels[] = {AWVALID,      WVALID,       BVALID,      ARVALID,
                                RVALID,       LITE_AWVALID, LITE_WVALID, LITE_BVALID,
                                LITE_ARVALID, LITE_RVALID,  IRQ};
+static const pin readies[] = {AWREADY, WREADY, ARREADY, LITE_AWREADY, LITE_WREADY, LITE_ARREADY};
 static const pin responses[] = {BVALID, RVALID, LITE_BVALID, LITE_RVALID};
 
 static pin channel_end(pin valid) {
@@ -33,6 +34,14 @@ static uint32_t parameter(const pins *p, const char *name) {
     uint64_t value = 0;
     port_read(bench_port(&p->bench, name, "_o", 32), &value);
     return (uint32_t)value;
+}
+
+static bool has_port(const pins *p, const char *name) {
+    const dut_port *port = dut_ports(p->bench.top);
+    while (port->name != NULL && strcmp(port->name, name) != 0) {
+        port++;
+    }
+    return port->name != NULL;
 }
 
 static void find_ports(pins *p) {
@@ -68,12 +77,15 @@ static void find_ports(pins *p) {
         {"s_axil_araddr", IN, LITE_ADDR_BITS}, {"s_axil_arprot", IN, 3},
         {"s_axil_rvalid", OUT, 1}, {"s_axil_rready", IN, 1}, {"s_axil_rdata", OUT, 32},
         {"s_axil_rresp", OUT, 2},
-        {"irq_o", OUT, 1}, {"ram_en_o", OUT, 1}, {"ram_we_o", OUT, 1},
+        {"irq_o", OUT, 1}, {p->params.wears ? "ram_req_o" : "ram_en_o", OUT, 1},
+        {"ram_we_o", OUT, 1},
         {"ram_addr_o", OUT, ram_addr}, {"ram_wdata_o", OUT, info->length},
         {"ram_rdata_i", IN, info->length},
+        {"ram_gnt_i", IN, 1}, {"ram_rvalid_i", IN, 1}, {"ram_wmask_o", OUT, info->length},
+        {"idle_o", OUT, 1},
     };
     /* clang-format on */
-    for (size_t i = 0; i < PINS; i++) {
+    for (size_t i = 0; i < (p->params.wears ? PINS : RAM_GNT); i++) {
         p->ports[i] = bench_port(&p->bench, "", shapes[i].name, shapes[i].width);
         p->outputs[i] = shapes[i].way == OUT;
     }
@@ -81,16 +93,28 @@ static void find_ports(pins *p) {
 
 bool pins_find(pins *p) {
     p->params = (axi_params){
+        .wears = has_port(p, "ram_gnt_i"),
+        .current = p->bench.release >= RELEASE_1_2,
         .depth = parameter(p, "depth"),
-        .read_latency = parameter(p, "read_latency"),
         .id_width = parameter(p, "id_width"),
         .addr_width = parameter(p, "addr_width"),
         .zero_init = parameter(p, "zero_init") != 0,
         .guard = parameter(p, "guard") != 0,
         .scrub_interval = parameter(p, "scrub_interval"),
-        .read_backs = parameter(p, "read_backs"),
         .counter_bits = parameter(p, "counter_bits"),
     };
+    if (p->params.current) {
+        port_read(bench_port(&p->bench, "base_addr", "_o", 64), &p->params.base_addr);
+    }
+    if (p->params.wears) {
+        p->params.read_latency = 1;
+        p->params.search = parameter(p, "search");
+        p->params.max_writes = parameter(p, "max_writes");
+        p->params.max_reads = parameter(p, "max_reads");
+    } else {
+        p->params.read_latency = parameter(p, "read_latency");
+        p->params.read_backs = parameter(p, "read_backs");
+    }
     if (p->params.depth > MOST_WORDS) {
         return FAIL("this testbench takes a DEPTH of up to %d", MOST_WORDS);
     }
@@ -159,13 +183,17 @@ void pins_settle(pins *p, bool reset) {
     }
     promise(p, !reset || (pin_get(p, RAM_EN) == 0 && pin_get(p, IRQ) == 0),
             "reset stops the RAM and the interrupt");
+    for (size_t i = 0; reset && p->params.current && i < sizeof readies / sizeof *readies; i++) {
+        promise(p, pin_get(p, readies[i]) == 0, "no request is taken in reset");
+    }
 }
 
 void pins_edge(pins *p) {
     bench_edge(&p->bench);
     for (pin id = 0; id < PINS; id++) {
         if (p->outputs[id]) {
-            promise(p, !p->must_stay[id] || unchanged(p, id), "a response stays until it is taken");
+            promise(p, !p->must_stay[id] || unchanged(p, id),
+                    "a response, or a request to the RAM, stays until it is taken");
             port_read(p->ports[id], p->before[id]);
         }
     }

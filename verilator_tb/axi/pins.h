@@ -1,4 +1,5 @@
-/* The ports and parameters of NAME_axi, and the rules that its outputs keep on every clock. */
+/* The ports and parameters of either AXI top, and the rules that its outputs keep on every clock.
+ */
 #ifndef RMSTUCK_AXI_PINS_H
 #define RMSTUCK_AXI_PINS_H
 
@@ -18,22 +19,28 @@ typedef enum pin {
     LITE_BVALID, LITE_BREADY, LITE_BRESP,
     LITE_ARVALID, LITE_ARREADY, LITE_ARADDR, LITE_ARPROT,
     LITE_RVALID, LITE_RREADY, LITE_RDATA, LITE_RRESP,
-    IRQ, RAM_EN, RAM_WE, RAM_ADDR, RAM_WDATA, RAM_RDATA, PINS
+    IRQ, RAM_EN, RAM_WE, RAM_ADDR, RAM_WDATA, RAM_RDATA,
+    RAM_GNT, RAM_RVALID, RAM_WMASK, IDLE, /* only on NAME_axi_nvm, whose ram_req_o is RAM_EN */
+    PINS
 } pin;
 /* clang-format on */
 
 typedef enum response { OKAY = 0, SLVERR = 2, DECERR = 3 } response;
 
 typedef struct axi_params {
+    bool wears;   /* the top is NAME_axi_nvm */
+    bool current; /* and not of release 1.1, which lacks BASE_ADDR and the later registers */
     uint32_t depth;
-    uint32_t read_latency;
     uint32_t id_width;
     uint32_t addr_width;
     bool zero_init;
     bool guard;
     uint32_t scrub_interval;
-    uint32_t read_backs;
     uint32_t counter_bits;
+    uint64_t base_addr;
+    uint32_t read_latency;                  /* with `wears`, that of the RAM at its quickest */
+    uint32_t read_backs;                    /* only without `wears` */
+    uint32_t search, max_writes, max_reads; /* only with it */
 } axi_params;
 
 typedef struct pins {

@@ -19,16 +19,16 @@ typedef struct phase {
 } phase;
 
 typedef struct totals {
-    uint64_t lives, faults, rewrites;
+    uint64_t lives, faults, rewrites, zeroed;
 } totals;
 
 static life start_life(rig *r) {
     pins *p = &r->pins;
     const rmstuck_info *info = p->source.info;
-    const bool verifies = !one_in(p, 4);
+    const bool verifies = p->params.wears || !one_in(p, 4);
     const bool jams = verifies && info->detect > info->correct && one_in(p, 4);
     life l = {.scrubs = !one_in(p, 4)};
-    l.kills = info->masks <= MOST_MASKS_TO_KILL && one_in(p, 2);
+    l.kills = (info->family == RMSTUCK_LINEAR || info->masks <= MOST_MASKS_TO_KILL) && one_in(p, 2);
     l.control = (verifies ? CONTROL_VERIFY : 0) | (l.scrubs ? CONTROL_SCRUB : 0);
     rig_reset(r, verifies ? info->stuck : 0);
     r->board.verifying = verifies;
@@ -62,6 +62,8 @@ static phase start_phase(rig *r) {
     z->ar = draw_zeal(p);
     z->r = draw_zeal(p);
     z->data_first = one_in(p, 4);
+    r->port.pace.stall_eighths = one_in(p, 2) ? 0 : below(p, 6);
+    r->port.pace.most_delay = one_in(p, 2) ? 0 : below(p, 6);
     return now;
 }
 
@@ -72,9 +74,11 @@ static bool is_due(pins *p, uint32_t rate) {
 /* No access changes what the scoreboard expects. */
 static void use_registers(rig *r, const life *l) {
     pins *p = &r->pins;
-    const uint32_t unmapped = REG_END + below(p, 4096 - REG_END);
+    const uint32_t unmapped = lite_end(p) + below(p, one_in(p, 2) ? 8 : 4096 - REG_END);
     if (!r->lite.waiting[LITE_RVALID] && one_in(p, 8)) {
-        lite_read(&r->lite, one_in(p, 8) ? unmapped : below(p, REG_END));
+        lite_read(&r->lite, one_in(p, 8)   ? unmapped
+                            : one_in(p, 2) ? REG_SHUTDOWN
+                                           : below(p, REG_END));
     }
     if (r->lite.waiting[LITE_BVALID] || !one_in(p, 40)) {
         return;
@@ -111,6 +115,15 @@ static bool add_fault(rig *r, life *l) {
     return true;
 }
 
+/* Amid the bursts that are queued, whatever their channels do. */
+static void zero_a_word(rig *r, totals *sum) {
+    const uint32_t word = below(&r->pins, r->pins.params.depth);
+    if (r->in_service && r->board.words[word].last_write <= r->bus.writing.answered) {
+        rig_zero(r, word);
+        sum->zeroed++;
+    }
+}
+
 static void run_phase(rig *r, life *l, totals *sum) {
     pins *p = &r->pins;
     const phase now = start_phase(r);
@@ -123,6 +136,9 @@ static void run_phase(rig *r, life *l, totals *sum) {
         }
         use_registers(r, l);
         sum->faults += is_due(p, now.fault) && add_fault(r, l);
+        if (p->params.current && one_in(p, 200)) {
+            zero_a_word(r, sum);
+        }
         rig_cycle(r);
         left -= r->in_service;
     }
@@ -183,10 +199,10 @@ void run_random(rig *r, uint64_t cycles) {
     scoreboard_reset(&r->board);
     const beat_counts *all = &r->board.all;
     (void)printf("random     %" PRIu64 " resets, %" PRIu64 " faults, at least %" PRIu64
-                 " words scrubbed, %" PRIu64 " beats outside the RAM\n",
-                 sum.lives, sum.faults, sum.rewrites, all->outside);
+                 " words scrubbed, %" PRIu64 " zeroed, %" PRIu64 " beats outside the RAM\n",
+                 sum.lives, sum.faults, sum.rewrites, sum.zeroed, all->outside);
     (void)printf("  writes   %" PRIu64 " whole, %" PRIu64 " merged, %" PRIu64 " refused, %" PRIu64
-                 " failed, %" PRIu64 " before their address\n",
+                 " failed, %" PRIu64 " offered before their address\n",
                  all->whole, all->merged, all->refused, all->failed, r->bus.early_beats);
     (void)printf("  reads    %" PRIu64 " right, %" PRIu64 " flagged\n", all->read, all->flagged);
 }

@@ -4,14 +4,6 @@
 
 #include <stdio.h>
 
-static void expect(rig *r, register_offset offset, uint32_t value, const char *text) {
-    promise(&r->pins, rig_get(r, offset) == value, text);
-}
-
-static uint32_t address_of(const rig *r, uint32_t word) {
-    return word * r->pins.word_bytes;
-}
-
 static void check_first_values(rig *r) {
     const axi_params *params = &r->pins.params;
     const rmstuck_info *info = r->pins.source.info;
@@ -25,11 +17,12 @@ static void check_first_values(rig *r) {
         [REG_SCRUB_INTERVAL / 4] = params->scrub_interval,
     };
     rig_reset(r, 0);
-    for (register_offset offset = REG_ID; offset < REG_END; offset += 4) {
+    for (register_offset offset = REG_ID; offset < lite_end(&r->pins); offset += 4) {
         const uint32_t value = rig_get(r, offset);
         const uint32_t moving = offset == REG_SCRUB_ADDR ? UINT32_MAX
                                 : offset == REG_EVENTS   ? EVENT_SCRUB_PASS
                                 : offset == REG_STATUS   ? STATUS_ZEROING
+                                : offset == REG_SHUTDOWN ? SHUTDOWN_SAFE
                                                          : 0;
         promise(&r->pins, (value & ~moving) == values[offset / 4], "registers start as stated");
     }
@@ -37,7 +30,7 @@ static void check_first_values(rig *r) {
     const bool zeroing = rig_get(r, REG_STATUS) == STATUS_ZEROING;
     promise(&r->pins, r->in_service || zeroing, "STATUS tells of the zeroing");
     rig_read(r, 0, params->depth);
-    expect(r, REG_STATUS, 0, "STATUS tells of the zeroing's end");
+    rig_expect(r, REG_STATUS, 0, "STATUS tells of the zeroing's end");
 }
 
 static void check_strobes(rig *r, register_offset offset, uint32_t writable) {
@@ -49,11 +42,9 @@ static void check_strobes(rig *r, register_offset offset, uint32_t writable) {
             const uint32_t bits = (strobes >> byte & 1U) * 0xffU << 8 * byte;
             value ^= (value ^ data) & bits & writable;
         }
-        lite_write(&r->lite, offset, data, strobes);
-        rig_drain(r);
-        lite_write(&r->lite, offset | 128U << below(&r->pins, 5), ~value, 0xf);
-        rig_drain(r);
-        expect(r, offset, value, "a register takes the bytes written to it, and no others");
+        rig_put(r, offset | below(&r->pins, 4), data, strobes);
+        rig_put(r, offset | 128U << below(&r->pins, 5), ~value, 0xf);
+        rig_expect(r, offset, value, "a register takes the bytes written to it, and no others");
     }
     rig_set(r, offset, first);
 }
@@ -65,8 +56,13 @@ static void check_settings(rig *r) {
     check_strobes(r, REG_IRQ_ENABLE, ALL_EVENTS);
     check_strobes(r, REG_INJECT, INJECT_ONE | INJECT_TOO_MANY);
     check_strobes(r, REG_INJECT_ADDR, address_of(r, words - 1));
-    check_strobes(r, REG_CONTROL, CONTROL_VERIFY | CONTROL_SCRUB);
+    check_strobes(r, REG_CONTROL, CONTROL_SCRUB | (r->pins.params.wears ? 0 : CONTROL_VERIFY));
     rig_set(r, REG_EVENTS, ALL_EVENTS);
+}
+
+/* In the first clock of the last register write's response. Release 1.1 took a clock longer. */
+static bool irq_after_write(const rig *r) {
+    return r->pins.params.current ? r->lite.irq_at_response : pin_get(&r->pins, IRQ) != 0;
 }
 
 /* Just this event stands. It raises the interrupt only while enabled, and is then cleared. */
@@ -74,20 +70,21 @@ static void check_interrupt(rig *r, uint32_t event) {
     pins *p = &r->pins;
     rig_set(r, REG_IRQ_ENABLE, ALL_EVENTS & ~event);
     rig_set(r, REG_EVENTS, ALL_EVENTS & ~event & ~(uint32_t)EVENT_SCRUB_PASS);
-    expect(r, REG_EVENTS, event, "an event stands until its own bit is cleared");
+    rig_expect(r, REG_EVENTS, event, "an event stands until its own bit is cleared");
     promise(p, pin_get(p, IRQ) == 0, "a masked event raises no interrupt");
     rig_set(r, REG_IRQ_ENABLE, event);
-    rig_cycle(r);
-    promise(p, pin_get(p, IRQ) == 1, "an enabled event raises the interrupt");
+    promise(p, irq_after_write(r), "an enabled event raises the interrupt");
+    rig_set(r, REG_IRQ_ENABLE, 0);
+    promise(p, !irq_after_write(r), "masking its event ends the interrupt by the response");
+    rig_set(r, REG_IRQ_ENABLE, event);
     rig_set(r, REG_EVENTS, event);
-    rig_cycle(r);
-    promise(p, pin_get(p, IRQ) == 0, "clearing its event ends the interrupt");
+    promise(p, !irq_after_write(r), "clearing its event ends the interrupt by the response");
 }
 
 static void check_counter(rig *r, register_offset offset, uint64_t events) {
-    expect(r, offset, rig_saturated(r, events), "a counter counts its events, and saturates");
+    rig_expect(r, offset, rig_saturated(r, events), "a counter counts its events, and saturates");
     rig_set(r, offset, UINT32_MAX);
-    expect(r, offset, 0, "a write clears a counter");
+    rig_expect(r, offset, 0, "a write clears a counter");
 }
 
 /* Byte writes and the scrubber must not meet the flips, or they would store them. */
@@ -97,7 +94,7 @@ static void check_injection(rig *r, uint32_t word) {
     rig_set(r, REG_INJECT_ADDR, address_of(r, word));
     rig_set(r, REG_INJECT, INJECT_ONE);
     rig_write(r, word, 1, FIRST_STROBE);
-    expect(r, REG_EVENTS, 0, "injection spares writes");
+    rig_expect(r, REG_EVENTS, 0, "injection spares writes");
     rig_read(r, 0, depth);
     rig_set(r, REG_INJECT_ADDR, 0);
     for (uint32_t i = 0; i < READS; i++) {
@@ -105,38 +102,34 @@ static void check_injection(rig *r, uint32_t word) {
     }
     rig_set(r, REG_INJECT, 0);
     rig_read(r, 0, depth);
-    expect(r, REG_CORRECTED_ADDR, address_of(r, word), "CORRECTED_ADDR keeps the first address");
+    rig_expect(r, REG_CORRECTED_ADDR, address_of(r, word),
+               "CORRECTED_ADDR keeps the first address");
     check_counter(r, REG_CORRECTED, 1 + READS);
     check_interrupt(r, EVENT_CORRECTED);
-}
-
-static void spoil(rig *r, uint32_t word, fault kind) {
-    r->in_write = r->pins.params.depth;
-    while (!rig_failed(r) && !wear_word(r, word, kind)) {
-    }
 }
 
 /* Each failure is in the middle of a burst, where the depth allows. */
 static void check_failures(rig *r, uint32_t word) {
     const uint32_t beats = word + 1 < r->pins.params.depth ? 3 : 2;
-    spoil(r, word, LOSE);
+    wear_surely(r, word, LOSE);
     rig_read(r, word - 1, beats);
-    spoil(r, word - 1, LOSE);
+    wear_surely(r, word - 1, LOSE);
     rig_read(r, word - 1, 1);
-    expect(r, REG_FAILED_ADDR, address_of(r, word), "FAILED_ADDR keeps the first address");
+    rig_expect(r, REG_FAILED_ADDR, address_of(r, word), "FAILED_ADDR keeps the first address");
     check_counter(r, REG_UNCORRECTABLE, 2);
     check_interrupt(r, EVENT_UNCORRECTABLE);
 
     rig_write(r, word - 1, 1, ALL_STROBES);
     if (r->pins.word_bytes > 1) {
         rig_write(r, word - 1, beats, FIRST_STROBE);
-        expect(r, REG_FAILED_ADDR, address_of(r, word), "FAILED_ADDR names a refused byte write");
+        rig_expect(r, REG_FAILED_ADDR, address_of(r, word),
+                   "FAILED_ADDR names a refused byte write");
         check_interrupt(r, EVENT_UNCORRECTABLE);
     }
     rig_write(r, word, 1, ALL_STROBES);
-    spoil(r, word, KILL);
+    wear_surely(r, word, KILL);
     rig_write(r, word - 1, beats, ALL_STROBES);
-    expect(r, REG_FAILED_ADDR, address_of(r, word), "FAILED_ADDR names a failed write");
+    rig_expect(r, REG_FAILED_ADDR, address_of(r, word), "FAILED_ADDR names a failed write");
     check_counter(r, REG_FAILED_WRITES, 1);
     check_interrupt(r, EVENT_FAILED_WRITE);
 }
@@ -153,6 +146,15 @@ static void check_guard(rig *r) {
     rig_read(r, 0, 1);
 }
 
+/* A reset must undo this. */
+static void dirty_the_settings(rig *r) {
+    rig_set(r, REG_IRQ_ENABLE, ALL_EVENTS);
+    rig_set(r, REG_INJECT_ADDR, UINT32_MAX);
+    rig_set(r, REG_INJECT, UINT32_MAX);
+    rig_set(r, REG_SCRUB_INTERVAL, UINT32_MAX);
+    rig_set(r, REG_CONTROL, CONTROL_SCRUB);
+}
+
 void check_registers(rig *r) {
     const rmstuck_info *info = r->pins.source.info;
     const uint32_t word = r->pins.params.depth / 2;
@@ -162,16 +164,21 @@ void check_registers(rig *r) {
     manager_read(&r->bus, (burst){.beats = 1, .kind = RESERVED});
     rig_drain(r);
     check_interrupt(r, EVENT_BAD_ADDRESS);
+    manager_write(&r->bus, (burst){.beats = 1, .kind = RESERVED}, ALL_STROBES);
+    rig_drain(r);
+    check_interrupt(r, EVENT_BAD_ADDRESS);
     if (info->correct > 0) {
         check_injection(r, word);
     }
     if (info->detect > info->correct) {
         check_failures(r, word);
     }
+    dirty_the_settings(r);
+    check_first_values(r);
     if (r->pins.params.guard) {
         check_guard(r);
     }
     if (!rig_failed(r)) {
-        (void)printf("registers  all %d are as the datasheet says\n", REG_END / 4);
+        (void)printf("registers  all %u are as the datasheet says\n", lite_end(&r->pins) / 4);
     }
 }

@@ -4,21 +4,35 @@
 
 #include <stdlib.h>
 
+/* Generous, since it only has to tell a slow write from a hang. */
+static uint64_t slowest_access(const pins *p) {
+    const axi_params *params = &p->params;
+    const rmstuck_info *info = p->source.info;
+    /* The solver takes a clock for each label cell in each stuck cell's equation. */
+    const uint64_t search = info->family == RMSTUCK_LINEAR
+                                ? (uint64_t)(info->length + params->search) * (info->label_size + 4)
+                                : info->masks;
+    const uint64_t latency = params->wears ? 2 * RARE_DELAY : params->read_latency;
+    const uint64_t attempts = params->wears ? params->max_writes + 4 : 2 * info->stuck + 2;
+    return attempts * (search + latency + params->read_backs + 16) +
+           (latency + 3) * rmstuck_get_quick_timing(p->source.code).latency_max;
+}
+
 void rig_open(rig *r) {
     pins *p = &r->pins;
     const axi_params *params = &p->params;
-    const rmstuck_info *info = p->source.info;
+    /* The port of a slow RAM adds its own delay. */
+    const uint32_t latency = params->wears ? 0 : params->read_latency;
     ram_init(&r->ram, &p->source,
-             &(rmstuck_mem_params){.depth = params->depth, .read_latency = params->read_latency});
+             &(rmstuck_mem_params){.depth = params->depth, .read_latency = latency});
+    r->port = (ram_port){.pins = p, .ram = &r->ram};
     scoreboard_init(&r->board, p);
     r->bus.pins = p;
     r->bus.board = &r->board;
     r->lite.pins = p;
     r->ram_writes = allocate(params->depth, sizeof *r->ram_writes);
-
-    const uint64_t attempt = (uint64_t)info->masks + params->read_latency + params->read_backs + 16;
-    r->slowest = (2 * info->stuck + 2) * attempt +
-                 (params->read_latency + 3) * rmstuck_get_quick_timing(p->source.code).latency_max;
+    r->slowest = slowest_access(p);
+    r->lite.zeroing_patience = (params->depth + 8) * r->slowest;
 }
 
 void rig_close(rig *r) {
@@ -28,20 +42,34 @@ void rig_close(rig *r) {
 }
 
 static void clock_ram(rig *r, bool reset) {
-    pins *p = &r->pins;
-    const uint32_t word = (uint32_t)pin_get(p, RAM_ADDR);
-    const bool write = pin_get(p, RAM_WE) != 0;
-    const bool enable = !reset && pin_get(p, RAM_EN) != 0 &&
-                        promise(p, word < p->params.depth, "the RAM's address is below DEPTH");
-    cell_set cells = {0};
-    port_read(p->ports[RAM_WDATA], cells.bits);
-    port_drive(p->ports[RAM_RDATA], ram_clock(&r->ram, enable, write, word, &cells)->bits);
-    if (enable) {
-        r->ram_writes[word] += write;
-        r->ram_reads += !write;
-        r->last_access = word;
-        r->in_write = write || word == r->in_write ? word : p->params.depth;
+    const axi_params *params = &r->pins.params;
+    const ram_access access = ram_port_clock(&r->port, reset);
+    if (access.taken) {
+        r->ram_writes[access.word] += access.write;
+        r->ram_reads += !access.write;
+        r->last_write = access.write ? r->pins.bench.cycle : r->last_write;
+        r->last_access = access.word;
+        /* A gentle write starts with a read. */
+        const bool writing = access.write || params->wears || access.word == r->in_write;
+        r->in_write = writing ? access.word : params->depth;
     }
+}
+
+/* Once SHUTDOWN.SAFE or idle_o is set, only a new order may bring another write to the RAM. */
+static void watch_safety(rig *r) {
+    pins *p = &r->pins;
+    if (channel_moves(p, LITE_RVALID) && r->lite.read_offset / 4 == REG_SHUTDOWN / 4 &&
+        pin_get(p, LITE_RDATA) == SHUTDOWN_SAFE && r->lite.read_taken > r->safe_since) {
+        r->safe_since = r->lite.read_taken;
+    }
+    if (p->params.wears && pin_get(p, IDLE) != 0) {
+        r->safe_since = p->bench.cycle;
+    }
+    if (channel_moves(p, AWVALID) || channel_moves(p, LITE_AWVALID)) {
+        r->last_order = p->bench.cycle;
+    }
+    promise(p, r->last_order >= r->safe_since || r->last_write < r->safe_since,
+            "nothing is written after a reset was said to be safe");
 }
 
 static void run_clock(rig *r, bool reset) {
@@ -50,6 +78,7 @@ static void run_clock(rig *r, bool reset) {
     lite_drive(&r->lite);
     pins_settle(&r->pins, reset);
     if (!reset) {
+        watch_safety(r);
         manager_observe(&r->bus);
         lite_observe(&r->lite);
     }
@@ -86,7 +115,7 @@ static void renew_word(rig *r, uint32_t word, uint32_t most_stuck) {
         const cell_set guard = guard_of(r, word);
         bus_word data = {0};
         stimulus_data(&p->source, data.limbs);
-        stimulus_store(&p->source, data.limbs, below(p, info->masks), cells.bits);
+        stimulus_store_any(&p->source, data.limbs, cells.bits);
         cells = cells_differing(&cells, &guard);
         scoreboard_preload(&r->board, word, &data);
     }
@@ -113,13 +142,21 @@ void rig_reset(rig *r, uint32_t most_stuck) {
     r->bus.patience = 200 + depth * r->slowest;
     /* AXI lets a manager start at the edge after the release. */
     rig_cycle(r);
+    r->last_order = r->pins.bench.cycle;
 }
 
 void rig_start_quiet(rig *r) {
+    r->port.pace = (ram_pace){0};
     rig_reset(r, 0);
     rig_set(r, REG_CONTROL, CONTROL_VERIFY);
     rig_read(r, 0, 1);
     rig_set(r, REG_EVENTS, ALL_EVENTS);
+}
+
+void rig_run(rig *r, uint64_t clocks) {
+    for (; clocks > 0 && !rig_failed(r); clocks--) {
+        rig_cycle(r);
+    }
 }
 
 void rig_drain(rig *r) {
@@ -143,15 +180,49 @@ void rig_read(rig *r, uint32_t word, uint32_t beats) {
     }
 }
 
+static void await_response(rig *r, pin valid) {
+    while (r->lite.waiting[valid] && !rig_failed(r)) {
+        rig_cycle(r);
+    }
+}
+
+void rig_put(rig *r, uint32_t offset, uint32_t value, uint32_t strobes) {
+    await_response(r, LITE_BVALID);
+    lite_write(&r->lite, offset, value, strobes);
+    await_response(r, LITE_BVALID);
+}
+
 void rig_set(rig *r, register_offset offset, uint32_t value) {
-    lite_write(&r->lite, offset, value, 0xf);
-    rig_drain(r);
+    rig_put(r, offset, value, 0xf);
 }
 
 uint32_t rig_get(rig *r, register_offset offset) {
+    await_response(r, LITE_RVALID);
     lite_read(&r->lite, offset);
-    rig_drain(r);
+    await_response(r, LITE_RVALID);
     return r->lite.read_value;
+}
+
+void rig_expect(rig *r, register_offset offset, uint32_t value, const char *text) {
+    promise(&r->pins, rig_get(r, offset) == value, text);
+}
+
+void rig_await(rig *r, register_offset offset, uint32_t mask, uint32_t value, const char *text) {
+    const uint64_t deadline = r->pins.bench.cycle + r->lite.zeroing_patience;
+    while ((rig_get(r, offset) & mask) != value && !rig_failed(r)) {
+        promise(&r->pins, r->pins.bench.cycle < deadline, text);
+    }
+}
+
+void rig_zero(rig *r, uint32_t word) {
+    pins *p = &r->pins;
+    /* Until the command is taken, any read may miss it. After that, no new one may. */
+    scoreboard_zero(&r->board, word, UINT64_MAX);
+    rig_set(r, REG_ZERO_WORD, address_of(r, word) + below(p, p->word_bytes));
+    if (!r->board.words[word].dead) {
+        r->board.log[r->board.words[word].newest].made.read = r->bus.reading.addressed;
+    }
+    rig_await(r, REG_STATUS, STATUS_ZEROING, 0, "the zeroing ends");
 }
 
 uint32_t rig_saturated(const rig *r, uint64_t events) {

@@ -1,19 +1,23 @@
-/* NAME_axi between two managers and a faulty RAM. */
+/* An AXI top between two managers and a faulty RAM. */
 #ifndef RMSTUCK_AXI_RIG_H
 #define RMSTUCK_AXI_RIG_H
 
 #include "axi/lite.h"
 #include "axi/manager.h"
-#include "ram.h"
+#include "axi/ram_port.h"
 
 typedef struct rig {
     pins pins;
     faulty_ram ram;
+    ram_port port;
     scoreboard board;
     manager bus;
     lite_manager lite;
     uint64_t *ram_writes; /* of each word, since reset */
     uint64_t ram_reads;
+    uint64_t last_write;  /* the cycle of the RAM's last */
+    uint64_t last_order;  /* of the last write address that either port took */
+    uint64_t safe_since;  /* the last cycle in which the top said that a reset was safe */
     uint32_t last_access; /* its word */
     uint32_t in_write;    /* the word that the controller may still be writing, or the depth */
     bool in_service;      /* the zeroing is over */
@@ -34,15 +38,27 @@ void rig_cycle(rig *r);
  * a word. That holds garbage or, where the RTL does not zero it, random data.
  */
 void rig_reset(rig *r, uint32_t most_stuck);
-/* The same with a healthy RAM, and until the bus is served, with the scrubber off. */
+/* The same with a healthy and prompt RAM, and until the bus is served, with the scrubber off. */
 void rig_start_quiet(rig *r);
 
 /* These run clocks until they are done, or the rig has failed. */
+void rig_run(rig *r, uint64_t clocks);
 void rig_drain(rig *r);
 void rig_write(rig *r, uint32_t word, uint32_t beats, strobing strobes);
 void rig_read(rig *r, uint32_t word, uint32_t beats);
+/* These wait for the register port alone. */
+void rig_put(rig *r, uint32_t offset, uint32_t value, uint32_t strobes);
 void rig_set(rig *r, register_offset offset, uint32_t value);
 uint32_t rig_get(rig *r, register_offset offset);
+void rig_expect(rig *r, register_offset offset, uint32_t value, const char *text);
+/* Polls the register until the bits of `mask` have that value. */
+void rig_await(rig *r, register_offset offset, uint32_t mask, uint32_t value, const char *text);
+/* Zeroes a word that has no open write, by ZERO_WORD, and waits until that is done. */
+void rig_zero(rig *r, uint32_t word);
+
+static inline uint32_t address_of(const rig *r, uint32_t word) {
+    return word * r->pins.word_bytes;
+}
 
 /* What a counter shows after so many events. */
 uint32_t rig_saturated(const rig *r, uint64_t events);

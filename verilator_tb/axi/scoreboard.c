@@ -51,6 +51,20 @@ void scoreboard_preload(scoreboard *board, uint32_t word, const bus_word *data) 
     add_version(board, word, (moment){0})->data = *data;
 }
 
+const bus_word *scoreboard_data(const scoreboard *board, uint32_t word) {
+    return &board->log[board->words[word].newest].data;
+}
+
+void scoreboard_zero(scoreboard *board, uint32_t word, uint64_t last_read) {
+    if (board->words[word].dead) {
+        board->seen.failed++;
+        return;
+    }
+    version *zeroed = add_version(board, word, (moment){.read = last_read});
+    zeroed->data = (bus_word){0};
+    zeroed->lost = false;
+}
+
 void scoreboard_lose(scoreboard *board, uint32_t word, bool dead, uint64_t last_read) {
     add_version(board, word, (moment){.read = last_read})->lost = true;
     board->words[word].dead = dead;

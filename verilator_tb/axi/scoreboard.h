@@ -49,6 +49,9 @@ void scoreboard_free(scoreboard *board);
 /* Every word is zero. */
 void scoreboard_reset(scoreboard *board);
 void scoreboard_preload(scoreboard *board, uint32_t word, const bus_word *data);
+const bus_word *scoreboard_data(const scoreboard *board, uint32_t word);
+/* The word is zeroed, while no write to it is open. Reads up to `last_read` may miss that. */
+void scoreboard_zero(scoreboard *board, uint32_t word, uint64_t last_read);
 void scoreboard_lose(scoreboard *board, uint32_t word, bool dead, uint64_t last_read);
 
 /* A beat of write burst number `write`. Returns its share in the burst's response. */

@@ -5,7 +5,7 @@
 #include <inttypes.h>
 #include <stdio.h>
 
-enum { INTERVAL = 30, QUIET_PASSES = 8 };
+enum { INTERVAL = 30, QUIET_PASSES = 8, TRIES = 4 };
 
 /* Until so many passes have ended. */
 static void scrub(rig *r, uint32_t passes) {
@@ -50,18 +50,14 @@ static uint64_t check_interval(rig *r) {
     rig_set(r, REG_CONTROL, CONTROL_VERIFY);
     (void)clocks_to_next_read(r, most);
     const uint32_t next = (r->last_access + 1) % p->params.depth;
-    promise(p, rig_get(r, REG_SCRUB_ADDR) == next * p->word_bytes, "SCRUB_ADDR is the next word");
+    rig_expect(r, REG_SCRUB_ADDR, address_of(r, next), "SCRUB_ADDR is the next word");
+    rig_set(r, REG_SCRUB_INTERVAL, UINT16_MAX);
+    rig_set(r, REG_CONTROL, CONTROL_VERIFY | CONTROL_SCRUB);
+    promise(p, clocks_to_next_read(r, 4 * most) == 4 * most, "the scrubber keeps its interval");
     rig_set(r, REG_SCRUB_INTERVAL, 0);
+    promise(p, clocks_to_next_read(r, most) < most, "a new interval counts at once");
+    scrub(r, 0);
     return period - INTERVAL;
-}
-
-/* The bus and the scrubber are idle, so no write is under way. */
-static void spoil_a_cell(rig *r, uint32_t word, fault kind) {
-    const uint32_t flips = wear_flips(r, word);
-    r->in_write = r->pins.params.depth;
-    while (wear_flips(r, word) == flips && !rig_failed(r)) {
-        (void)wear_word(r, word, kind);
-    }
 }
 
 static void check_repair(rig *r) {
@@ -71,7 +67,7 @@ static void check_repair(rig *r) {
     rig_set(r, REG_REWRITES, 0);
     for (uint32_t round = 0; round < 2; round++) {
         const bool sticks = round < p->source.info->stuck;
-        spoil_a_cell(r, last, sticks ? STICK : FLIP);
+        wear_surely(r, last, sticks ? STICK : FLIP);
         scrub(r, 2);
         promise(p, wear_flips(r, last) == 0, "the scrubber masks a new stuck cell");
     }
@@ -90,57 +86,119 @@ static void await_writes(rig *r, uint32_t word, uint64_t count, const char *text
     }
 }
 
-/* The word is dead from its rewrite's first RAM write until the controller has given up. */
-static void check_retry(rig *r) {
-    pins *p = &r->pins;
-    const rmstuck_info *info = p->source.info;
-    spoil_a_cell(r, 0, FLIP);
+/* The scrubber starts on a corrected word, which dies right after the rewrite's first RAM write. */
+static void kill_in_rewrite(rig *r, uint32_t word) {
+    wear_surely(r, word, FLIP);
+    rig_set(r, REG_EVENTS, ALL_EVENTS);
     lite_write(&r->lite, REG_CONTROL, CONTROL_VERIFY | CONTROL_SCRUB, 1);
-    await_writes(r, 0, 1, "the scrubber rewrites a corrected word");
-    for (uint32_t cell = 0; cell <= info->correct; cell++) {
-        (void)ram_upset(&r->ram, 0, cell);
+    await_writes(r, word, 1, "the scrubber rewrites a corrected word");
+    for (uint32_t cell = 0; cell <= r->pins.source.info->correct; cell++) {
+        (void)ram_upset(&r->ram, word, cell);
     }
-    wear_freeze(r, 0);
-    await_writes(r, 0, 2 * info->stuck + 2, "a rewrite that fails is tried again");
+    wear_freeze(r, word);
+}
+
+/* Returns the RAM writes of the scrubber's first rewrite of a dead word, its tries together. */
+static uint64_t check_giving_up(rig *r) {
+    const uint32_t word = r->pins.params.depth - 1;
+    const uint64_t start = r->ram_writes[word];
+    rig_set(r, REG_REWRITES, 0);
+    kill_in_rewrite(r, word);
+    rig_await(r, REG_EVENTS, EVENT_FAILED_WRITE, EVENT_FAILED_WRITE,
+              "the scrubber gives a dead word up");
+    scrub(r, 0);
+    const uint64_t writes = r->ram_writes[word] - start;
+    rig_expect(r, REG_FAILED_WRITES, 1, "a rewrite fails once, however many tries it takes");
+    rig_expect(r, REG_REWRITES, 1, "a rewrite counts once, however many tries it takes");
+    rig_expect(r, REG_FAILED_ADDR, address_of(r, word), "FAILED_ADDR names a failed rewrite");
+    if (r->pins.params.wears) {
+        rig_expect(r, REG_RETRIED_WRITES, rig_saturated(r, TRIES), "a rewrite has four tries");
+    } else {
+        scoreboard_lose(&r->board, word, true, r->bus.reading.addressed);
+        rig_write(r, word, 1, SAME_DATA);
+        promise(&r->pins, writes == TRIES * (r->ram_writes[word] - start - writes),
+                "a rewrite has four tries");
+    }
+    return writes;
+}
+
+/* The word comes back to life half way through the tries, which take `writes` RAM writes in all. */
+static void check_retry(rig *r, uint64_t writes) {
+    kill_in_rewrite(r, 0);
+    await_writes(r, 0, writes / 2, "a rewrite that fails is tried again");
     ram_renew(&r->ram, 0);
-    rig_drain(r);
     scrub(r, 3);
     rig_read(r, 0, 1);
-    promise(p, rig_get(r, REG_FAILED_WRITES) == 0,
-            "a rewrite that succeeds in the end has not failed");
+    rig_expect(r, REG_FAILED_WRITES, 0, "a rewrite that succeeds in the end has not failed");
+}
+
+/* A new fault must change the checksum of a pass wherever it is. */
+static void check_repair_beside(rig *r, uint32_t worn) {
+    const uint32_t depth = r->pins.params.depth;
+    for (uint32_t word = 0; word < depth; word += 1 + depth / 32 * 16) {
+        if (word != worn) {
+            wear_surely(r, word, FLIP);
+            scrub(r, 3);
+            promise(&r->pins, wear_flips(r, word) == 0,
+                    "a word past repair does not stop the repair of others");
+        }
+    }
 }
 
 static void check_worn_word(rig *r) {
     pins *p = &r->pins;
-    const uint32_t last = p->params.depth - 1;
-    spoil_a_cell(r, 0, FLIP);
-    wear_freeze(r, 0);
+    const uint32_t worn = p->params.depth / 2;
+    wear_out(r, worn);
     rig_set(r, REG_EVENTS, ALL_EVENTS);
     scrub(r, 2);
     promise(p, (rig_get(r, REG_EVENTS) & EVENT_WORN_WRITE) != 0, "a worn write is an event");
-    promise(p, rig_get(r, REG_STATUS) == STATUS_WATCHING, "STATUS tells of a word past repair");
-    const uint64_t writes = r->ram_writes[0];
+    rig_expect(r, REG_STATUS, STATUS_WATCHING, "STATUS tells of a word past repair");
+    const uint64_t writes = r->ram_writes[worn];
+    rig_set(r, REG_CORRECTED, 0);
     scrub(r, QUIET_PASSES);
-    promise(p, r->ram_writes[0] == writes, "the scrubber does not wear out a word past repair");
-
-    spoil_a_cell(r, last, FLIP);
-    scrub(r, 3);
-    promise(p, wear_flips(r, last) == 0, "a word past repair does not stop the repair of others");
-    if (p->source.info->correct > 1) {
-        ram_renew(&r->ram, 0);
-        spoil_a_cell(r, 0, FLIP);
-        scrub(r, 3);
-        promise(p, wear_flips(r, 0) == 0, "a new fault in a worn word gets a rewrite");
+    promise(p, r->ram_writes[worn] == writes, "the scrubber does not wear out a word past repair");
+    rig_expect(r, REG_CORRECTED, 0, "a pass that only reads reports no correction");
+    if (p->word_bytes > 1) {
+        wear_surely(r, worn - 1, FLIP);
+        rig_write(r, worn - 1, 1, FIRST_STROBE);
+        rig_expect(r, REG_CORRECTED, 1, "the read of a byte write reports its correction");
     }
+    check_repair_beside(r, worn);
+    ram_renew(&r->ram, worn);
+    if (p->source.info->correct > 1) {
+        wear_surely(r, worn, FLIP);
+        scrub(r, 3);
+        promise(p, wear_flips(r, worn) == 0, "a new fault in a worn word gets a rewrite");
+    }
+    rig_write(r, worn, 1, ALL_STROBES);
+    scrub(r, 3);
+    rig_expect(r, REG_STATUS, 0, "without worn words, every pass repairs");
+}
+
+/* The scrubber must not meet injected flips, or it would store them. */
+static void check_injection(rig *r) {
+    rig_set(r, REG_EVENTS, ALL_EVENTS);
+    rig_set(r, REG_INJECT, INJECT_ONE | INJECT_TOO_MANY);
+    scrub(r, 2);
+    rig_set(r, REG_INJECT, 0);
+    promise(&r->pins, (rig_get(r, REG_EVENTS) & LOGGED_EVENTS) == 0,
+            "injection spares the scrubber");
 }
 
 void check_scrubber(rig *r) {
     rig_start_quiet(r);
     const uint64_t overhead = check_interval(r);
     if (r->pins.source.info->correct > 0) {
+        check_injection(r);
         check_repair(r);
-        check_retry(r);
         check_worn_word(r);
+        rig_read(r, 0, r->pins.params.depth);
+        rig_start_quiet(r);
+        rig_set(r, REG_SCRUB_INTERVAL, 0);
+        const uint64_t writes = check_giving_up(r);
+        rig_start_quiet(r);
+        rig_set(r, REG_SCRUB_INTERVAL, 0);
+        check_retry(r, writes);
     }
     rig_read(r, 0, r->pins.params.depth);
     if (!rig_failed(r)) {

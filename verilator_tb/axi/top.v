@@ -1,5 +1,5 @@
 // The AXI memory, with its parameters on ports for the testbench to read. The defaults make
-// addresses collide, leave some past the depth, and let the counters saturate.
+// addresses collide, leave some before and after the RAM, and let the counters saturate.
 
 `include "NAME_params.vh"
 `include "NAME_axi_map.vh"
@@ -14,10 +14,12 @@ module top #(
     parameter integer GUARD = `NAME_HAS_GUARD,
     parameter integer SCRUB_INTERVAL = 20,
     parameter integer READ_BACKS = 2,
-    parameter integer COUNTER_BITS = 5
+    parameter integer COUNTER_BITS = 5,
+    parameter [63:0] BASE_ADDR = ADDR_WIDTH < 32 ? 64'd0 : 64'h80001800
 ) (
     output wire [31:0] depth_o, read_latency_o, id_width_o, addr_width_o, zero_init_o, guard_o,
     output wire [31:0] scrub_interval_o, read_backs_o, counter_bits_o,
+    output wire [63:0] base_addr_o,
 
     input  wire clk_i, rst_ni, s_axi_awlock, s_axi_awvalid, s_axi_wlast, s_axi_wvalid,
     input  wire s_axi_bready, s_axi_arlock, s_axi_arvalid, s_axi_rready, s_axil_awvalid,
@@ -53,9 +55,13 @@ module top #(
   assign scrub_interval_o = SCRUB_INTERVAL;
   assign read_backs_o     = READ_BACKS;
   assign counter_bits_o   = COUNTER_BITS;
+  assign base_addr_o      = BASE_ADDR;
 
   NAME_axi #(
       .DEPTH         (DEPTH),
+`ifndef BEFORE_1_2
+      .BASE_ADDR     (BASE_ADDR[ADDR_WIDTH-1:0]),
+`endif
       .READ_LATENCY  (READ_LATENCY),
       .ID_WIDTH      (ID_WIDTH),
       .ADDR_WIDTH    (ADDR_WIDTH),

@@ -76,3 +76,20 @@ bool wear_word(rig *r, uint32_t word, fault kind) {
     }
     return now.flips == 0 && lose(r, word, kind == KILL);
 }
+
+void wear_surely(rig *r, uint32_t word, fault kind) {
+    enum { TRIES = 100000 };
+    const uint32_t flips = wear_flips(r, word);
+    r->in_write = r->pins.params.depth;
+    bool taken = false;
+    for (uint32_t i = 0; i < TRIES && !taken && !rig_failed(r); i++) {
+        taken = wear_word(r, word, kind) && (kind >= LOSE || wear_flips(r, word) > flips);
+    }
+    promise(&r->pins, taken, "a word that the memory has written can take one more fault");
+}
+
+/* The solver of linear masks is sure to leave just that cell wrong only if it is the last. */
+void wear_out(rig *r, uint32_t word) {
+    (void)ram_upset(&r->ram, word, r->pins.source.info->length - 1);
+    wear_freeze(r, word);
+}

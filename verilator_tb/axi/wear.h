@@ -13,6 +13,11 @@ typedef enum fault {
 
 /* Returns false, with no change, if the word cannot take that fault now. */
 bool wear_word(rig *r, uint32_t word, fault kind);
+/* For an idle memory: tries until the word takes the fault, and for FLIP or STICK has a wrong cell.
+ */
+void wear_surely(rig *r, uint32_t word, fault kind);
+/* A clean word of an idle memory is worn past repair: one cell is wrong, and every cell sticks. */
+void wear_out(rig *r, uint32_t word);
 /* Every cell sticks at its value. */
 void wear_freeze(rig *r, uint32_t word);
 /* The flips that a read of the word would correct. */

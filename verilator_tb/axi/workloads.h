@@ -5,8 +5,12 @@
 #include "axi/rig.h"
 
 void check_registers(rig *r);
+void check_events(rig *r);
+void check_zeroing(rig *r);
 void check_pace(rig *r);
 void check_scrubber(rig *r);
+void check_stalls(rig *r);
+void check_shutdown(rig *r);
 void run_random(rig *r, uint64_t cycles);
 
 #endif

@@ -6,7 +6,7 @@
 `default_nettype none
 
 module axi_reads #(
-    parameter integer READ_LATENCY = 1,
+    parameter integer OPEN_READS = 3,
     parameter integer LEN_BITS = 2  // a burst has at most 2^LEN_BITS beats
 ) (
     input  wire                       clk_i,
@@ -48,10 +48,10 @@ module axi_reads #(
   wire [1:0] unused_addr, unused_landed_addr;
   wire [`core_DATA_BITS-1:0] rdata;
   core_axi_read #(
-      .DEPTH       (3),
-      .ID_WIDTH    (1),
-      .ADDR_WIDTH  (6),
-      .READ_LATENCY(READ_LATENCY)
+      .DEPTH     (3),
+      .ID_WIDTH  (1),
+      .ADDR_WIDTH(6),
+      .OPEN_READS(OPEN_READS)
   ) u_read (
       .clk_i        (clk_i),
       .rst_ni       (!reset),
@@ -88,7 +88,7 @@ module axi_reads #(
   wire unused_store_taken, unused_fetched, unused_written;
   wire [1:0] unused_status;
   core_axi_turns #(
-      .READ_LATENCY(READ_LATENCY)
+      .OPEN_READS(OPEN_READS)
   ) u_turns (
       .clk_i           (clk_i),
       .rst_ni          (!reset),
