@@ -1,0 +1,162 @@
+// The gentle write of NAME_nvm: its word-wide registers and logic. NAME_nvm_steps tells the order
+// of events, and NAME_nvm_search picks the mask.
+//
+// A stored word is the data's codeword plus any mask. word_i is the word that the RAM was last seen
+// to hold, so each mask has a `change`: the cells in which the new word would differ from it. This
+// one difference serves three purposes in turn.
+//
+//   while masks are tried    it is counted, as the cost of each
+//   with the chosen mask     it has the cells to write
+//   after the read-back      word_i is the new word as read, so it has the cells that are wrong
+//
+// Two sets of cells are kept for the length of a request. `seen` has all that were listed as stuck
+// or were ever wrong, and goes back to the user. `avoid` has those that a mask should not change. At
+// first the two are the same. Before a write is given up, `avoid` starts afresh from the cells that
+// are wrong at that moment, and from then on a cell joins only if it is in `seen` already. So neither
+// a cell that fails just once nor a mistaken list makes a write fail.
+
+`include "NAME_params.vh"
+`include "NAME_tables.vh"
+`include "NAME_assert.vh"
+`default_nettype none
+
+module NAME_nvm_write #(
+    parameter integer SEARCH = 1,     // as in NAME_nvm
+    parameter integer MAX_WRITES = 1  // as in NAME_nvm
+) (
+    input  wire                             clk_i,
+    input  wire                             rst_ni,
+
+    // The request. Its owner reads the old word at the same time.
+    input  wire                             start_i,         // only while it is not busy
+    input  wire [`NAME_DATA_BITS-1:0]       data_i,
+    input  wire [(`NAME_DATA_BITS+7)/8-1:0] bytes_i,         // the bytes of data_i to store
+    input  wire [`NAME_LENGTH-1:0]          stuck_i,
+    output wire                             busy_o,
+
+    // The old word and each read-back, from NAME_nvm_read. It must stay until word_ready_o.
+    input  wire                             word_valid_i,
+    output wire                             word_ready_o,
+    input  wire [`NAME_LENGTH-1:0]          word_i,
+    input  wire [`NAME_DATA_BITS-1:0]       word_data_i,
+    input  wire [1:0]                       word_status_i,
+    input  wire [`NAME_LABEL_BITS-1:0]      word_key_i,
+
+    // The RAM.
+    output wire                             ram_write_o,     // held until ram_gnt_i
+    input  wire                             ram_gnt_i,
+    output wire [`NAME_LENGTH-1:0]          new_word_o,
+    output wire [`NAME_LENGTH-1:0]          change_o,
+    output wire                             awaits_write_o,  // the next ram_rvalid_i answers the write
+    input  wire                             ram_rvalid_i,
+    output wire                             read_back_o,     // for one clock: read the word again
+
+    // The response.
+    output wire                             done_o,
+    input  wire                             done_ready_i,
+    output wire [1:0]                       status_o,
+    output wire [`NAME_LENGTH-1:0]          stuck_o,
+    output wire                             retried_o
+);
+  localparam integer N = `NAME_LENGTH;
+  localparam integer DATA = `NAME_DATA_BITS;
+  localparam integer BYTES = (DATA + 7) / 8;
+
+  wire merges, shows_choice, searches, chosen, correctable, learns, trusts, forgets;
+  wire [`NAME_M:0] inverted_from;
+
+  // ---- The data. The bytes that the request leaves alone come from the old word.
+
+  reg [DATA-1:0]  data_q;
+  reg [BYTES-1:0] bytes_q;
+
+  integer place;
+  always @(posedge clk_i) begin
+    if (start_i) bytes_q <= bytes_i;
+    for (place = 0; place < DATA; place = place + 1) begin
+      if (start_i) data_q[place] <= data_i[place];
+      else if (merges && !bytes_q[place/8]) data_q[place] <= word_data_i[place];
+    end
+  end
+
+  // ---- The new word, and the cells that it changes
+
+  wire [N-1:0] codeword, mask;
+  NAME_codeword u_codeword (.data_i(data_q), .word_o(codeword));
+
+  // Zero, except while a failed word is being spoiled.
+  wire [N-1:0] inverted = {N{1'b1}} << inverted_from;
+  assign new_word_o = (codeword ^ inverted) ^ mask;
+
+  reg [N-1:0] change_q;
+  always @(posedge clk_i) change_q <= new_word_o ^ word_i;
+  assign change_o = change_q;
+
+  // ---- The stuck cells
+
+  reg [N-1:0] seen_q;
+  reg [N-1:0] avoid_q;
+
+  wire [N-1:0] wrong = learns ? change_q : {N{1'b0}};
+  wire [N-1:0] believed = trusts ? {N{1'b1}} : seen_q;
+  wire [N-1:0] kept = forgets ? {N{1'b0}} : avoid_q;
+
+  always @(posedge clk_i) begin
+    seen_q  <= start_i ? stuck_i : seen_q | wrong;
+    avoid_q <= start_i ? stuck_i : kept | (wrong & believed);
+  end
+  assign stuck_o = seen_q;
+
+  `NAME_ASSERT(only_cells_that_were_seen_are_avoided, !busy_o || ~|(avoid_q & ~seen_q))
+
+  NAME_nvm_search #(
+      .SEARCH(SEARCH)
+  ) u_search (
+      .clk_i        (clk_i),
+      .rst_ni       (rst_ni),
+      .run_i        (searches),
+      .show_i       (shows_choice),
+      .present_i    (word_key_i),
+      .ideal_i      (codeword ^ word_i),
+      .avoid_i      (avoid_q),
+      .mask_o       (mask),
+      .change_i     (change_q),
+      .correctable_o(correctable),
+      .done_o       (chosen)
+  );
+
+  NAME_nvm_steps #(
+      .MAX_WRITES(MAX_WRITES)
+  ) u_steps (
+      .clk_i          (clk_i),
+      .rst_ni         (rst_ni),
+      .start_i        (start_i),
+      .whole_i        (&bytes_q),
+      .busy_o         (busy_o),
+      .word_valid_i   (word_valid_i),
+      .word_ready_o   (word_ready_o),
+      .word_status_i  (word_status_i),
+      .merge_o        (merges),
+      .search_o       (searches),
+      .show_o         (shows_choice),
+      .chosen_i       (chosen),
+      .differs_i      (|change_q),
+      .news_i         (|(change_q & ~avoid_q)),
+      .correctable_i  (correctable),
+      .learn_o        (learns),
+      .trust_o        (trusts),
+      .forget_o       (forgets),
+      .inverted_from_o(inverted_from),
+      .ram_write_o    (ram_write_o),
+      .ram_gnt_i      (ram_gnt_i),
+      .awaits_write_o (awaits_write_o),
+      .ram_rvalid_i   (ram_rvalid_i),
+      .read_back_o    (read_back_o),
+      .done_o         (done_o),
+      .done_ready_i   (done_ready_i),
+      .status_o       (status_o),
+      .retried_o      (retried_o)
+  );
+endmodule
+
+`default_nettype wire
