@@ -181,8 +181,11 @@ static const char *prove_one(const stage *s, const netlist *gates, const mutant 
     const bool ran =
         miter_write(gates, m->number, path) && run(s, &words, 1000 * s->trial->proof_seconds) == 0;
     char *told = read_result(s, "log");
-    const bool same = ran && strstr(told, "Networks are equivalent") != NULL;
-    const bool differs = ran && strstr(told, "was asserted in frame") != NULL;
+    /* ABC words its answer differently once no register is left. */
+    const bool same = ran && (strstr(told, "Networks are equivalent") != NULL ||
+                              strstr(told, "Running CEC.\nUNSATISFIABLE") != NULL);
+    const bool differs = ran && (strstr(told, "was asserted in frame") != NULL ||
+                                 strstr(told, "Running CEC.\nSATISFIABLE") != NULL);
     list_free(&words);
     free(told);
     free(path);
