@@ -1,13 +1,23 @@
-// Turns a word as read into data: locates the flips, corrects the label ahead of the other cells,
-// and removes the mask that the label names together with the flips.
+// The pipelined decoder, which turns a word as read from memory into its data.
 //
-// A register can stand at each cut, in capitals. x_at_cut is the value x after that cut.
+// A stored word is a codeword of the outer code, XORed with a mask that made it agree with the
+// stuck cells. Masks are codewords too, and a few cells, the label, tell which mask was used. So
+// the decoder first locates the flipped cells from the parity checks. It then corrects the label,
+// looks up the mask that the label names, and removes that mask and the flips from the data cells.
+//
+// A word is uncorrectable if no codeword lies within t flips, or if its label names no mask. Its
+// data cells then leave as they were read. Both sides are valid/ready streams, and words leave in
+// order.
+//
+// A cut is a place where a register can stand, and NAME_tables.vh says which cuts have one. Below
+// they are in capitals, and x_at_cut is the value x after that cut.
 //
 //   INPUT  locate (SYNDROME, MATRIX)  PLACES  correct  LABEL  look up  RECIPE  remove  OUTPUT
 
 `include "NAME_params.vh"
 `include "NAME_tables.vh"
 `include "NAME_status.vh"
+`include "NAME_assert.vh"
 `default_nettype none
 
 module NAME_decoder (
@@ -39,7 +49,7 @@ module NAME_decoder (
       .clk_i(clk_i), .rst_ni(rst_ni), .in_valid_i(in_valid_i), .in_ready_o(in_ready_o),
       .out_valid_o(out_valid_o), .out_ready_i(out_ready_i), .done_i(located), .load_o(load));
 
-  // ---- The word passes every cut. Synthesis drops the registers of cells that nothing reads.
+  // ---- Carry the word along. Synthesis drops the registers of cells that nothing reads later.
 
   wire [N-1:0] word_at_input, word_at_places, word_at_recipe;
   NAME_delay #(.WIDTH(N), .REGISTERS(REGISTERS), .FIRST(`NAME_CUT_INPUT)) u_word_at_input (
@@ -77,6 +87,8 @@ module NAME_decoder (
 
   // ---- Look up the mask. It is zero for an uncorrectable word, which thus leaves as it was read.
 
+  // The label's flips are needed before `near` has settled, so they do not wait for it. If they
+  // are not real, `near` switches the mask off instead. Only the label cells of this word are used.
   wire [N-1:0] early_flips;
   NAME_flips u_early_flips (
       .places_i(places), .near_i(1'b1), .enable_i(1'b1), .flips_o(early_flips));
@@ -112,6 +124,9 @@ module NAME_decoder (
       .clk_i(clk_i), .load_i(load), .value_i(status), .value_o(status_o));
   NAME_delay #(.WIDTH(COUNT), .REGISTERS(REGISTERS), .FIRST(`NAME_CUT_OUTPUT)) u_corrected (
       .clk_i(clk_i), .load_i(load), .value_i(corrected), .value_o(flips_o));
+
+  `NAME_ASSERT(an_uncorrectable_word_leaves_as_it_was_read,
+               !load[`NAME_CUT_OUTPUT] || good || !(|mask || |flips))
 
 `ifdef RMSTUCK_ASSERTIONS
   NAME_held #(.WIDTH(N)) u_input_stream (

@@ -1,5 +1,9 @@
-// Which slots give their cell another value than a word has there. Each slot reads its cell through
-// a tree of one-hot selects, which is smaller than one of multiplexers.
+// Compares a word with a list of stuck cells. Each slot of the list has a cell's address and a
+// value, and its output bit is 1 if the word has the other value in that cell. An address past the
+// end of the word reads as 0.
+//
+// Each slot picks its cell in a few levels. A level decodes up to three address bits to one-hot and
+// keeps one cell of every group by AND and OR, which is smaller than a tree of multiplexers.
 
 `include "NAME_params.vh"
 `default_nettype none

@@ -1,12 +1,22 @@
-// Turns data and a list of stuck cells into the word to store: the data's codeword, plus a mask
-// that makes it agree with the stuck cells.
+// The encoder, which turns data and a list of stuck cells into the word to store.
 //
-// A register can stand at each cut, in capitals. x_at_cut is the value x after that cut.
+// It first makes the data's codeword of the outer code. A stuck cell that disagrees with that
+// codeword wants a 1 in the mask, and one that agrees wants a 0. NAME_choose finds a mask with
+// those bits, and the word is the codeword XORed with the mask. Each entry of the list is called a
+// slot.
+//
+// Up to s listed cells, where s is NAME_STUCK, the word agrees with all of them. unmasked_o counts
+// the listed cells that it disagrees with. Both sides are valid/ready streams, and words leave in
+// order.
+//
+// A cut is a place where a register can stand, and NAME_tables.vh says which cuts have one. Below
+// they are in capitals, and x_at_cut is the value x after that cut.
 //
 //   INPUT  encode  CODEWORD  compare  WANTED  choose (TESTED, CHOSEN)  RECIPE  add mask  OUTPUT
 
 `include "NAME_params.vh"
 `include "NAME_tables.vh"
+`include "NAME_assert.vh"
 `default_nettype none
 
 module NAME_encoder (
@@ -92,6 +102,8 @@ module NAME_encoder (
   wire [N-1:0] codeword_at_recipe;
   generate
     if (`NAME_LOOK_AHEAD != 0) begin : g_one_register
+      // The search has its own small registers and starts while the word is still on offer. So the
+      // codeword needs only this one, which loads when the word is accepted.
       reg [N-1:0] codeword_q;
       always @(posedge clk_i) begin
         if (in_valid_i && in_ready_o) codeword_q <= codeword;
@@ -104,40 +116,40 @@ module NAME_encoder (
     end
   endgenerate
 
+  // A code for no stuck cells has no masks, and synthesis then drops NAME_choose.
   wire [N-1:0] word = `NAME_STUCK > 0 ? codeword_at_recipe ^ mask : codeword_at_recipe;
 
   // ---- Count the listed cells that the word disagrees with
 
-  wire [COUNT-1:0] unmasked;
-  generate
-    if (SLOTS <= `NAME_STUCK) begin : g_always_masked
-      // The mask fits every live slot, so only a slot that contradicts one can be left.
-      wire [COUNT-1:0] conflicts;
-      NAME_count #(.BITS(SLOTS)) u_count (.bits_i(conflict), .count_o(conflicts));
-      NAME_delay #(
-          .WIDTH(COUNT), .REGISTERS(REGISTERS), .FIRST(`NAME_CUT_CODEWORD), .LAST(`NAME_CUT_RECIPE)
-      ) u_conflicts (.clk_i(clk_i), .load_i(load), .value_i(conflicts), .value_o(unmasked));
-      wire unused_distinct = &distinct;
-    end else begin : g_read_back
-      wire [CELLS-1:0] cell_at_recipe;
-      wire [SLOTS-1:0] value_at_recipe, distinct_at_recipe;
-      NAME_delay #(
-          .WIDTH(CELLS), .REGISTERS(REGISTERS), .FIRST(`NAME_CUT_CODEWORD), .LAST(`NAME_CUT_RECIPE)
-      ) u_cell (.clk_i(clk_i), .load_i(load), .value_i(listed_cell), .value_o(cell_at_recipe));
-      NAME_delay #(
-          .WIDTH(SLOTS), .REGISTERS(REGISTERS), .FIRST(`NAME_CUT_CODEWORD), .LAST(`NAME_CUT_RECIPE)
-      ) u_value (.clk_i(clk_i), .load_i(load), .value_i(listed_value), .value_o(value_at_recipe));
-      NAME_delay #(
-          .WIDTH(SLOTS), .REGISTERS(REGISTERS), .FIRST(`NAME_CUT_CODEWORD), .LAST(`NAME_CUT_RECIPE)
-      ) u_distinct (.clk_i(clk_i), .load_i(load), .value_i(distinct), .value_o(distinct_at_recipe));
+  // One way is to read the listed cells from the finished word.
+  wire [CELLS-1:0] cell_at_recipe;
+  wire [SLOTS-1:0] value_at_recipe, distinct_at_recipe;
+  NAME_delay #(
+      .WIDTH(CELLS + 2 * SLOTS), .REGISTERS(REGISTERS),
+      .FIRST(`NAME_CUT_CODEWORD), .LAST(`NAME_CUT_RECIPE)
+  ) u_list (
+      .clk_i(clk_i), .load_i(load), .value_i({listed_cell, listed_value, distinct}),
+      .value_o({cell_at_recipe, value_at_recipe, distinct_at_recipe}));
 
-      wire [SLOTS-1:0] left;
-      NAME_disagree u_left (
-          .word_i(word), .cell_i(cell_at_recipe), .value_i(value_at_recipe), .disagrees_o(left));
-      NAME_count #(.BITS(SLOTS)) u_count (.bits_i(left & distinct_at_recipe), .count_o(unmasked));
-      wire unused_conflict = &conflict;
-    end
-  endgenerate
+  wire [SLOTS-1:0] left;
+  wire [COUNT-1:0] read_back;
+  NAME_disagree u_left (
+      .word_i(word), .cell_i(cell_at_recipe), .value_i(value_at_recipe), .disagrees_o(left));
+  NAME_count #(.BITS(SLOTS)) u_read_back (.bits_i(left & distinct_at_recipe), .count_o(read_back));
+
+  // With no more than s slots there is a cheaper way. The mask then fits every listed cell, unless
+  // two slots give one cell different values. Synthesis drops the way that is not taken.
+  localparam [0:0] ALWAYS_FITS = SLOTS <= `NAME_STUCK;
+  wire [COUNT-1:0] conflicts, conflicts_at_recipe;
+  NAME_count #(.BITS(SLOTS)) u_conflicts (.bits_i(conflict), .count_o(conflicts));
+  NAME_delay #(
+      .WIDTH(COUNT), .REGISTERS(REGISTERS), .FIRST(`NAME_CUT_CODEWORD), .LAST(`NAME_CUT_RECIPE)
+  ) u_conflicts_at_recipe (
+      .clk_i(clk_i), .load_i(load), .value_i(conflicts), .value_o(conflicts_at_recipe));
+
+  wire [COUNT-1:0] unmasked = ALWAYS_FITS ? conflicts_at_recipe : read_back;
+
+  `NAME_ASSERT(the_mask_fits_any_s_cells, !load[`NAME_CUT_OUTPUT] || unmasked == read_back)
 
   NAME_delay #(.WIDTH(N), .REGISTERS(REGISTERS), .FIRST(`NAME_CUT_OUTPUT)) u_word (
       .clk_i(clk_i), .load_i(load), .value_i(word), .value_o(word_o));

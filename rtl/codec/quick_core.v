@@ -162,6 +162,8 @@ module NAME_quick_core #(
       !good ? `NAME_STATUS_FAILED : |flips_o ? `NAME_STATUS_CORRECTED : `NAME_STATUS_OK;
 
   `NAME_ASSERT(no_word_is_offered_while_the_mask_logic_is_lent, !(in_valid_i && lent_q))
+  `NAME_ASSERT(one_flip_touches_one_label_cell,
+               `NAME_CORRECT != 1 || ~|(label_flips & (label_flips - 1'b1)))
   `NAME_ASSERT(only_a_core_that_lends_is_asked_to, LENDS || !lend_next_i)
   `NAME_ASSERT(an_idle_core_gives_zeros_for_zeros,
                in_valid_i || |word_i || |key_o || !(|data_o || |mask_o))

@@ -1,5 +1,9 @@
-// The decoder's ports and results, with no wait for a clean word: it leaves in the clock in which
-// it arrives. NAME_quick_core does the work, and says how.
+// The quick decoder, as a user instantiates it. It has the ports and results of NAME_decoder, but a
+// word that passes every parity check leaves in the clock in which it arrives. Any other word waits
+// a few clocks with in_ready_o low, and the sender must keep it unchanged meanwhile.
+//
+// NAME_quick_core does the work and explains it. This wrapper hides the ports that only the
+// controllers use.
 
 `include "NAME_params.vh"
 `include "NAME_tables.vh"

@@ -1,7 +1,13 @@
-// Cleans up the list of stuck cells. A slot is live if it is on, inside the word, the first to name
-// its cell, and among the first MOST_CELLS of those. Every other slot becomes a copy of the first
-// live one, which asks nothing new of the mask, so the logic that chooses a mask needs no enables.
-// With no live slot they all say that a label cell is stuck at 0, which the zero mask satisfies.
+// Cleans up the encoder's list of stuck cells, so that the logic that chooses a mask needs no
+// enables and meets no contradiction. Each slot of the list has an enable, a cell's address and a
+// value.
+//
+// A slot is live if it is enabled, its cell is inside the word, no earlier slot names that cell,
+// and fewer than MOST_CELLS earlier slots are live. A live slot passes unchanged. Every other slot
+// becomes a copy of the first live one, which asks nothing new of the mask.
+//
+// If no slot is live, all of them say that a label cell is stuck at 0. Label cells are 0 before
+// masking, so the zero mask fits that.
 
 `include "NAME_params.vh"
 `include "NAME_tables.vh"
@@ -13,8 +19,8 @@ module NAME_slots (
     input  wire [`NAME_SLOTS-1:0]         value_i,
     output wire [`NAME_SLOTS*`NAME_M-1:0] cell_o,
     output wire [`NAME_SLOTS-1:0]         value_o,
-    output wire [`NAME_SLOTS-1:0]         distinct_o,  // listed, and no earlier slot says the same
-    output wire [`NAME_SLOTS-1:0]         conflict_o   // distinct, but an earlier one has its cell
+    output wire [`NAME_SLOTS-1:0]         distinct_o,  // enabled, in the word, and no exact repeat
+    output wire [`NAME_SLOTS-1:0]         conflict_o   // distinct, and contradicts an earlier slot
 );
   localparam integer M = `NAME_M;
   localparam integer SLOTS = `NAME_SLOTS;

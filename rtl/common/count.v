@@ -1,5 +1,9 @@
-// Counts set bits. Each level adds the upper half of its counters to the lower half. Plane j holds
-// binary digit j of all of them, so an adder is a few whole-vector operations.
+// Counts the set bits of a vector, by a tree of adders.
+//
+// Each input bit starts as a counter of one digit. Each level adds the upper half of the counters
+// to the lower half, which leaves half as many with one more digit. A plane is a vector that holds
+// the same binary digit of all the counters of a level, so that simulators can add them all in a
+// few vector operations.
 
 `default_nettype none
 

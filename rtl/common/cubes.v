@@ -1,6 +1,9 @@
-// The union of some subcubes of cells: leaves of a decision tree, or single cells. With the word
-// laid out as a grid, a subcube is where some rows cross some columns, so it costs one AND gate a
-// cell. The low half of a cell's address picks its column, and the high half its row.
+// Marks the cells of a word that lie in any of several subcubes. A subcube is the set of cells
+// whose addresses have given values in some bits and any value in the others. With all bits given
+// it is a single cell, and this module is then an address decoder.
+//
+// The word is laid out as a grid: the low half of a cell's address picks its column, and the high
+// half its row. A subcube is where some rows cross some columns, so it costs one AND gate a cell.
 
 `include "NAME_params.vh"
 `default_nettype none

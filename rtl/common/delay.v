@@ -1,5 +1,8 @@
-// Carries a value across the cuts FIRST to LAST of a pipeline. The registers need no reset: nothing
-// reads them before the handshake has loaded them.
+// Carries a value along a pipeline, across the cuts FIRST to LAST. A cut is a place where a
+// register can stand. At each cut that has one, the value is stored when NAME_pipeline says so; at
+// the others it passes straight through.
+//
+// The registers need no reset, since nothing uses a value before the handshake has loaded it.
 
 `include "NAME_tables.vh"
 `default_nettype none

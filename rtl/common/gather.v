@@ -1,4 +1,5 @@
-// Packs some cells of a word side by side. Wiring only.
+// Picks some cells out of a word, such as its data cells, and packs them side by side. The map
+// lists them as runs of neighbouring cells. This is wiring only. NAME_scatter does the reverse.
 
 `include "NAME_params.vh"
 `default_nettype none

@@ -2,8 +2,8 @@
 // must keep valid high and the payload unchanged until a rising edge at which ready is high too. A
 // reset ends that duty.
 //
-// This module drives nothing. Instantiate it inside `ifdef RMSTUCK_ASSERTIONS, and name the instance
-// after the stream, because a broken rule is reported with the path of the instance.
+// This module drives nothing. Instantiate it inside `ifdef RMSTUCK_ASSERTIONS, and name the
+// instance after the stream, because a broken rule is reported with the path of the instance.
 
 `include "NAME_assert.vh"
 `default_nettype none

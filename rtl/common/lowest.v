@@ -1,4 +1,10 @@
-// Finds the lowest set bit, by a tree of two-way choices, and reads a second vector there.
+// A priority encoder. It gives the index of the lowest set bit of bits_i, and the bit of values_i
+// at that index.
+//
+// It is a tournament. At each level neighbouring candidates meet in pairs, and the lower one wins
+// if its bit is set. Which of the two won is the next bit of the index. The inputs are first
+// reordered so that every level pairs the lower half of a vector with its upper half, which lets
+// simulators work on whole vectors.
 
 `default_nettype none
 
@@ -55,7 +61,8 @@ module NAME_lowest #(
           if (j == 0) begin : g_value
             assign planes[0+:LEFT] = (lower & pair[0+:LEFT]) | (~lower & pair[LEFT+:LEFT]);
           end else begin : g_index
-            // With no bit set, an index is all ones. That spares half of a multiplexer.
+            // A candidate with no set bit has an index of all ones. So if the lower one loses, it
+            // drops out of this AND by itself, which is cheaper than a multiplexer.
             assign planes[j*LEFT+:LEFT] = pair[0+:LEFT] & (lower | pair[LEFT+:LEFT]);
           end
         end

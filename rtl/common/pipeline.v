@@ -1,10 +1,16 @@
-// The handshake of a datapath. Its cuts are the places where a register can stand; NAME_tables.vh
-// names them. A register takes a word when it is empty or its own word leaves, so no word is lost
-// and none waits needlessly. With no register, valid and ready pass straight through.
+// The valid/ready handshake of a pipelined datapath. The data itself travels in NAME_delay, whose
+// registers load when load_o says so.
 //
-// With LOOK_AHEAD, two registers hold one word between them. The first may start on the next word
-// before that is accepted, since the sender has to hold it; so its bulk needs one register only.
-// Two words then take three clocks at least.
+// A cut is a place in the datapath where a register can stand. A register takes a word when it is
+// empty or its own word is leaving, so no word is lost and none waits needlessly. The word at
+// WORK_CUT may leave only while done_i is high, which lets the logic behind it take several clocks.
+// With no register at all, valid and ready pass straight through.
+//
+// LOOK_AHEAD is for an encoder with two registers that together count as one stage. The first
+// register may load a word that is on offer but not yet accepted, and so start work on it early.
+// This is safe because the sender has to hold that word. The word is accepted once its predecessor
+// has left, so the wide part of it needs only one register. Two words then take three clocks at
+// least.
 
 `include "NAME_tables.vh"
 `default_nettype none
@@ -50,6 +56,7 @@ module NAME_pipeline #(
       wire offered;  // a word stands before this cut
       wire valid;    // one stands after it
       if (cut == 0) begin : g_first
+        // With LOOK_AHEAD and both registers full, the word on offer is already in the first.
         assign offered = in_valid_i && (LOOK_AHEAD == 0 || |empty);
       end else begin : g_later
         assign offered = g_cut[cut-1].valid;

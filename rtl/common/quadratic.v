@@ -1,5 +1,8 @@
-// A quadratic function from vectors to vectors. Its terms ascend as 1, x0, x1, x0 x1, x2, x0 x2,
-// and so on: the terms whose highest variable is x_i start at 1 + i(i+1)/2.
+// Evaluates some polynomials of degree 2 over GF(2) at one point x. Each output bit is the XOR of
+// the terms that its row of MATRIX marks.
+//
+// The terms are numbered in ascending order: 1, x0, x1, x0 x1, x2, x0 x2, x1 x2, and so on. So x_i
+// is term 1 + i(i+1)/2, and x_j x_i, for j < i, is j + 1 places later.
 
 `default_nettype none
 
@@ -25,14 +28,8 @@ module NAME_quadratic #(
     end
   endfunction
 
-  wire [TERMS-1:0] terms = terms_at(point_i);
-
-  genvar k;
-  generate
-    for (k = 0; k < OUTPUTS; k = k + 1) begin : g_output
-      assign value_o[k] = ^(terms & MATRIX[k*TERMS+:TERMS]);
-    end
-  endgenerate
+  NAME_product #(.ROWS(OUTPUTS), .COLUMNS(TERMS), .MATRIX(MATRIX)) u_sums (
+      .vector_i(terms_at(point_i)), .product_o(value_o));
 endmodule
 
 `default_nettype wire

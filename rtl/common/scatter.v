@@ -1,4 +1,6 @@
-// Spreads bits over some cells of a word, and clears the other cells. Wiring only.
+// Puts bits into some cells of a word, such as its data cells, and zeros into all the others. The
+// map lists those cells as runs of neighbours, in ascending order. This is wiring only. NAME_gather
+// does the reverse.
 
 `include "NAME_params.vh"
 `default_nettype none

@@ -1,4 +1,10 @@
-// The systematic encoder: the codeword that has this data and zero label cells.
+// Encodes data into a codeword of the outer code, before any mask is added. The data bits go
+// unchanged into the data cells, the label cells are zero, and the parity cells get the values with
+// which the word passes every parity check.
+//
+// Each parity cell is the XOR of the sources that its row of the parity ROM marks. Normally the
+// sources are the sums that NAME_syndrome takes of the data cells. If there are fewer data bits
+// than sums, they are the data bits themselves.
 
 `include "NAME_params.vh"
 `include "NAME_tables.vh"
@@ -15,13 +21,13 @@ module NAME_codeword (
   NAME_scatter #(.BITS(`NAME_DATA_BITS), .RUNS(`NAME_DATA_MAP_ROWS), .MAP(`NAME_DATA_MAP)) u_data (
       .bits_i(data_i), .word_o(data_cells));
 
-  // A parity cell is a sum of the data's checks or, where that takes fewer gates, of data bits.
   wire [SOURCES-1:0] sources;
   generate
     if (`NAME_PARITY_FROM_DATA != 0) begin : g_from_data
       assign sources = data_i;
     end else begin : g_from_checks
-      // The parity cells are the highest, so checks on inverted addresses give the shortest sums.
+      // The parity cells have the highest addresses, in which most bits are 1. With the addresses
+      // inverted, each of them takes part in few sums, and the rows of the parity ROM are sparse.
       NAME_syndrome #(.MIRRORED(`NAME_MIRRORED_BITS)) u_syndrome (
           .word_i(data_cells), .syndrome_o(sources));
     end

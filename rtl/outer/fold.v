@@ -1,6 +1,10 @@
-// The Moebius butterfly. A fold along address bit i adds to each cell with that bit clear its
-// neighbour with that bit set. After all m folds, cell x holds the sum of the cells whose address
-// has every bit of x.
+// Folds a word onto itself by XOR, along some of the bits of a cell's address. This butterfly
+// network is known as the Moebius transform.
+//
+// A fold along address bit i adds to each cell that has this bit clear the cell whose address
+// differs only in having it set. After folds along all M bits, cell x holds the XOR of the cells
+// whose addresses have every bit that x has. That is the Reed-Muller parity check of the monomial
+// x.
 
 `include "NAME_params.vh"
 `default_nettype none

@@ -1,4 +1,5 @@
-// The label cells of a word, which name its mask. Wiring only.
+// Picks the label cells out of a word, lowest first. They are zero before a mask is added, so
+// afterwards they tell which mask it was. This is wiring only.
 
 `include "NAME_params.vh"
 `include "NAME_tables.vh"

@@ -1,5 +1,10 @@
-// The outer code's parity checks: one for each monomial of degree below m - r, in ascending order
-// (1, x0, x1, x0 x1, x2, ...). Synthesis drops the sums of the butterfly that no check needs.
+// Sums a word once for each monomial in the bits x0, x1, ... of a cell's address, up to degree M -
+// ORDER - 1. A monomial's sum is the XOR of the cells in whose address all its bits are set. The
+// sums come in ascending order: 1, x0, x1, x0 x1, x2, and so on.
+//
+// For a Reed-Muller outer code these are the parity checks, and all are zero for a codeword. The
+// BCH code's checks are XORs of them. NAME_fold forms the sums of all monomials, and synthesis
+// drops those that are not picked.
 
 `include "NAME_params.vh"
 `include "NAME_tables.vh"

@@ -28,6 +28,10 @@ covered() {
 --m 5 --stuck 3 --length 19
 --m 6 --stuck 0 --correct 7 --length 57
 --m 1 --stuck 0 --length 1 --slots 3
+--preset word96 --slots 9
+--preset dense576
+--m 4 --length 12 --stuck 0 --outer bch
+--m 6 --length 33 --stuck 1 --outer bch
 END
 }
 
@@ -43,6 +47,14 @@ END
     rmstuck vectors --m 6 --stuck 2 --correct 3 --length 48 --slots 4 --out v
     assert_equal "$(covered unnamed_labels) $(covered corrections_past_length)" "1/1 1/1"
     assert_equal "$(covered excess_counts) $(covered single_flips)" "2/2 48/48"
+}
+
+@test "a linear code is covered by its basis, and the BCH code by each pair's XOR" {
+    rmstuck vectors --preset word96 --slots 8 --count 0 --cycles 1 --out v >/dev/null
+    assert_equal "$(covered picked_masks) $(covered accepted_labels)" "18/18 18/18"
+    assert_equal "$(covered stuck_bytes) $(covered flip_distances)" "2/2 127/127"
+    rmstuck vectors --preset paper8 --count 0 --cycles 1 --out v >/dev/null
+    assert_equal "$(covered stuck_bytes)$(covered flip_distances)" ""
 }
 
 @test "the masks that the encoder can pick are those that brute force finds" {

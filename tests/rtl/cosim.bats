@@ -10,6 +10,17 @@ load common
 @test "word80, combinational" { assert_cosim "--preset word80 --stages 0"; }
 @test "line576 with 16 lanes" { assert_cosim "--preset line576 --lanes 16 --stages 1" CYCLES=8000; }
 
+@test "word96" { assert_cosim "--preset word96"; }
+@test "dense576" { assert_cosim "--preset dense576 --stages 1" CYCLES=6000; }
+
+@test "the BCH code under compact masks, shortened, with six stages" {
+    assert_cosim "--family compact --m 5 --length 27 --stuck 3 --outer bch --stages 6"
+}
+
+@test "linear masks with more cells than they can fit" {
+    assert_cosim "--family linear --m 4 --stuck 3 --correct 1 --slots 9 --stages 5"
+}
+
 @test "a full ROM, spare slots and six stages" {
     assert_cosim "--m 5 --stuck 3 --correct 1 --rom full --slots 5 --stages 6"
 }

@@ -116,4 +116,34 @@ END
     assert_equal "$(quick_reads --m 4 --stuck 3 --correct 1)" "0,0,0 0,x,x 2,0,0 "
     assert_equal "$(quick_reads --m 5 --stuck 3 --correct 3 --family compact)" "0,0,0 0,x,x 3,0,0 "
     assert_equal "$(quick_reads --m 5 --stuck 0 --correct 7)" "0,0,0 0,x,x 9,0,0 "
+    assert_equal "$(quick_reads --m 5 --stuck 3 --outer bch --family linear)" "0,0,0 0,x,x 4,0,0 "
+}
+
+# The first word needs no mask, so it leaves while the solver's registers are still unknown. The
+# second has cell 0 stuck at 1, which the all-one mask fits.
+@test "a linear encoder's first words are known" {
+    rmstuck gen --m 3 --stuck 3 --family linear --stages 1 --no-vectors --name c --out linear
+    cd linear
+    words=$(simulate <<'END'
+module tb;
+  reg clk = 0, rst_n = 1, valid = 0, value = 0;
+  wire done;
+  wire [7:0] word;
+  c_encoder u (
+      .clk_i(clk), .rst_ni(rst_n), .in_valid_i(valid), .data_i(4'h0), .stuck_en_i(3'b001),
+      .stuck_cell_i(9'd0), .stuck_value_i({3{value}}), .out_valid_o(done), .out_ready_i(1'b1),
+      .word_o(word));
+  initial begin
+    #1 rst_n = 0;
+    #1 rst_n = 1;
+    for (integer clock = 0; clock < 20; clock++) begin
+      {valid, value} = {clock < 2, clock == 1};
+      #1 if (done !== 1'b0) $write("%0d,%b,%h ", clock, done, word);
+      repeat (2) #1 clk = !clk;
+    end
+  end
+endmodule
+END
+    )
+    assert_equal "$words" "1,1,00 6,1,ff "
 }

@@ -2,6 +2,8 @@
 #include "suite.h"
 #include "support.h"
 
+#include <string.h>
+
 static const struct {
     const char *preset;
     uint32_t stages, lanes, slots;
@@ -143,6 +145,50 @@ START_TEST(line576_keeps_its_average_pace) {
 }
 END_TEST
 
+/* The latency of zero data over the first `count` of these cells. */
+static uint32_t solver_latency(rmstuck_encoder *encoder, const rmstuck_stuck *stuck,
+                               uint32_t count) {
+    const uint64_t data[RMSTUCK_MAX_LIMBS] = {0};
+    rmstuck_encoder_pins pins = {.data = data, .stuck.enable = (1U << count) - 1};
+    memcpy(pins.stuck.slot, stuck, count * sizeof *stuck);
+    const uint32_t latency = encoder_latency(encoder, &pins);
+    rmstuck_encoder_clock(encoder);
+    return latency;
+}
+
+/*
+ * The basis masks of dense576 are the monomials. Cell 0 then fixes the constant alone, and each
+ * cell 2^i a coefficient of its own, so no row is ever added to their equations: k of them take 2k
+ * clocks to add and k + 1 to solve. The stated worst case, for 7 slots, is 1 + 3 * 7 + 7 * 6 / 2.
+ */
+START_TEST(a_linear_encoder_waits_only_for_a_mask) {
+    static const rmstuck_stuck agreeing[] = {{3, false}, {70, false}};
+    static const rmstuck_stuck apart[] = {{8, true}, {0, false}, {2, true}, {256, false}};
+    rmstuck_code *code = build_preset("dense576", RMSTUCK_PATH_FASTEST);
+    rmstuck_hw_params params = RMSTUCK_HW_PARAMS_INIT;
+    params.stages = (uint32_t)_i;
+    const uint32_t stages = params.stages > 0 ? params.stages : 1;
+    const rmstuck_timing stated = hw_of(code, &params).encoder;
+    ck_assert_uint_eq(stated.latency_min, stages);
+    ck_assert_uint_eq(stated.interval_max, 1 + 43);
+
+    rmstuck_encoder *encoder = NULL;
+    ck_assert_int_eq(rmstuck_encoder_create(code, &params, &encoder, NULL), RMSTUCK_SUCCESS);
+    ck_assert_uint_eq(solver_latency(encoder, agreeing, 2), stages);
+    for (uint32_t k = 1; k <= COUNT_OF(apart); k++) {
+        ck_assert_uint_eq(solver_latency(encoder, apart, k), stages + 3 * k + 1);
+    }
+    uint64_t seed = 1;
+    for (uint32_t round = 0; round < 100; round++) {
+        rmstuck_stuck stuck[7];
+        random_stuck(&seed, 576, stuck, 7);
+        ck_assert_uint_le(solver_latency(encoder, stuck, 7), stages + 43);
+    }
+    rmstuck_encoder_destroy(encoder);
+    rmstuck_destroy(code);
+}
+END_TEST
+
 /* Order 2 of m = 6 has 1 + 6 + 15 coefficients, one a clock; the others take a word a clock. */
 static const struct {
     uint32_t order, stages, latency, interval;
@@ -191,5 +237,6 @@ void add_tests(TCase *tests) {
     tcase_add_loop_test(tests, encoder_latency_is_as_stated, 0, sizeof cores / sizeof *cores);
     tcase_add_loop_test(tests, a_stream_reaches_the_stated_bounds, 1, RMSTUCK_MAX_STAGES + 1);
     tcase_add_test(tests, line576_keeps_its_average_pace);
+    tcase_add_loop_test(tests, a_linear_encoder_waits_only_for_a_mask, 0, RMSTUCK_MAX_STAGES + 1);
     tcase_add_loop_test(tests, decoder_streams_as_stated, 0, sizeof decoders / sizeof *decoders);
 }

@@ -10,6 +10,7 @@ static const struct {
     {RMSTUCK_RECURSIVE, 5, 2, 4, 2}, {RMSTUCK_RECURSIVE, 5, 3, 3, 2},
     {RMSTUCK_RECURSIVE, 5, 0, 3, 2}, {RMSTUCK_COMPACT, 6, 4, 4, 2},
     {RMSTUCK_COMPACT, 6, 3, 3, 3},   {RMSTUCK_RECURSIVE, 6, 2, 2, 3 + 22},
+    {RMSTUCK_LINEAR, 6, 5, 4, 2},    {RMSTUCK_COMPACT, 6, 4, RMSTUCK_BCH, 4},
 };
 enum { SECDED_WITH_MASKS = 1 };
 

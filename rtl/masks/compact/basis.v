@@ -1,5 +1,10 @@
-// a(y) on one group of candidates y. The group fixes the high bits of y, which leaves a quadratic
-// function of the low ones. Its basis is a vector of RANK bits for each of that function's terms.
+// Helps the compact encoder test a group of candidate masks at once.
+//
+// A candidate is a number y, from which a vector a(y) of RANK bits follows by quadratic
+// polynomials. The candidates of one group share their high bits, and their low bits number the
+// lanes. This module substitutes the high bits into the polynomials. What is left is a quadratic
+// polynomial in the low bits, and the output holds its coefficients: one vector of RANK bits for
+// each term.
 
 `include "NAME_params.vh"
 `include "NAME_tables.vh"

@@ -1,5 +1,11 @@
-// The compact family's choice of mask c + a(y) . h(x). Adding the equation of slot 0 to that of
-// each other slot cancels c, so y is found from those differences alone, and c then from slot 0.
+// For the encoder: finds a compact mask that has the wanted bit at each listed cell.
+//
+// A compact mask is named by a bit c and a number y. Its value at cell x is c + a(y) . h(x): the
+// dot product over GF(2) of two vectors, whose bits are quadratic in y and in x.
+//
+// So each slot of the list is an equation in c and y. Adding the equation of slot 0 to each of the
+// others cancels c. NAME_search finds the lowest y that satisfies those differences, or as many of
+// them in a row as any y does. Then c follows from slot 0, and NAME_expand gives the mask.
 
 `include "NAME_params.vh"
 `include "NAME_tables.vh"
@@ -44,7 +50,8 @@ module NAME_choose (
     relative = bits ^ {{SLOTS - 1{bits[0]}}, 1'b0};
   endfunction
 
-  // Few lanes take the wanted bits at their end, which leaves time for the sums after the cut.
+  // With few lanes, NAME_lanes adds the wanted bits last, so there is time to make them relative
+  // after the cut. With all lanes it needs them first, so that is done before the cut.
   wire [SLOTS-1:0] wanted_before_cut = FEW_LANES ? wanted_i : relative(wanted_i);
   wire [SLOTS-1:0] wanted_after_cut;
   NAME_delay #(.WIDTH(SLOTS), .REGISTERS(REGISTERS), .FIRST(`NAME_CUT_WANTED)) u_wanted (
@@ -73,7 +80,7 @@ module NAME_choose (
       NAME_delay #(.WIDTH(1), .REGISTERS(REGISTERS), .FIRST(`NAME_CUT_CHOSEN)) u_found_c (
           .clk_i(clk_i), .load_i(load_i), .value_i(found_c), .value_o(c));
     end else begin : g_c_of_a
-      // This takes longer, but all lanes for one more slot would be far larger.
+      // Work c out from the chosen y. Testing slot 0 in every lane would be faster, but far larger.
       wire [RANK-1:0] first_h;
       wire first_wanted;
       NAME_delay #(

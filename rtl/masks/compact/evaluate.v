@@ -1,6 +1,9 @@
-// The truth table of a quadratic polynomial, for two XOR gates a point. Each variable doubles the
-// table: the new half is the old one plus the derivative along that variable, which is affine and
-// doubles in the same way.
+// Gives the whole truth table of a quadratic polynomial over GF(2) from its coefficients, for about
+// two XOR gates an entry.
+//
+// The table is built one variable at a time, and each variable doubles it. The new half is the old
+// half plus the derivative along that variable. The derivative has degree 1, and its own table is
+// built by doubling in the same way.
 
 `default_nettype none
 

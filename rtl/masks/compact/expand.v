@@ -1,7 +1,10 @@
-// The compact mask c + a . h(x), over all cells x: the sum of the basis masks that a selects,
-// inverted by c. They are summed in a few groups, each by a balanced tree. Many cells share the sum
-// of a group, so synthesis is left with about two XOR gates a cell, and few levels. Each group has
-// two parts: a share of y, the low bits of a, and a share of the rest, which arrive later.
+// Expands a compact mask to all the cells of a word. The mask is the XOR of the rows of the mask
+// ROM that the bits of a_i select, inverted if c_i is set.
+//
+// The rows are summed in a few groups, each by a balanced tree. Within a group many cells have the
+// same column, so synthesis merges their gates, and is left with about two XOR gates a cell and few
+// levels. The low Q bits of a_i arrive earlier than the others, so each group takes a part of both
+// kinds and sums the two parts separately.
 
 `include "NAME_params.vh"
 `include "NAME_tables.vh"

@@ -1,5 +1,8 @@
-// The key {y, c} of the compact mask that has a given label. Mask (y, c) reads c at cell 0 and
-// c + y_j at the j-th pivot. So every label names a mask, and the key is linear in the label.
+// Turns a label, which is what a mask holds in the label cells, into the key of that compact mask.
+// The key is the number y and the bit c that name the mask, as {y, c}.
+//
+// The lowest label cell holds c, and each of the others holds c XOR one bit of y. So every label
+// names a mask, and the key is a linear function of the label.
 
 `include "NAME_params.vh"
 `include "NAME_tables.vh"
@@ -13,17 +16,10 @@ module NAME_key #(
     output wire [`NAME_LABEL_BITS-1:0] key_o
 );
   localparam integer Q = `NAME_Q;
-  localparam [Q*(Q+1)-1:0] Y_OF_LABEL = `NAME_Y_OF_LABEL;
 
   assign key_o[0] = label_i[0];
-
-  genvar j;
-  generate
-    for (j = 0; j < Q; j = j + 1) begin : g_y
-      wire [Q:0] terms = label_i & Y_OF_LABEL[j*(Q+1)+:Q+1];
-      assign key_o[1+j] = ONE_HOT ? |terms : ^terms;
-    end
-  endgenerate
+  NAME_product #(.ROWS(Q), .COLUMNS(Q + 1), .MATRIX(`NAME_Y_OF_LABEL), .ONE_HOT(ONE_HOT)) u_y (
+      .vector_i(label_i), .product_o(key_o[Q:1]));
 endmodule
 
 `default_nettype wire

@@ -1,5 +1,9 @@
-// Tests one group of candidates y against a slot. Candidate y misses it if a(y) . h differs from
-// the wanted bit. As a function of y this is quadratic, and the lanes are its truth table.
+// Tests one group of the compact encoder's candidates against one stuck cell. Each lane is a
+// candidate y, and it misses the cell if the dot product a(y) . h_i differs from the wanted bit.
+//
+// That dot product is a quadratic polynomial in the lane's number. Its coefficients are the dot
+// products of h_i with the vectors from NAME_basis, and its truth table gives all the lanes at
+// once.
 
 `include "NAME_params.vh"
 `include "NAME_tables.vh"
@@ -13,7 +17,8 @@ module NAME_lanes (
 );
   localparam integer RANK = `NAME_RANK;
   localparam integer LANES = `NAME_LANES;
-  // The wanted bit arrives last. A few lanes each add it at their end; many cannot afford to.
+  // The wanted bit arrives last. Adding it to each lane's result is fastest, but costs a gate a
+  // lane. So with many lanes it goes into the polynomial's constant term instead.
   localparam [0:0] ADD_LATE = LANES <= 32;
 
   wire constant = (^(basis_i[RANK-1:0] & h_i)) ^ wanted_i;

@@ -1,4 +1,10 @@
-// The compact family's mask for a label, in the decoder's pipeline. It needs no ROM.
+// For the pipelined decoder: corrects a label, and gives the compact mask that it names. Every
+// label names one.
+//
+// A compact mask is named by a bit c and a number y. Its value at cell x is c + a(y) . h(x): the
+// dot product over GF(2) of two vectors, whose bits are quadratic in y and in x. The label gives
+// the key {y, c}, after which stands the cut LABEL. Then y gives a(y), after which stands the cut
+// RECIPE, and NAME_expand gives the mask. A cut is a place where a register can stand.
 
 `include "NAME_params.vh"
 `include "NAME_tables.vh"
@@ -41,8 +47,9 @@ module NAME_lookup #(
   wire c = key[0];
   wire [RANK-1:0] a;
 
-  // The low bits of a are y, and the others are quadratic in it. Found three at a time, they share
-  // their common terms. That measured slower before a register and in codes of t >= 3.
+  // The low bits of a are y, and the others are quadratic in it. Working them out three at a
+  // time shares their common terms. That is done only where it measured faster: with no register
+  // after them, and for t <= 1.
   genvar first, i;
   generate
     if (REGISTERS[`NAME_CUT_RECIPE] || `NAME_CORRECT > 1) begin : g_alone

@@ -1,7 +1,11 @@
-// Finds the lowest candidate y that fits the longest prefix of the slots. A lane tests one
-// candidate, and with all lanes the search takes no clock. With fewer, the word waits in the
-// register at SEARCH_CUT while groups of candidates are tested in ascending order, until one fits
-// every slot or none is left.
+// The compact encoder's search. Each slot but the first is an equation a(y) . h = wanted in a
+// candidate y. This module finds the lowest y that satisfies all of them. If there is none, it
+// finds the lowest y that satisfies the longest run of slots from the first.
+//
+// A lane is the logic that tests one candidate. With a lane for every candidate the search takes no
+// clock. With fewer, the word waits in the encoder's register at SEARCH_CUT while groups of
+// candidates are tested in ascending order, one group a clock. done_o rises at the first group with
+// a candidate that fits every slot, or else at the last group.
 
 `include "NAME_params.vh"
 `include "NAME_tables.vh"
@@ -18,7 +22,7 @@ module NAME_search (
 
     // After the cut TESTED.
     output wire [`NAME_Q-1:0]                y_o,
-    output wire                              c_o      // with all lanes, always 0
+    output wire                              c_o      // y misses slot 0; with all lanes, always 0
 );
   localparam integer Q = `NAME_Q;
   localparam integer RANK = `NAME_RANK;

@@ -1,9 +1,11 @@
-// The sum of each subset of a few quadratic functions of one point.
+// Evaluates a few quadratic polynomials over GF(2) at one point, and gives the XOR of every subset
+// of their values.
 //
-// Adding up the functions' values would hang many gates on each, and that is slow. Here the terms
-// are first summed by class, a class being the terms that the same functions have. A subset's sum
-// is then that of the classes with an odd share in it. A butterfly finds all those, and each of its
-// gates drives two or three others.
+// Evaluating each polynomial and then adding up the values would hang many gates on each value,
+// which is slow. So the terms are first sorted into classes, where a class is the terms that occur
+// in exactly the same polynomials, and each class is summed once. A class counts towards a subset
+// if it occurs in an odd number of that subset's polynomials. A butterfly network forms those sums
+// for all subsets, and each of its gates drives only two or three others.
 
 `default_nettype none
 

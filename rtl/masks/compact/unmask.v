@@ -1,9 +1,14 @@
-// Removes from a word its flips and the compact mask c + a(y) . h(x) that a key {y, c} names,
-// within one clock.
+// For the quick decoder: removes from a word its flips and the compact mask that a key {y, c}
+// names. There is no register. Every key names a mask.
 //
-// As in NAME_expand, the basis masks are summed in a few groups, and many cells share a group's
-// sum. The low bits of a are y itself. The others are quadratic in y and would arrive late, so they
-// are never formed: each cell takes the sum of them that it needs from NAME_subset_sums.
+// A compact mask is named by a bit c and a number y. Its value at cell x is c + a(y) . h(x): the
+// dot product over GF(2) of two vectors, whose bits are quadratic in y and in x. So the mask is the
+// XOR of the rows of the mask ROM that the bits of a(y) select, inverted by c.
+//
+// The rows are summed in a few groups. Within a group many cells have the same column, and
+// synthesis merges their gates. The low bits of a(y) are y itself. The others are quadratic in y
+// and would arrive late, so they are never formed one by one. Instead NAME_subset_sums gives the
+// XOR of every subset of a group's quadratic bits, and each cell is wired to the one that it needs.
 
 `include "NAME_params.vh"
 `include "NAME_tables.vh"
@@ -51,7 +56,8 @@ module NAME_unmask #(
       localparam integer Y_END = linear_before(group + 1);
       localparam integer FIRST = Q + quadratic_before(group);
       localparam integer BITS = Q + quadratic_before(group + 1) - FIRST;
-      // Where it can, c joins every group. No late sum then drives cells directly.
+      // With an odd number of groups, adding c to each is the same as adding it once. That puts a
+      // gate between every late sum and the many cells that it would otherwise drive.
       localparam [0:0] HAS_C = group == 0 || GROUPS % 2 == 1;
 
       for (i = 0; i < 8; i = i + 1) begin : g_y
@@ -105,7 +111,8 @@ module NAME_unmask #(
   wire [N-1:0] last = g_group[GROUPS-1].total;
   wire [N-1:0] others = g_group[GROUPS-1].earlier_totals;
 
-  // The word is early, so adding it first saves a level. But then the mask stands on no wire.
+  // The word arrives early, so adding it to one group first saves a level of gates. If mask_o is
+  // in use too, that order would cost one more gate for each cell.
   wire [N-1:0] corrected = word_i ^ flips_i;
   assign mask_o = last ^ others;
   assign word_o = SHOWS_MASK ? corrected ^ mask_o : (corrected ^ last) ^ others;

@@ -9,6 +9,7 @@
 
 `include "NAME_params.vh"
 `include "NAME_tables.vh"
+`include "NAME_assert.vh"
 `default_nettype none
 
 module NAME_choose (
@@ -96,6 +97,9 @@ module NAME_choose (
 
   wire needs_mask = |wanted;
   assign done_o = !needs_mask || (solved_q && ready);
+
+  `NAME_ASSERT(slots_of_one_cell_want_one_bit, ~|(next & wanted) || ~|(next & ~wanted))
+  `NAME_ASSERT(the_key_is_asked_for_after_the_last_cell, !(solved_q && adds))
 
   // ---- Expand the mask
 

@@ -19,20 +19,30 @@ module NAME_shares (
 
 `include "NAME_mask_rom.vh"
 
+  localparam integer PAGE_ROWS = MASK_ROM_PAGE_ROWS;
+
   wire [3*ROWS-1:0] weights;
   NAME_product #(
       .ROWS(3 * ROWS), .COLUMNS(`NAME_LABEL_BITS), .MATRIX(`NAME_WEIGHTS_OF_KEY)
   ) u_weights (.vector_i(key_i), .product_o(weights));
 
-  genvar share, level, j;
+  genvar page, share, level, j;
   generate
+    for (page = 0; page * PAGE_ROWS < 3 * ROWS; page = page + 1) begin : g_page
+      localparam [PAGE_ROWS*N-1:0] PAGE = mask_rom_page(page);
+      for (j = 0; j < PAGE_ROWS && page * PAGE_ROWS + j < 3 * ROWS; j = j + 1) begin : g_row
+        localparam [N-1:0] CELLS = PAGE[j*N+:N];
+        wire [N-1:0] weighted = weights[page*PAGE_ROWS+j] ? CELLS : {N{1'b0}};
+      end
+    end
+
     for (share = 0; share < 3; share = share + 1) begin : g_share
       for (level = 0; level <= LEVELS; level = level + 1) begin : g_level
         for (j = 0; (j << level) < ROWS; j = j + 1) begin : g_node
           wire [N-1:0] sum;  // of up to 2^level neighbouring rows
-          if (level == 0) begin : g_row
-            localparam [N-1:0] ROW = mask_rom(share * ROWS + j);
-            assign sum = weights[share*ROWS+j] ? ROW : {N{1'b0}};
+          if (level == 0) begin : g_leaf
+            localparam integer ROW = share * ROWS + j;
+            assign sum = g_page[ROW/PAGE_ROWS].g_row[ROW%PAGE_ROWS].weighted;
           end else if (((2 * j + 1) << level) < 2 * ROWS) begin : g_pair
             assign sum = g_level[level-1].g_node[2*j].sum ^ g_level[level-1].g_node[2*j+1].sum;
           end else begin : g_single

@@ -19,7 +19,7 @@ module NAME_unmask #(
   NAME_shares u_shares (.key_i(key_i), .shares_o({third, second, first}));
 
   // The word arrives early, so adding it to one share first saves a level of gates. If mask_o is
-  // in use too, that order would cost two more gates for each cell.
+  // in use too, that order would cost one more gate for each cell.
   wire [`NAME_LENGTH-1:0] corrected = word_i ^ flips_i;
   assign mask_o = (first ^ second) ^ third;
   assign word_o = SHOWS_MASK ? corrected ^ mask_o : (first ^ second) ^ (third ^ corrected);

@@ -1,6 +1,10 @@
-// The recursive family's choice of mask, with no search: each cell copies the nearest stuck cell,
-// by XOR of addresses. The cells nearest to one stuck cell are a subcube. They agree with it in the
-// highest address bit that sets it apart from each of the others.
+// For the encoder: gives the recursive mask that has the wanted bit at each listed cell. It needs
+// no search.
+//
+// Each cell of the mask copies the wanted bit of the nearest listed cell, where the distance of two
+// cells is the XOR of their addresses. The cells nearest to one listed cell form a subcube: for
+// each other listed cell, they agree with this one in the highest address bit in which the two
+// differ. The mask is the union of the subcubes whose listed cell wants a 1.
 
 `include "NAME_params.vh"
 `include "NAME_tables.vh"

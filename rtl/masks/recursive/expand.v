@@ -1,5 +1,9 @@
-// The recursive mask that an entry of the mask ROM stands for. An entry is the whole mask, or its
-// decision tree: a constant background, and the subcubes of cells that differ from it.
+// Expands an entry of the mask ROM to the recursive mask that it stands for, or to that mask's
+// complement.
+//
+// With TREE_LEAVES = 0 an entry is the whole mask. Otherwise its bit 0 is the background, the value
+// of most cells, and its other bits describe the subcubes of cells that have the opposite value, in
+// the form that NAME_cubes takes.
 
 `include "NAME_params.vh"
 `include "NAME_tables.vh"

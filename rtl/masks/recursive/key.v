@@ -1,6 +1,9 @@
-// The key of the recursive mask that has a given label. The complement of a mask is a mask, so the
-// ROM holds only those whose first label bit is 0. Bit 0 of a key says whether the mask is such a
-// one's complement, and the other bits are the rest of that one's label.
+// Turns a label, which is what a mask holds in the label cells, into the key by which that
+// recursive mask is looked up.
+//
+// The complement of a mask is a mask too, so the ROM holds only those whose first label bit is 0.
+// Bit 0 of the key says whether the mask is the complement of one in the ROM, and the other bits
+// are the rest of that one's label. The key is a linear function of the label.
 
 `include "NAME_params.vh"
 `include "NAME_tables.vh"

@@ -1,4 +1,8 @@
-// The recursive family's mask for a label, in the decoder's pipeline.
+// For the pipelined decoder: corrects a label, and gives the recursive mask that it names, if any.
+//
+// The corrected label is looked up in the mask ROM, and the entry is expanded to a whole word. The
+// cut LABEL stands before the ROM and the cut RECIPE after it. A cut is a place where a register
+// can stand.
 
 `include "NAME_params.vh"
 `include "NAME_tables.vh"

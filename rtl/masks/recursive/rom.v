@@ -1,10 +1,14 @@
-// The entry of the mask ROM that a label names. The complement of a mask is a mask, so the ROM
-// holds only those whose first label cell is 0.
+// Reads the mask ROM of the recursive family. The decoders find an entry by its label, which is
+// compared with the labels of all the entries at once. A controller finds it by its number instead.
+// The ROM holds only the masks whose first label cell is 0, since the others are their complements.
 //
-// The label table and the ROM are stored as planes, each with one bit of all the entries of a bank.
-// A read then takes a few whole-vector operations, and synthesis shares the decoding of the label.
-// It gathers the bits in which an entry differs from a blank one, since those are few. A plane is
-// a row of an include, and the rows of one bank may lie on several of its pages.
+// The entries are divided into banks. Both the labels and the entries are stored as planes, where a
+// plane holds one bit of every entry of a bank. A read first marks the selected entry in a one-hot
+// vector, and each output bit is then an AND-OR of that vector with a plane. To keep those small,
+// they yield only the bits in which the entry differs from BLANK, which is close to most entries.
+//
+// A plane is a row of an include file. The includes are cut into pages, so the rows of one bank may
+// lie on several pages.
 
 `include "NAME_params.vh"
 `include "NAME_tables.vh"
@@ -25,8 +29,8 @@ module NAME_rom #(
   localparam integer BANK = `NAME_MASK_ROM_COLUMNS;  // entries; a power of two if BANKS > 1
   localparam integer BANKS = `NAME_MASK_ROM_ROWS / WIDTH;
   localparam integer LEVELS = $clog2(BITS);
-  // What is read if nothing is found. For a number that is the zero mask. For a label it need not
-  // be a mask, so its background can be 0, as that of most entries is.
+  // The output if no entry is selected. A number past the last entry must give the zero mask. After
+  // an unknown label the output is ignored, so bit 0 can be cleared, as it is in most entries.
   localparam [WIDTH-1:0] BLANK = NUMBERED != 0 ? `NAME_BLANK_ENTRY : `NAME_BLANK_ENTRY >> 1 << 1;
 
 `include "NAME_label_table.vh"

@@ -1,4 +1,6 @@
-// Removes from a word its flips and the recursive mask that a key names, within one clock.
+// For the quick decoder: removes from a word its flips and the recursive mask that a key names.
+// There is no register. If the mask ROM has no entry for the key, the word passes unchanged, flips
+// included.
 
 `include "NAME_params.vh"
 `include "NAME_tables.vh"

@@ -1,4 +1,5 @@
-// t = 0: no cell is ever corrected.
+// For a code that corrects no flips, t = 0: the word of flipped cells, which is always zero. The
+// ports are those that the other codes need.
 
 `include "NAME_params.vh"
 `include "NAME_tables.vh"

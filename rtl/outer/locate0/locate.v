@@ -1,4 +1,6 @@
-// t = 0: a word is a codeword or it is not.
+// For a code that corrects no flips, t = 0. It has one parity check over all cells, or none. A word
+// that fails the check is not near a codeword, and there is never a flip to locate. The ports are
+// those that the other codes need.
 
 `include "NAME_params.vh"
 `include "NAME_tables.vh"

@@ -1,4 +1,5 @@
-// t = 1: the flipped cell, from the places {address, odd}.
+// For t = 1: turns the places that NAME_locate has found into a word with a 1 in each flipped cell.
+// The places are {address, odd}, and the cell at that address is flipped if odd is set.
 
 `include "NAME_params.vh"
 `include "NAME_tables.vh"
@@ -15,7 +16,8 @@ module NAME_flips (
   NAME_cubes u_cubes (
       .may_be_0_i(~address), .may_be_1_i(address), .enable_i(enable_i & odd), .cells_o(flips_o));
 
-  // An even syndrome, or an address past the word, names no cell as it is.
+  // If the word is not near a codeword, odd is clear or the address is past the end of the word.
+  // Either way no cell is marked, so near_i is not needed.
   wire unused_near = near_i;
 endmodule
 

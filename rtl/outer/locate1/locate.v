@@ -1,5 +1,10 @@
-// t = 1: the first check is the parity of the flips, and the others spell the address of a single
-// one. So the syndrome itself serves as the places.
+// Locates one flip in a word of the extended Hamming code, t = 1, and notices two.
+//
+// The first parity check, odd, is the XOR of all cells. The other M checks are the XOR of the
+// addresses of the cells that hold a 1. All are zero for a codeword. After one flip, odd is set and
+// the others spell the flipped cell's address, so the checks themselves serve as the places. The
+// word is not near a codeword if that address is past its end, or if odd is clear and another check
+// is not.
 
 `include "NAME_params.vh"
 `include "NAME_tables.vh"

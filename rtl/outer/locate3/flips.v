@@ -1,5 +1,8 @@
-// t = 3: the flipped cells, from the places {three addresses, odd}. An even number of flips differs
-// from those three in cell 0.
+// For t = 3: turns the places that NAME_locate has found into a word with a 1 in each flipped cell.
+//
+// The places are {three addresses, odd}. For an odd number of flips, those are the flipped cells,
+// and one flip has its address three times. For an even number, cell 0 has to be inverted
+// afterwards: it is either among the three but not flipped, or flipped but not among them.
 
 `include "NAME_params.vh"
 `include "NAME_tables.vh"

@@ -1,11 +1,21 @@
-// t = 3, without field arithmetic. Over flips at addresses a, b and c, the linear checks give
-// u = a + b + c and the quadratic ones S = aa' + bb' + cc'. Then the matrix B = S + uu' equals
-// pq' + qp', where p and q are any two of b + c, a + c and a + b: a nonzero row of B is one of
-// those, and the row at one of its set bits is another. The flips are u + p, u + q and u + p + q,
-// if p and q reproduce B. For one flip B is zero, and all three are u.
+// Locates up to three flips in a word of the Reed-Muller code RM(M-3, M), and notices four. It
+// needs no field arithmetic.
 //
-// A flip of cell 0 changes the overall parity alone, so an even number of flips is located as an
-// odd number that differs from it in cell 0.
+// Read an address as a column of M bits, and let ' mean the transpose. For flips at the addresses
+// a, b and c, the checks of degree 1 give the vector u = a + b + c, and those of degree 2 give the
+// matrix S = aa' + bb' + cc'. Then B = S + uu' equals pq' + qp', where p and q are any two of b +
+// c, a + c and a + b. Every nonzero row of B is one of those three vectors, and the row numbered by
+// one of its set bits is another. So two rows of B give p and q, and the flips are at u + p, u + q
+// and u + p + q. For one flip B is zero, and all three addresses are u.
+//
+// A flip of cell 0 changes only the check over all cells. So an even number of flips is located as
+// the odd number that differs from it in cell 0, and NAME_flips inverts that cell again.
+//
+// The word is near a codeword if p and q reproduce B, the addresses lie inside the word, and no
+// more than three flips are left. A register can stand at each cut, in capitals. x_at_cut is the
+// value x after that cut.
+//
+//   checks  SYNDROME  find B  MATRIX  pick p and q  PLACES  judge
 
 `include "NAME_params.vh"
 `include "NAME_tables.vh"
@@ -31,7 +41,7 @@ module NAME_locate #(
   localparam integer M = `NAME_M;
   localparam integer LENGTH = `NAME_LENGTH;
   localparam integer TERMS = 1 + M * (M + 1) / 2;
-  // What only passes a cut needs no register there while the word is held.
+  // A value that only passes a cut needs no register there while the word is held.
   localparam [`NAME_CUTS-1:0] CARRIED = HELD ? {`NAME_CUTS{1'b0}} : REGISTERS;
 
   // The place of x_i among the checks; x_j x_i, for j < i, follows j + 1 places later.
@@ -96,7 +106,8 @@ module NAME_locate #(
 
   // The first nonzero row has nothing left of the diagonal, as the rows above it are zero.
   wire [M-1:0] first_row = row_of(half_at_matrix, first_of(rows_at_matrix));
-  // Its first set bit is in the first nonzero column of the half, so the other need not wait.
+  // That row's first set bit is in the first nonzero column of the half. So the other row can be
+  // picked by that column, at the same time as the first.
   wire [M-1:0] other_row = row_of(half_at_matrix | mirrored_at_matrix, first_of(columns_at_matrix));
 
   wire [M-1:0] p, q, u_at_places;

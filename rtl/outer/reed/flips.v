@@ -1,4 +1,5 @@
-// Any t: Reed's decoder gives the flips cell by cell.
+// For t >= 7: the word with a 1 in each flipped cell. NAME_locate already gives the places in that
+// form, so this only switches them on or off.
 
 `include "NAME_params.vh"
 `include "NAME_tables.vh"

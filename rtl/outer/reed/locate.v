@@ -1,8 +1,15 @@
-// Any t: Reed's majority logic, one coefficient a clock. A fold along a monomial's variables leaves
-// disjoint sums that each vote on its coefficient, once the monomial's multiples are gone;
-// descending order sees to that. What is left of the word at the end is the flips.
+// Locates up to t flips in a word of any Reed-Muller code, by Reed's majority logic. It is used for
+// t >= 7, and takes one clock for each coefficient of the code.
 //
-// The cut SYNDROME always has a register here. It takes the whole word, and works until done_o.
+// A codeword is the truth table of a polynomial in the bits of a cell's address. The coefficients
+// are found one by one, from the highest monomial down, and each term that is found is subtracted
+// from the word. Folding the word along a monomial's variables leaves sums over disjoint sets of
+// cells. Once all multiples of the monomial have been subtracted, each sum equals its coefficient
+// unless it holds a flip, so the majority decides. What is left of the word at the end is the
+// flips.
+//
+// The cut SYNDROME always has a register here. It takes the whole word when load_i says so, and
+// done_o rises when the last coefficient has been subtracted.
 
 `include "NAME_params.vh"
 `include "NAME_tables.vh"
@@ -93,7 +100,7 @@ module NAME_locate #(
 
   localparam [CELLS-1:0] CUT_CELLS = ~({CELLS{1'b1}} >> (CELLS - N));
 
-  // The last monomial folds nothing, so from then on the votes are the flips.
+  // The last monomial, 1, folds nothing. So once it is done, `votes` counts the cells that are left.
   wire near = votes <= CORRECT[M:0] && (residue_q & CUT_CELLS) == {CELLS{1'b0}};
   NAME_delay #(
       .WIDTH(1), .REGISTERS(REGISTERS), .FIRST(`NAME_CUT_MATRIX), .LAST(`NAME_CUT_PLACES)

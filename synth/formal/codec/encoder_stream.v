@@ -1,4 +1,5 @@
-// The claims about a stream, for the encoder `piped`. The right result is that of the combinational `core`.
+// The claims about a stream, for the encoder `piped`. The right result is that of the combinational
+// `core`. A linear code has none, and the claim about order does not apply.
 
 `include "core_params.vh"
 `include "core_tables.vh"
@@ -7,7 +8,9 @@
 `include "formal.vh"
 `default_nettype none
 
-module encoder_stream (
+module encoder_stream #(
+    parameter integer WAIT = 0  // the longest that a word waits for a linear code's solver
+) (
     input  wire                       clk_i,
     input  wire [3:0]                 mutant_i,
     input  wire [1:0]                 claim_i,
@@ -56,7 +59,7 @@ module encoder_stream (
 
   stream_claim #(
       .STAGES(STAGES),
-      .PATIENCE(STAGES + `piped_LOOK_AHEAD + GROUPS - 1),
+      .PATIENCE(STAGES + `piped_LOOK_AHEAD + GROUPS - 1 + WAIT),
       .IN(REQUEST),
       .OUT(`core_LENGTH + `core_UNMASKED_BITS)
   ) u_claim (

@@ -3,6 +3,7 @@
 
 `include "core_params.vh"
 `include "core_tables.vh"
+`include "core_status.vh"
 `include "formal.vh"
 `default_nettype none
 
@@ -32,8 +33,9 @@ module read_claim (
     for (k = 1; k <= T; k = k + 1) if (at_least[k]) count = k[COUNT-1:0];
   end
 
-  wire flagged = reading_i[COUNT+1:0] == {2'd2, {COUNT{1'b0}}};
-  wire recovered = reading_i == {data_i, 1'b0, at_least[1], count};
+  wire flagged = reading_i[COUNT+1:0] == {`core_STATUS_FAILED, {COUNT{1'b0}}};
+  wire [1:0] status = at_least[1] ? `core_STATUS_CORRECTED : `core_STATUS_OK;
+  wire recovered = reading_i == {data_i, status, count};
   assign broken_o = &few && !(at_least[T+1] ? flagged : recovered);
 endmodule
 

@@ -29,3 +29,7 @@ quick_code compact16 "--m 4 --stuck 3 --correct 1 --family compact" 2 \
     QUICK_KEEPS_LABEL cover:QUICK_CORRECTS
 quick_code triple16 "--m 4 --stuck 1 --correct 3" 3 QUICK_FLIPS_LOST cover:QUICK_CORRECTS
 quick_code sequential16 "--m 4 --stuck 0 --correct 7" 4 QUICK_FLIPS_LOST cover:QUICK_CORRECTS
+quick_code bch16 "--m 4 --stuck 1 --outer bch" 4 QUICK_KEEPS_LABEL QUICK_FLIPS_LOST \
+    cover:QUICK_CORRECTS
+quick_code linear16 "--m 4 --stuck 3 --correct 1 --family linear" 2 \
+    QUICK_KEEPS_LABEL cover:QUICK_CORRECTS

@@ -3,6 +3,7 @@
 
 `include "core_params.vh"
 `include "formal.vh"
+`include "core_status.vh"
 `include "quick.vh"
 `default_nettype none
 
@@ -28,19 +29,17 @@ module quick_stream #(
 
   // ---- The sender
 
-  reg held_q = 1'b0;
-  reg [`core_LENGTH-1:0] word_q = 0;
-  reg [CLOCKS-1:0] waited_q = 0;  // clocks since the word was first offered, up to WAIT
+  wire held, in_valid, in_ready;
+  wire [`core_LENGTH-1:0] word;
+  sender #(.WIDTH(`core_LENGTH)) u_sender (
+      .clk_i(clk_i), .rst_ni(rst_n), .offer_i(offer_i), .payload_i(word_i), .ready_i(in_ready),
+      .held_o(held), .valid_o(in_valid), .payload_o(word));
 
-  wire in_valid = rst_n && (held_q || offer_i);
-  wire [`core_LENGTH-1:0] word = held_q ? word_q : word_i;
-  wire in_ready;
+  reg [CLOCKS-1:0] waited_q = 0;  // clocks since the word was first offered, up to WAIT
   wire stays = in_valid && !in_ready;
   wire is_due = waited_q == WAIT[CLOCKS-1:0];
 
   always @(posedge clk_i) begin
-    held_q <= stays;
-    word_q <= word;
     if (!stays) waited_q <= 0;
     else if (!is_due) waited_q <= waited_q + 1'b1;
   end
@@ -63,7 +62,7 @@ module quick_stream #(
   wire [1:0] right_status;
   wire [COUNT-1:0] right_count;
   core_decoder u_right (
-      .clk_i(clk_i), .rst_ni(held_q), .in_valid_i(held_q || !SEQUENTIAL),
+      .clk_i(clk_i), .rst_ni(held), .in_valid_i(held || !SEQUENTIAL),
       .in_ready_o(unused_ready), .word_i(word), .out_valid_o(right_valid), .out_ready_i(1'b0),
       .data_o(right_data), .status_o(right_status), .flips_o(right_count));
 
@@ -76,7 +75,7 @@ module quick_stream #(
   reg stalled_q = 1'b0;
   reg at_once_q = 1'b0;
   reg [`READING_BITS-1:0] reading_q = 0;
-  wire at_once = held_q ? at_once_q : out_valid;  // the word was offered as it arrived
+  wire at_once = held ? at_once_q : out_valid;  // the word was offered as it arrived
 
   always @(posedge clk_i) begin
     stalled_q <= out_valid && !out_ready_i;
@@ -94,9 +93,11 @@ module quick_stream #(
                  (!in_valid && word == 0 && data != 0);
       `QUICK_TIMING:
         broken = out_valid != (in_valid && (at_once || is_due)) ||
-                 (is_compared && right_status == (at_once ? 2'd1 : 2'd0));
-      `QUICK_CORRECTS: broken = is_compared && status == 2'd1 && count == `core_CORRECT;
-      `QUICK_FLAGS: broken = is_compared && status == 2'd2;
+                 (is_compared &&
+                  right_status == (at_once ? `core_STATUS_CORRECTED : `core_STATUS_OK));
+      `QUICK_CORRECTS:
+        broken = is_compared && status == `core_STATUS_CORRECTED && count == `core_CORRECT;
+      `QUICK_FLAGS: broken = is_compared && status == `core_STATUS_FAILED;
       default: broken = 1'b0;
     endcase
   end
