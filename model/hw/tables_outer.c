@@ -97,7 +97,7 @@ static void emit_parity(rms_tables *out, const rmstuck_code *code, const rms_loc
     }
     rms_emit_number(out, "PARITY_FROM_DATA", from_data,
                     "1 if the encoder sums each parity cell from data bits, and 0 if from the "
-                    "sums that NAME_syndrome takes of the data cells.");
+                    "sums of the data cells, one for each monomial.");
     rms_emit_number(out, "MIRRORED_BITS", mirrored_bits(code),
                     "The low bits of a cell's address that the encoder inverts when it takes the "
                     "sums of the data cells.");
@@ -115,7 +115,7 @@ static void emit_parity(rms_tables *out, const rmstuck_code *code, const rms_loc
 
 static void emit_locator(rms_tables *out, const rmstuck_code *code, const rms_locator *locator) {
     rms_emit_number(out, "ORDER", code->info.m - locator->degrees,
-                    "The order r of the Reed-Muller code RM(r,m) whose parity checks NAME_syndrome "
+                    "The order r of the Reed-Muller code RM(r,m) whose parity checks the core "
                     "takes. That is the outer code, or one from whose checks a BCH code's follow.");
     rms_emit_number(out, "PLACES_BITS", locator->places_bits,
                     "Bits in which the decoder's locator says where the flips are.");
@@ -147,9 +147,9 @@ void rms_outer_tables(rms_tables *out, const rmstuck_code *code) {
     emit_map(out, "LABEL_MAP", info->label, info->label_size, "label cells of a word");
     emit_map(out, "PARITY_MAP", info->parity, info->parity_size, "parity cells of a word");
     rms_emit_number(out, "SUMS", rms_max(list.count, 1),
-                    "Sums that NAME_syndrome takes of a word. A code without parity has 1 here.");
+                    "Monomials for which the core sums a word. A code without parity has 1 here.");
     emit_map(out, "SUM_MAP", list.monomial, list.count,
-             "sums of NAME_syndrome in a word that has been folded along every address bit");
+             "sums of the monomials in a word that has been folded along every address bit");
     emit_parity(out, code, &locator, &list);
     emit_locator(out, code, &locator);
 }
