@@ -1,17 +1,18 @@
 #!/usr/bin/env bats
-# The AXI memory on a RAM that wears out, against its promises.
+# Both AXI tops on a RAM that wears out, against their promises.
 
 load ../common
 
 SMALL="--data-bits 16 --stuck 1 --correct 1"
+LINEAR="--data-bits 16 --length 32 --outer bch --family linear"
 
 setup_file() {
     make -C "$ROOT" benches
 }
 
-# passes CODE PARAMS
+# passes BENCH CODE PARAMS [OPTION...]
 passes() {
-    run make -C "$ROOT" cosim-axi CODE="$1" PARAMS="$2"
+    CODE=$2 PARAMS=$3 run "$ROOT/verilator_tb/cosim.sh" "$1" "${@:4}"
     assert_status 0 && assert_contains "$output" "PASS: the RTL keeps every promise"
 }
 
@@ -29,19 +30,31 @@ caught() {
 }
 
 @test "word80 meets every kind of beat, fault and response" {
-    passes "--preset word80" ""
+    run make -C "$ROOT" cosim-axi CODE="--preset word80"
+    assert_status 0
     [[ $output != *" 0 "* ]] || fail "something never happened" "$output"
     assert_contains "$output" "4 from AR to R, then 1 a beat; 5 a write, 9 a byte write"
 }
 
 @test "no guard, no correction, a combinational RAM and the smallest of everything" {
-    passes "--data-bits 8 --stuck 2" \
+    passes axi "--data-bits 8 --stuck 2" \
         "READ_LATENCY=0 READ_BACKS=1 DEPTH=2 ADDR_WIDTH=1 ID_WIDTH=1 COUNTER_BITS=1"
 }
 
 @test "three corrections, a slow preloaded RAM and wide addresses" {
-    passes "--data-bits 16 --stuck 1 --correct 3" \
+    passes axi "--data-bits 16 --stuck 1 --correct 3" \
         "READ_LATENCY=4 ZERO_INIT=0 DEPTH=32 ADDR_WIDTH=64 SCRUB_INTERVAL=0 COUNTER_BITS=32"
+}
+
+@test "the top for cells that wear meets them too, on a RAM that stalls and answers late" {
+    passes axi_nvm "--preset word48" ""
+    [[ $output != *" 0 "* ]] || fail "something never happened" "$output"
+    assert_contains "$output" "4 from AR to R, then 1 a beat"
+}
+
+@test "both tops work with two corrections and linear masks" {
+    passes axi "$LINEAR" "DEPTH=5" --cycles 20000
+    passes axi_nvm "$LINEAR" "DEPTH=5 MAX_READS=1 ZERO_INIT=1 SCRUB_INTERVAL=9" --cycles 20000
 }
 
 @test "a byte write that launders an uncorrectable word is caught" {
@@ -50,7 +63,7 @@ caught() {
 
 @test "a scrubber that lets a write pass its rewrite is caught" {
     caught axi_scrub "= holding_o || state_q == OVERDUE" \
-        "= (holding_o && state_q != READING) || state_q == OVERDUE" "BROKEN PROMISE" --only-random
+        "= (holding_o && state_q != READING) || state_q == OVERDUE" "broken rule" --only-random
 }
 
 @test "an address that aliases is caught" {
@@ -65,4 +78,8 @@ caught() {
 
 @test "a scrubber that rewrites a word past repair is caught" {
     caught axi_survey "~any_q | (" "~any_q | ~repair_q | (" "does not wear out a word past repair"
+}
+
+@test "a checksum that forgets the first words of a pass is caught" {
+    caught axi_survey "CRC == 11 ? 5 : 3" "0" "does not stop the repair of others"
 }

@@ -1,5 +1,5 @@
 #!/usr/bin/env bats
-# What a kit holds for NAME_axi: the testbench, the header, the datasheet and the constraints.
+# What a kit holds for the AXI tops: the testbench, the header, the datasheet and the constraints.
 # shellcheck disable=SC2016 # the backquotes are Verilog's and Markdown's
 
 load ../common
@@ -26,7 +26,8 @@ setup_file() {
     for simulator in icarus verilator; do
         run make -s -C "$KIT" sim SIM=$simulator STRIDE=1000
         assert_status 0
-        assert_contains "$output" $'axi: bursts, byte writes, errors and registers match\nPASS'
+        assert_contains "$output" $'axi: bursts, byte writes, errors and registers match\naxi_nvm: bursts'
+        assert_contains "$output" $'registers match\nPASS'
     done
     make -s -C "$KIT" lint
 }
@@ -42,9 +43,11 @@ setup_file() {
     for code in "--stuck 2" "--stuck 0 --correct 3" "--stuck 0"; do
         # shellcheck disable=SC2086 # several options
         rmstuck gen --data-bits 8 $code --name c --out kit --no-vectors
-        echo "module top; c_tb_axi u (.start_i(1'b1), .done_o()); endmodule" >top.v
-        iverilog -g2005 -I kit -s top -o sim top.v kit/*.v
-        assert_contains "$(vvp -N sim)" "registers match"
+        for nvm in 0 1; do
+            echo "module top; c_tb_axi #($nvm) u (.start_i(1'b1), .done_o()); endmodule" >top.v
+            iverilog -g2005 -I kit -s top -o sim top.v kit/*.v
+            assert_contains "$(vvp -N sim)" "registers match"
+        done
     done
 }
 
@@ -69,15 +72,15 @@ END
     ./a.out
 }
 
-@test "the datasheet's instantiation connects every port at its width" {
+@test "the datasheet's instantiations connect every port at its width" {
     {
         echo "module uses;"
         sed -nE 's/^ *\.[a-z_]+ *\(([a-z_]+)\),? *\/\/ ([0-9]+) bits$/wire [\2-1:0] \1;/p' \
             "$KIT/ecc.md" | sort -u
-        sed -n '/^ecc_axi #/,/^);$/p' "$KIT/ecc.md"
+        sed -nE '/^ecc_axi(_nvm)? #/,/^\);$/p' "$KIT/ecc.md"
         echo endmodule
     } >uses.v
-    grep -q s_axi_awaddr uses.v
+    assert_equal "$(grep -c s_axi_awaddr uses.v)" 2
     run iverilog -g2005 -Wportbind -I "$KIT" -s uses -o uses uses.v "$KIT"/ecc_*.v
     assert_status 0
     assert_equal "$output" ""

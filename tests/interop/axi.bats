@@ -1,17 +1,17 @@
 #!/usr/bin/env bats
-# NAME_axi under cocotbext-axi's managers.
+# Both AXI tops under cocotbext-axi's managers.
 
 load common
 
-# drive TRANSFERS: the kit in ./ecc
+# drive TRANSFERS [TOP]: the kit in ./ecc
 drive() {
-    run python "$BATS_TEST_DIRNAME/axi_managers.py" "$1"
+    run python "$BATS_TEST_DIRNAME/axi_managers.py" "$1" "${2:-axi}"
 }
 
-# passes PRESET TRANSFERS
+# passes PRESET TRANSFERS [TOP]
 passes() {
     rmstuck gen --preset "$1" --name ecc --out ecc --no-vectors
-    drive "$2"
+    drive "${@:2}"
     assert_status 0 && assert_contains "$output" "1 of 1 passed"
 }
 
@@ -25,6 +25,10 @@ passes() {
 
 @test "both ports at 512 bits" {
     passes line576 2
+}
+
+@test "the top for cells that wear, from a blank array on a slow RAM" {
+    passes word48 6 axi_nvm
 }
 
 @test "the managers notice a burst that does not wrap" {
