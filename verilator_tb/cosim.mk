@@ -12,9 +12,12 @@ define bench_program
 $(BUILD)/benches/$(1): $(patsubst %.c,$(BUILD)/obj/%.o,$(wildcard verilator_tb/*.c verilator_tb/$(1)/*.c)) \
     $(SUPPORT_LIB) $(STATIC_LIB)
 	@mkdir -p $$(@D)
-	@$$(CC) $$(CFLAGS) $$(LDFLAGS) $$^ $$(TOOL_LIBS) -ldl -o $$@
+	@$$(CC) $$(CFLAGS) $$(LDFLAGS) $$(filter %.o,$$^) $$(filter-out %.o,$$^) $$(TOOL_LIBS) -ldl -o $$@
 endef
 $(foreach bench,$(BENCHES),$(eval $(call bench_program,$(bench))))
+
+# One program drives both AXI tops.
+$(BUILD)/benches/axi_nvm: $(patsubst %.c,$(BUILD)/obj/%.o,$(wildcard verilator_tb/axi/*.c))
 
 all: $(COMMAND_BENCHES:%=$(BUILD)/benches/%)
 
