@@ -22,7 +22,7 @@ PROJECT_CFLAGS += '-DCOMMANDS=$(patsubst gen/commands/%.c,X(%),$(sort $(wildcard
 
 TOOL := $(BUILD)/rmstuck
 # The testbenches that `rmstuck cosim` runs.
-COMMAND_BENCHES := $(notdir $(wildcard $(addprefix verilator_tb/,codec mem axi)))
+COMMAND_BENCHES := $(notdir $(wildcard $(addprefix verilator_tb/,codec mem nvm axi axi_nvm)))
 SUPPORT_LIB := $(BUILD)/libsupport.a
 STATIC_LIB := $(BUILD)/librmstuck.a
 SHARED_LIB := $(BUILD)/librmstuck.so.$(VERSION)
