@@ -1,10 +1,14 @@
-/* rmstuck explore: the codes that meet a need, fewest stored bits first. */
-#include "allocate.h"
+/* rmstuck explore: the best codes for a RAM's width, or the shortest for a need. */
 #include "cli/code_options.h"
 #include "cli/command.h"
+#include "explore/shortlist.h"
+#include "explore/typical.h"
 #include "output/format.h"
+#include "output/json.h"
 
-enum { DATA_BITS, STUCK, CORRECT };
+#include <math.h>
+
+enum { DATA_BITS, LENGTH, STUCK, CORRECT, TYPICAL, JSON };
 
 static const option options[] = {
     [DATA_BITS] = {.name = "data-bits",
@@ -14,144 +18,125 @@ static const option options[] = {
                    .min = 1,
                    .max = RMSTUCK_MAX_LENGTH,
                    .required = true},
+    [LENGTH] = {.name = "length",
+                .kind = OPTION_NUMBER,
+                .value = "N",
+                .help = "the RAM's width in cells",
+                .min = 1,
+                .max = RMSTUCK_MAX_LENGTH},
     [STUCK] = {.name = "stuck",
                .kind = OPTION_NUMBER,
                .value = "S",
-               .help = "stuck cells to mask, at least",
-               .max = RMSTUCK_MAX_M,
-               .required = true},
+               .help = "stuck cells to mask, at least; required without --length",
+               .max = RMSTUCK_MAX_M},
     [CORRECT] = {.name = "correct",
                  .kind = OPTION_NUMBER,
                  .value = "T",
                  .help = "flips to correct, at least",
                  .max = RMSTUCK_MAX_LENGTH / 2 - 1,
                  .fallback = "0"},
+    [TYPICAL] = {.name = "typical",
+                 .kind = OPTION_FLAG,
+                 .help = "show the column `typical` without --length too"},
+    [JSON] = {.name = "json", .kind = OPTION_FLAG, .help = "print JSON"},
     {0},
 };
 
-/* A stronger code is cheap if it stores at most this fraction more than the shortest. */
-enum { CHEAP_DIVISOR = 8, MORE_STUCK = 2, MOST_CODES = 2 + 3 * (MORE_STUCK + 1) };
-
-typedef struct findings {
-    rmstuck_code *codes[MOST_CODES]; /* in the order of printing */
-    uint32_t count;
-    uint32_t longest;        /* that is still listed */
-    rmstuck_message refusal; /* the latest */
-} findings;
-
-/* Negative if `a` comes first: it is shorter, or else stronger, or else leaves more cells spare. */
-static int compare(const rmstuck_info *a, const rmstuck_info *b) {
-    const uint32_t keys[][2] = {{a->length, b->length},
-                                {b->stuck, a->stuck},
-                                {b->detect, a->detect},
-                                {a->label_size, b->label_size},
-                                {has_recursive_masks(a), has_recursive_masks(b)}};
-    for (size_t i = 0; i < sizeof keys / sizeof *keys; i++) {
-        if (keys[i][0] != keys[i][1]) {
-            return keys[i][0] < keys[i][1] ? -1 : 1;
+static void print_table(const shortlist *list, bool typical) {
+    (void)printf("stored  stuck  %scorrect  detect  label  parity  spare  family     flags\n",
+                 typical ? "typical  " : "");
+    for (size_t i = 0; i < list->count; i++) {
+        const rmstuck_info *info = rmstuck_get_info(list->codes[i]);
+        (void)printf("%6u %6u ", info->length, info->stuck);
+        if (typical) {
+            (void)printf("%8.1f ", typical_stuck_cells(list->codes[i]));
         }
+        (void)printf("%8u %7u %6u %7u %6u  %-10s %s\n", info->correct, info->detect,
+                     info->label_size, info->parity_size, spare_cells(info),
+                     family_name(info->family), code_flags(info, NULL, LABEL_DEFAULT).text);
     }
-    return 0;
 }
 
-/* Returns the code if it joined the list. */
-static const rmstuck_info *consider(findings *found, rmstuck_params params) {
-    rmstuck_code *code = NULL;
-    progress_show("trying %s masks for %u stuck cells", family_name(params.family), params.stuck);
-    const rmstuck_error error = rmstuck_create(&params, &code, &found->refusal);
-    if (error == RMSTUCK_ERROR_MEMORY) {
-        exit_out_of_memory();
-    }
-    if (error != RMSTUCK_SUCCESS) {
-        return NULL;
-    }
+static json_t *row_json(const rmstuck_code *code) {
     const rmstuck_info *info = rmstuck_get_info(code);
-    bool wanted = info->length <= found->longest;
-    uint32_t place = 0;
-    for (uint32_t i = 0; i < found->count; i++) {
-        const int order = compare(rmstuck_get_info(found->codes[i]), info);
-        wanted = wanted && order != 0;
-        place += order < 0;
-    }
-    if (!wanted) {
-        rmstuck_destroy(code);
-        return NULL;
-    }
-    for (uint32_t i = found->count++; i > place; i--) {
-        found->codes[i] = found->codes[i - 1];
-    }
-    found->codes[place] = code;
-    return info;
+    const char *preset = code_preset_name(info);
+    json_t *row = json_object();
+    set_count(row, "length", info->length);
+    set_count(row, "stuck", info->stuck);
+    (void)json_object_set_new(row, "typical",
+                              json_real(round(10 * typical_stuck_cells(code)) / 10));
+    set_count(row, "correct", info->correct);
+    set_count(row, "detect", info->detect);
+    set_count(row, "label_cells", info->label_size);
+    set_count(row, "parity_cells", info->parity_size);
+    set_count(row, "spare_cells", spare_cells(info));
+    (void)json_object_set_new(row, "family", json_string(family_name(info->family)));
+    (void)json_object_set_new(row, "outer", json_string(outer_name(info)));
+    (void)json_object_set_new(row, "preset", preset != NULL ? json_string(preset) : json_null());
+    (void)json_object_set_new(row, "flags",
+                              json_string(code_flags(info, NULL, LABEL_DEFAULT).text));
+    return row;
 }
 
-/* With the same masks: the next number of flips, and one parity bit where there is none. */
-static void consider_more_parity(findings *found, rmstuck_params params, const rmstuck_info *base) {
-    params.family = base->family;
-    params.stuck = base->stuck;
-    params.correct = 2 * base->correct + 1;
-    (void)consider(found, params);
-    if (base->detect == 0) {
-        params.correct = RMSTUCK_AUTO;
-        params.order = base->m - 1;
-        (void)consider(found, params);
+static void print_as_json(const shortlist *list, uint32_t data_bits) {
+    json_t *rows = json_array();
+    for (size_t i = 0; i < list->count; i++) {
+        (void)json_array_append_new(rows, row_json(list->codes[i]));
     }
+    json_t *answer = json_object();
+    set_count(answer, "data_bits", data_bits);
+    (void)json_object_set_new(answer, "codes", rows);
+    print_json(stdout, answer);
 }
 
-/* The compact family has masks of its own from three stuck cells on, and is then the cheaper. */
-static rmstuck_family cheaper_family(uint32_t stuck) {
-    return stuck < 3 ? RMSTUCK_RECURSIVE : RMSTUCK_COMPACT;
-}
-
-static void consider_stronger(findings *found, rmstuck_params need) {
-    const rmstuck_info *base = rmstuck_get_info(found->codes[0]);
-    found->longest = base->length + base->length / CHEAP_DIVISOR;
-    for (uint32_t more = 0; base != NULL; more++) {
-        consider_more_parity(found, need, base);
-        need.family = cheaper_family(++need.stuck);
-        base = more < MORE_STUCK ? consider(found, need) : NULL;
+static void report_narrow_ram(const code_need *need, uint32_t length) {
+    shortlist wider = shortlist_for_need(need);
+    if (wider.count > 0) {
+        report("no code with --stuck %u and --correct %u fits %u data bits into %u cells; the "
+               "shortest takes %u",
+               need->stuck, need->correct, need->data_bits, length,
+               rmstuck_get_info(wider.codes[0])->length);
     }
-}
-
-static void print_row(const rmstuck_info *info) {
-    (void)printf("%6u %6u %8u %7u %6u %7u %6u  %-10s %s\n", info->length, info->stuck,
-                 info->correct, info->detect, info->label_size, info->parity_size,
-                 spare_cells(info), family_name(info->family),
-                 code_flags(info, NULL, LABEL_DEFAULT).text);
+    shortlist_free(&wider);
 }
 
 static exit_code run(const invocation *call) {
-    rmstuck_params need = RMSTUCK_PARAMS_INIT;
-    need.data_bits = (uint32_t)call->values[DATA_BITS].number;
-    need.stuck = (uint32_t)call->values[STUCK].number;
-    need.correct = (uint32_t)call->values[CORRECT].number;
-    need.path = RMSTUCK_PATH_REFERENCE;
-    findings found = {.longest = RMSTUCK_MAX_LENGTH};
-    for (int family = (int)cheaper_family(need.stuck); family >= RMSTUCK_RECURSIVE; family--) {
-        need.family = (rmstuck_family)family;
-        if (consider(&found, need) == NULL) {
-            report("no %s code: %s", family_name(need.family), found.refusal.text);
-        }
+    const option_value *values = call->values;
+    if (!values[LENGTH].given && !values[STUCK].given) {
+        return REFUSE("give --length for the best codes for a RAM, or --stuck for the shortest "
+                      "that mask so many cells");
     }
-    if (found.count == 0) {
-        return EXIT_ERROR;
+    const code_need need = {.data_bits = (uint32_t)values[DATA_BITS].number,
+                            .stuck = (uint32_t)values[STUCK].number,
+                            .correct = (uint32_t)values[CORRECT].number};
+    const uint32_t length = (uint32_t)values[LENGTH].number;
+    shortlist list =
+        values[LENGTH].given ? shortlist_for_ram(&need, length) : shortlist_for_need(&need);
+    const bool found = list.count > 0;
+    if (found && values[JSON].given) {
+        print_as_json(&list, need.data_bits);
+    } else if (found) {
+        /* Scripts count the columns of the table for a need, so that one gains none unasked. */
+        print_table(&list, values[LENGTH].given || values[TYPICAL].given);
+    } else if (values[LENGTH].given) {
+        report_narrow_ram(&need, length);
     }
-    consider_stronger(&found, need);
-    progress_clear();
-    (void)puts("stored  stuck  correct  detect  label  parity  spare  family     flags");
-    for (uint32_t i = 0; i < found.count; i++) {
-        print_row(rmstuck_get_info(found.codes[i]));
-        rmstuck_destroy(found.codes[i]);
-    }
-    return EXIT_DONE;
+    shortlist_free(&list);
+    return found ? EXIT_DONE : EXIT_ERROR;
 }
 
 const command explore_command = {
     .name = "explore",
-    .summary = "list the codes that meet a need",
-    .description = "Lists the shortest code of each family that meets the need, and stronger codes "
-                   "that store at most an eighth more. The fewest stored bits come first. Each "
-                   "line ends with the options that select its code.",
-    .example = "rmstuck explore --data-bits 64 --stuck 3 --correct 1",
+    .summary = "list the best codes for a RAM or a need",
+    .description =
+        "With --length, lists the best codes that fit a RAM of that width, by the flips that they "
+        "correct. "
+        "Without it, lists the shortest codes for the stuck cells and flips, stronger ones that "
+        "store at most an eighth more, and the presets; the fewest stored bits come first.\n"
+        "A code masks `stuck` cells wherever they lie. `typical` is the mean number that it masks "
+        "when they lie at random. Each line ends with the options that select its code.",
+    .example = "rmstuck explore --data-bits 128 --length 144\n"
+               "rmstuck explore --data-bits 64 --stuck 3 --correct 1",
     .options = options,
     .run = run,
 };

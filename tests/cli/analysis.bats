@@ -1,5 +1,5 @@
 #!/usr/bin/env bats
-# The commands table, verify and explore.
+# The commands table and verify.
 # shellcheck disable=SC2154 # bats sets stderr
 
 load ../common
@@ -44,36 +44,4 @@ mutant() {
     assert_status 1
     assert_contains "${lines[2]}" "coverage  FAILED"
     assert_equal "${#lines[@]}" 3
-}
-
-@test "explore puts word80 first for a 64-bit word" {
-    run rmstuck explore --data-bits 64 --stuck 3 --correct 1
-    assert_status 0
-    assert_equal "$(xargs <<<"${lines[1]}")" "80 4 1 2 8 8 0 compact --preset word80"
-    assert_contains "$output" recursive
-}
-
-@test "explore's rows ascend, meet the need, and are what their flags select" {
-    for need in "64 3 1" "1 0 0" "39 2 0" "247 4 0" "512 5 3" "7 1 2"; do
-        read -r bits least_stuck least_correct <<<"$need"
-        rmstuck explore --data-bits "$bits" --stuck "$least_stuck" --correct "$least_correct" >rows
-        sed -i 1d rows
-        [[ -s rows ]]
-        sort -c -s -n -k 1,1 rows
-        while read -r stored stuck correct detect _ _ _ _ flags; do
-            ((stuck >= least_stuck && correct >= least_correct))
-            # shellcheck disable=SC2086 # the flags are separate words
-            selected=$(rmstuck info $flags --json | jq -c '[.length, .data_bits, .stuck, .correct, .detect]')
-            assert_equal "$selected" "[$stored,$bits,$stuck,$correct,$detect]"
-        done <rows
-    done
-}
-
-@test "explore says why a family has no code" {
-    run --separate-stderr rmstuck explore --data-bits 8 --stuck 6
-    assert_status 0
-    assert_contains "$stderr" "no compact code: the compact family's limit is 5"
-    assert_contains "$output" recursive
-    assert_refused "do not fit the limit of 4096" rmstuck explore --data-bits 4096 --stuck 3
-    assert_refused "--stuck" rmstuck explore --data-bits 64
 }

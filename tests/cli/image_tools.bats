@@ -196,3 +196,24 @@ verilog() {
     riscv64-unknown-elf-ld -m elf64briscv -e 0 -T fw.ld big.o -o big.elf
     refused 'this ELF file is big-endian' big.elf --base 0x80000000
 }
+
+@test "codes for two flips and with linear masks store an image over stuck cells, and give it back" {
+    sections "0x100:$(cat letters letters letters)"
+    for code in word96:96:5:2 word160:160:5:2 line544:544:5:2 dense576:576:7:1; do
+        IFS=: read -r preset cells stuck flips <<<"$code"
+        for ((i = 0; i < stuck; i++)); do
+            echo "$((cells + 4 * (3 * i + 2))),1"
+        done >map.csv
+        rmstuck image --preset "$preset" --guard --base 0x100 --fault-map map.csv fw.elf >ram.mem
+        # Word 1 agrees with its stuck cells, each the lowest bit of a digit. Then its last digit flips.
+        word=$(sed -n 2p ram.mem)
+        for ((i = 0; i < stuck; i++)); do
+            ((16#${word: -3 - 3 * i:1} & 1))
+        done
+        sed -i "2s/.\$/$(printf %x $((16#${word: -1} ^ (2 * flips - 1))))/" ram.mem
+        run --separate-stderr rmstuck image --preset "$preset" --guard --reverse --out back.bin ram.mem
+        assert_status 0
+        assert_contains "$stderr" "corrected $flips flip"
+        assert_equal "$(tr -d '\0' <back.bin)" "$(cat letters letters letters)"
+    done
+}
