@@ -12,7 +12,7 @@ def cells: [(.area | grouped), (.gate_equivalents | or_dash(grouped)), (.flip_fl
     (.ice40 | or_dash(if .fits then .fmax_mhz | fixed(1)
         elif .timed_out then "not routed" else "does not fit" end))];
 
-def sram_heads: ["SRAM bits", "BCH word", "pays from, words"];
+def sram_heads: ["SRAM bits", "cells in a BCH word", "pays from this many words"];
 def sram_cells: [(.sram_bits | grouped), (.bch_length | or_dash(grouped)),
     (if .break_even_words then .break_even_words | grouped elif .bch_length then "never" else "-" end)];
 
