@@ -185,18 +185,23 @@ static bool choose_width(text_reader *text, const survey *seen, uint32_t word_bi
 
 static bool check_little_endian(text_reader *text, const survey *seen, bool from_objcopy,
                                 bool width_stated) {
-    if (is_from_srec_cat(seen)) {
+    const bool from_srec_cat = is_from_srec_cat(seen);
+    /* A layout is only a hint, and weighs less than a user who has said what the numbers are. */
+    if (width_stated && !seen->names_srecord &&
+        (from_srec_cat || (from_objcopy && seen->blank_ended))) {
+        report("warning: %s seems to have written %s big-endian, and --width alone takes each "
+               "number as it stands; --byte-order big keeps the bytes in their order",
+               from_srec_cat ? "srec_cat" : "objcopy", text_name(text));
+    } else if (from_srec_cat) {
         text_report(text, 0,
                     "this looks like srec_cat's output, whose numbers are big-endian: give "
-                    "--byte-order big, or --byte-order little if you ran it with -byte-swap");
-    } else if (from_objcopy && seen->blank_ended && width_stated) {
-        report("warning: objcopy seems to have written %s big-endian, and --width alone takes each "
-               "number as it stands; --byte-order big keeps the bytes in their order",
-               text_name(text));
+                    "--byte-order big, or --byte-order little if you ran it with -byte-swap or "
+                    "another tool wrote whole words");
     } else if (from_objcopy && seen->blank_ended) {
         text_report(text, 0,
                     "objcopy seems to have written big-endian numbers of %u bits: give "
-                    "--byte-order big, or leave out its --verilog-data-width",
+                    "--byte-order big if its input was a binary or big-endian, or else leave out "
+                    "its --verilog-data-width",
                     own_bits(seen));
     } else if (from_objcopy && !width_stated && seen->longest < OBJCOPY_LINE_DIGITS &&
                (!is_uniform(seen) || seen->longest_end < seen->longest)) {

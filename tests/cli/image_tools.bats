@@ -56,7 +56,11 @@ verilog() {
         for header in '-header=hello' '-enable=header' '-disable=header'; do
             srec_cat fw.bin -binary -offset 32 "$header" -o fw.vmem -vmem "$bits"
             assert_refused 'give --byte-order big' back word48 fw.vmem
-            assert_refused 'give --byte-order big' back word80 fw.vmem --width "$bits"
+            if [[ $header == -enable* ]]; then
+                assert_refused 'give --byte-order big' back word80 fw.vmem --width "$bits"
+            else
+                assert_contains "$(back word80 fw.vmem --width "$bits" 2>&1)" 'warning: srec_cat seems'
+            fi
             assert_back "$expected" word48 fw.vmem --byte-order big
             assert_contains "$stderr" "as big-endian numbers of $bits bits"
         done
