@@ -38,6 +38,46 @@ slipped_decoder() {
     [[ $stderr != *warning* ]]
 }
 
+@test "a scan cell, voltages and a driver's waveform, spelled as GF180 does, change nothing" {
+    head -n -1 "$OSU_CELLS" >scan.lib
+    cat >>scan.lib <<'END'
+  voltage_map(VDD, 1.8);
+  input_voltage(default) { vil : 0.3 * VDD ; vih : 1.8 ; vimin : -0.5 ; vimax : VDD + 0.5 ; }
+  lu_table_template(wave) {
+    variable_1 : input_net_transition ;
+    variable_2 : normalized_voltage ;
+  }
+  normalized_driver_waveform(wave) {
+    driver_waveform_name : "ramp" ;
+    index_1("0.1, 1");
+    index_2("0, 1");
+    values("0, 0.1",\
+           "0, 1");
+  }
+  cell(scan_flop) {
+    area : 900.000000 ;
+    ff(S1,SN1) { clocked_on : "CLK" ; next_state : "(D&!SE)|(SI&SE)" ; clear : "!RN" ; }
+    pg_pin(VDD) { voltage_name : VDD ; pg_type : primary_power ; }
+    pin(CLK) { direction : input ; clock : true ; input_voltage : default ; }
+    pin(D, SE, SI, RN) { direction : input ; driver_waveform_rise : ramp ; }
+    pin(Q) { direction : output ; function : "S1" ; }
+    test_cell() {
+      ff(S1,SN1) {
+        clocked_on : CLK ;
+        next_state : D ;
+        clear : !RN ;
+      }
+      pin(CLK, D, RN) { direction : input ; }
+      pin(Q) { direction : output ; function : S1 ; }
+    }
+  }
+}
+END
+    run --separate-stderr decoder --liberty scan.lib
+    assert_status 0
+    assert_equal "$(jq .modules <<<"$output")" "$(decoder | jq .modules)"
+}
+
 @test "each tool's objection names the user's file and line" {
     slip 's/ capacitance : .*/ capacitance : ;/'
     assert_refused "Syntax error at my rest.lib:$line" slipped_decoder
