@@ -14,3 +14,7 @@ estimate estimate_rate(uint64_t hits, uint64_t trials) {
     return (estimate){rate, hits == 0 ? 0 : fmin((centre - spread) / (n + Z * Z), rate),
                       hits == trials ? 1 : fmin(fmax((centre + spread) / (n + Z * Z), rate), 1)};
 }
+
+estimate estimate_mean(double mean, double error) {
+    return (estimate){mean, mean - Z * error, mean + Z * error};
+}

@@ -1,4 +1,4 @@
-/* A measured proportion and its confidence interval. */
+/* A measured figure and its confidence interval. */
 #ifndef RMSTUCK_SIMULATE_ESTIMATE_H
 #define RMSTUCK_SIMULATE_ESTIMATE_H
 
@@ -14,5 +14,8 @@ typedef struct estimate {
 
 /* Wilson's score interval, which keeps a width where no trial or every trial is a hit. */
 estimate estimate_rate(uint64_t hits, uint64_t trials);
+
+/* For a mean of many values, from its standard error. */
+estimate estimate_mean(double mean, double error);
 
 #endif

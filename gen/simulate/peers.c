@@ -5,7 +5,7 @@
 #include <math.h>
 #include <stdio.h>
 
-static uint32_t address_bits(uint32_t cells) {
+uint32_t address_bits(uint32_t cells) {
     uint32_t bits = 0;
     while ((UINT32_C(1) << bits) < cells) {
         bits++;

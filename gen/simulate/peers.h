@@ -1,6 +1,7 @@
 /*
- * Two other ways to spend a code's stored bits. rmstuck builds neither, so their figures are
- * computed. The data is random, so each stuck cell is wrong for half of the words.
+ * Two other ways to spend a code's stored bits, with computed figures. rmstuck builds neither, but
+ * for the BCH code that corrects two errors. The data is random, so each stuck cell is wrong for
+ * half of the words.
  */
 #ifndef RMSTUCK_SIMULATE_PEERS_H
 #define RMSTUCK_SIMULATE_PEERS_H
@@ -24,6 +25,9 @@ typedef struct peer_figures {
     double masked;           /* share of words in which no stuck cell is left wrong */
     double corrections_left; /* for flips, on average */
 } peer_figures;
+
+/* The bits that number so many cells. */
+uint32_t address_bits(uint32_t cells);
 
 /* The strongest of its kind that fits. */
 peer peer_fit(peer_kind kind, uint32_t length, uint32_t data_bits);

@@ -5,8 +5,9 @@
 
 #include <stdlib.h>
 
-/* The contenders, then the peers. */
-enum { CURVES = MAX_CONTENDERS + PEERS };
+/* The chosen code, SECDED and the peers. A peer that is simulated is the contender of its number.
+ */
+enum { FIRST_PEER = DEC_TED_CODE, CURVES = FIRST_PEER + PEERS };
 
 typedef struct panels {
     size_t count;
@@ -19,13 +20,13 @@ typedef struct panels {
 static void trace_point(const study *all, const study_point *point, size_t curve, plot_point *lost,
                         plot_point *left) {
     *lost = *left = (plot_point){.x = point->stuck_cells};
-    if (curve < MAX_CONTENDERS) {
+    if (curve < all->contender_count) {
         const estimate share = study_rate(all, point, curve, OUTCOME_LOST);
         *lost = (plot_point){lost->x, share.value, share.low, share.high, NULL};
         left->y = study_corrections_left(all, point, curve);
     } else {
         const peer_figures figures =
-            study_peer_figures(all, point, (peer_kind)(curve - MAX_CONTENDERS));
+            study_peer_figures(all, point, (peer_kind)(curve - FIRST_PEER));
         lost->y = figures.lost;
         left->y = figures.corrections_left;
     }
@@ -36,11 +37,11 @@ static void name_curve(const study *all, size_t flips, size_t curve, char *name,
     if (all->flip_rates.count > 1 || all->flip_rates.rates[0] > 0) {
         (void)snprintf(rate, sizeof rate, ", flip rate %g", all->flip_rates.rates[flips]);
     }
-    if (curve < MAX_CONTENDERS) {
-        (void)snprintf(name, size, "%s%s%s", all->contenders[curve].name,
+    if (curve < all->contender_count) {
+        (void)snprintf(name, size, "%s%s%s", all->contenders[curve].legend,
                        all->best && curve == CHOSEN_CODE ? ", best mask" : "", rate);
     } else {
-        const peer other = study_peer(all, (peer_kind)(curve - MAX_CONTENDERS));
+        const peer other = study_peer(all, (peer_kind)(curve - FIRST_PEER));
         (void)snprintf(name, size, "%s (%u,%u), computed%s", other.name, other.length,
                        other.data_bits, rate);
     }
@@ -67,7 +68,7 @@ void study_plot_sweep(FILE *out, const study *all) {
     both->points = allocate(study_point_count(all) * 2 * CURVES, sizeof *both->points);
     for (size_t flips = 0; flips < all->flip_rates.count; flips++) {
         for (size_t curve = 0; curve < CURVES; curve++) {
-            if (curve < all->contender_count || curve >= MAX_CONTENDERS) {
+            if (curve < all->contender_count || curve >= FIRST_PEER) {
                 trace(all, flips, curve, both);
             }
         }
@@ -78,7 +79,7 @@ void study_plot_sweep(FILE *out, const study *all) {
                               .series = both->left,
                               .series_count = both->count};
     const rmstuck_info *info = rmstuck_get_info(all->contenders[CHOSEN_CODE].code);
-    char *note = allocate_text("(%u,%u): %u cells hold %u bits of random data. rmstuck and the "
+    char *note = allocate_text("(%u,%u): %u cells hold %u bits of random data. The masks and the "
                                "pointers are told the stuck cells. %s",
                                info->length, info->data_bits, info->length, info->data_bits,
                                log ? "A downward triangle is an upper limit." : "No cell flips.");

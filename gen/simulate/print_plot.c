@@ -24,7 +24,7 @@ static plot_series trace(const study *all, size_t held, size_t who, curve *line)
         line->points[i] = (plot_point){flips ? point->flip_rate : point->stuck_rate, lost.value,
                                        lost.low, lost.high, NULL};
     }
-    const char *name = all->contenders[who].name;
+    const char *name = all->contenders[who].legend;
     if (study_has_map(all)) {
         (void)snprintf(line->name, sizeof line->name, "%s", name);
     } else {

@@ -1,23 +1,6 @@
 #include "simulate/print_records.h"
 
-#include "allocate.h"
-#include "output/json.h"
-
-#include <stdlib.h>
-
-enum { RECORD_FORMAT = 1 };
-
-static void set_real(json_t *object, const char *stem, const char *suffix, double real) {
-    char *key = allocate_text("%s%s", stem, suffix);
-    (void)json_object_set_new(object, key, json_real(real));
-    free(key);
-}
-
-static void set_estimate(json_t *object, const char *stem, const char *suffix, estimate figure) {
-    set_real(object, stem, suffix, figure.value);
-    set_real(object, stem, "_low", figure.low);
-    set_real(object, stem, "_high", figure.high);
-}
+#include "simulate/records.h"
 
 static json_t *record(const study *all, const study_point *point, size_t who) {
     const contender *one = &all->contenders[who];
@@ -82,37 +65,16 @@ static json_t *records(const study *all) {
             (void)json_array_append_new(rows, record(all, &all->points[i], who));
         }
         for (peer_kind kind = 0; study_sweeps_cells(all) && kind < PEERS; kind++) {
-            (void)json_array_append_new(rows, peer_record(all, &all->points[i], kind));
+            if (!study_simulates_peer(all, kind)) {
+                (void)json_array_append_new(rows, peer_record(all, &all->points[i], kind));
+            }
         }
     }
     return rows;
 }
 
-static void print_csv_line(FILE *out, json_t *row, bool header) {
-    const char *separator = "";
-    const char *key = NULL;
-    json_t *value = NULL;
-    json_object_foreach(row, key, value) {
-        (void)fputs(separator, out);
-        if (header || json_is_string(value)) {
-            (void)fputs(header ? key : json_string_value(value), out);
-        } else if (json_is_integer(value)) {
-            (void)fprintf(out, "%" JSON_INTEGER_FORMAT, json_integer_value(value));
-        } else if (json_is_real(value)) {
-            (void)fprintf(out, "%.12g", json_real_value(value));
-        }
-        separator = ",";
-    }
-    (void)fputc('\n', out);
-}
-
 void study_print_csv(FILE *out, const study *all) {
-    json_t *rows = records(all);
-    print_csv_line(out, json_array_get(rows, 0), true);
-    for (size_t i = 0; i < json_array_size(rows); i++) {
-        print_csv_line(out, json_array_get(rows, i), false);
-    }
-    json_decref(rows);
+    records_print_csv(out, records(all));
 }
 
 void study_print_json(FILE *out, const study *all) {
@@ -137,7 +99,7 @@ void study_print_json(FILE *out, const study *all) {
         }
     }
     (void)json_object_set_new(object, "results", records(all));
-    for (size_t who = 0; who < all->contender_count; who++) {
+    for (size_t who = 0; who < all->contender_count && who <= SECDED_CODE; who++) {
         const contender *one = &all->contenders[who];
         (void)json_object_set_new(object, one->key, code_json(one->code));
     }

@@ -6,16 +6,21 @@ enum { INTERVAL = 20, SHARE = 8, LEFT = 5 };
 
 static void print_heading(FILE *out, const study *all) {
     study_print_settings(out, all);
-    if (!all->best) {
+    const rmstuck_info *info = rmstuck_get_info(all->contenders[CHOSEN_CODE].code);
+    if (!all->best && info->family != RMSTUCK_LINEAR) {
         (void)fputs("the encoder masks the first stuck cells; --best holds more of them\n", out);
     }
     (void)fprintf(out,
                   "lost, silent: shares of words [%d%% confidence interval]\n"
-                  "masked: the share with no stuck cell left wrong; left: mean corrections left\n"
-                  "computed, not simulated, for the same stored bits:\n",
+                  "masked: the share with no stuck cell left wrong; left: mean corrections left\n",
                   CONFIDENCE_PERCENT);
     for (peer_kind kind = 0; kind < PEERS; kind++) {
         const peer other = study_peer(all, kind);
+        const bool simulated = study_simulates_peer(all, kind);
+        if (kind == 0 || simulated != study_simulates_peer(all, kind - 1)) {
+            (void)fprintf(out, "%s, for the same stored bits:\n",
+                          simulated ? "simulated" : "computed, not simulated");
+        }
         (void)fprintf(out, "  %s: %s\n", other.name, other.assumes);
     }
 }

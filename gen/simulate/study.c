@@ -2,6 +2,7 @@
 
 #include "allocate.h"
 #include "simulate/threads.h"
+#include "simulate/title.h"
 
 #include <inttypes.h>
 #include <stdlib.h>
@@ -13,6 +14,8 @@ void study_add(study *all, const char *key, const char *name, const rmstuck_code
     *added = (contender){.key = key, .code = code, .words = words};
     (void)snprintf(added->name, sizeof added->name, "%s (%u,%u)", name, info->length,
                    info->data_bits);
+    (void)snprintf(added->legend, sizeof added->legend, "%s",
+                   added == &all->contenders[CHOSEN_CODE] ? code_title(code).text : added->name);
 }
 
 static bool fit_words(const study *all, const fault_map *map, contender *one) {
@@ -122,6 +125,11 @@ peer study_peer(const study *all, peer_kind kind) {
 }
 
 peer_figures study_peer_figures(const study *all, const study_point *point, peer_kind kind) {
+    if (study_simulates_peer(all, kind)) {
+        return (peer_figures){.lost = study_rate(all, point, DEC_TED_CODE, OUTCOME_LOST).value,
+                              .masked = study_masked(all, point, DEC_TED_CODE),
+                              .corrections_left = study_corrections_left(all, point, DEC_TED_CODE)};
+    }
     const peer other = study_peer(all, kind);
     return peer_compute(&other, point->stuck_cells, point->flip_rate);
 }

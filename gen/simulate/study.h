@@ -7,11 +7,14 @@
 #include "simulate/peers.h"
 #include "simulate/rates.h"
 
-enum { CHOSEN_CODE, SECDED_CODE, MAX_CONTENDERS };
+/* DEC-TED runs only in a sweep of stuck cells, and only if it is the strongest BCH code that fits.
+ */
+enum { CHOSEN_CODE, SECDED_CODE, DEC_TED_CODE, MAX_CONTENDERS };
 
 typedef struct contender {
     const char *key; /* in CSV and JSON */
-    char name[32];   /* for people */
+    char name[32];   /* in tables */
+    char legend[32]; /* in plots */
     const rmstuck_code *code;
     uint64_t words; /* in one pass */
     layout map;
@@ -48,6 +51,10 @@ static inline bool study_sweeps_cells(const study *all) {
     return all->stuck_cells.count > 0;
 }
 
+static inline bool study_simulates_peer(const study *all, peer_kind kind) {
+    return kind == PEER_BCH && all->contender_count > DEC_TED_CODE;
+}
+
 static inline size_t study_point_count(const study *all) {
     return (study_sweeps_cells(all) ? all->stuck_cells.count : all->stuck_rates.count) *
            all->flip_rates.count;
@@ -69,7 +76,7 @@ estimate study_figure(const study *all, const study_point *point, size_t who, ou
 double study_masked(const study *all, const study_point *point, size_t who);
 double study_corrections_left(const study *all, const study_point *point, size_t who);
 
-/* In the stored bits of the chosen code. */
+/* In the stored bits of the chosen code. The figures are computed unless the peer is simulated. */
 peer study_peer(const study *all, peer_kind kind);
 peer_figures study_peer_figures(const study *all, const study_point *point, peer_kind kind);
 

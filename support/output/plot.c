@@ -37,6 +37,7 @@ typedef struct canvas {
     int bottom;
     box *taken; /* by markers and captions */
     size_t taken_count;
+    bool without_markers;
 } canvas;
 
 static double across(const canvas *page, double x) {
@@ -176,19 +177,22 @@ static void draw_series(canvas *page, const plot_series *series) {
     if (series->line != PLOT_NO_LINE) {
         draw_line(page, series);
     }
-    for (size_t i = 0; i < series->count; i++) {
+    for (size_t i = 0; i < series->count && !page->without_markers; i++) {
         draw_point(page, series, &series->points[i]);
     }
     (void)fputs("</g>\n", page->out);
 }
 
-static void draw_legend_row(FILE *out, const plot_series *series, double y) {
+static void draw_legend_row(const canvas *page, const plot_series *series, double y) {
+    FILE *out = page->out;
     begin_series(out, series);
     if (series->line != PLOT_NO_LINE) {
         begin_line(out, series);
         (void)fprintf(out, "M%d %.1fh32\"/>\n", LEGEND, y);
     }
-    draw_shape(out, LEGEND + 16, y, marker(series));
+    if (!page->without_markers) {
+        draw_shape(out, LEGEND + 16, y, marker(series));
+    }
     (void)fputs("</g>\n", out);
     draw_text(out, LEGEND_TEXT, y + 4, "", series->name);
 }
@@ -294,8 +298,12 @@ static void draw_low_panel(const canvas *above, const plot_panel *panel) {
 
 void plot_write(FILE *out, const plot *figure) {
     const plot_series *const end = figure->series + figure->series_count;
-    canvas page = {out, scale_start(&figure->x), scale_start(&figure->y), .top = TOP,
-                   .bottom = figure->below != NULL ? BOTTOM - LOW_PANEL - PANEL_GAP : BOTTOM};
+    canvas page = {out,
+                   scale_start(&figure->x),
+                   scale_start(&figure->y),
+                   .top = TOP,
+                   .bottom = figure->below != NULL ? BOTTOM - LOW_PANEL - PANEL_GAP : BOTTOM,
+                   .without_markers = figure->without_markers};
     fit_series(&page, figure->series, figure->series_count);
 
     begin_page(out, figure);
@@ -308,7 +316,7 @@ void plot_write(FILE *out, const plot *figure) {
     for (const plot_series *series = figure->series; series != end; series++) {
         draw_series(&page, series);
         if (series->name != NULL) {
-            draw_legend_row(out, series, legend_y);
+            draw_legend_row(&page, series, legend_y);
             legend_y += LEGEND_ROW;
         }
     }

@@ -44,6 +44,7 @@ typedef struct plot {
     const plot_series *series;
     size_t series_count;
     const plot_panel *below; /* may be NULL */
+    bool without_markers;    /* for curves of many points */
 } plot;
 
 void plot_write(FILE *out, const plot *figure);

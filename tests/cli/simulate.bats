@@ -103,9 +103,9 @@ holds() {
 
 @test "simulate: the plot has both codes for each rate that is held" {
     simulate --stuck-rate 0.01:0.1:3 --flip-rate 0,0.01 --words 200 --svg plot.svg
-    assert_equal "$(grep -o '[A-Za-z]* ([0-9,]*), flip rate [0-9.]*' plot.svg)" \
+    assert_equal "$(grep -o '[A-Za-z0-9]* ([0-9,]*), flip rate [0-9.]*' plot.svg)" \
         "$(printf '%s, flip rate 0\n%s, flip rate 0\n%s, flip rate 0.01\n%s, flip rate 0.01' \
-            "rmstuck (80,64)" "SECDED (72,64)" "rmstuck (80,64)" "SECDED (72,64)")"
+            "word80 (80,64)" "SECDED (72,64)" "word80 (80,64)" "SECDED (72,64)")"
     write_map
     simulate --fault-map map.csv --memory-bits 8000 --svg plot.svg
     assert_contains "$(<plot.svg)" "words lost a pass"
@@ -122,10 +122,38 @@ holds() {
         (at("code"; 7) | .lost == 0 and (.corrections_left | near(0.87))) and
         (at("code"; 10) | (.lost_rate | near(0.06)) and (.masked_rate | near(0.22))) and
         (at("secded"; 2).lost_rate | near(0.25)) and
-        (at("bch"; 2) | .lost_rate == 0 and .corrections_left == 1) and
-        at("bch"; 3).lost_rate == 0.125 and at("pointers"; 4).lost_rate == 0.3125 and
-        all(.results[]; (.method == "computed") == (.code == "bch" or .code == "pointers") and
+        (at("bch"; 2) | .lost == 0 and (.corrections_left | near(1))) and
+        (at("bch"; 3) | .silent == 0 and (.lost_rate | near(0.125))) and
+        at("pointers"; 4).lost_rate == 0.3125 and
+        all(.results[]; (.method == "computed") == (.code == "pointers") and
             (.method == "computed") == (.words == null))'
+}
+
+# Of 8 stuck cells, more than 4 are wrong for 93 of 256 data words.
+@test "simulate: a BCH peer that corrects more than two errors is computed, in the same format" {
+    rmstuck simulate --preset word96 --stuck-cells 8 --words 10 --json >computed.json
+    holds '.bch.correct == 4 and (.results[2] | .code == "bch" and .method == "computed" and
+        (.lost_rate - 93 / 256 | fabs) < 1e-9)' <computed.json
+    shape='[keys_unsorted, (.bch | keys_unsorted), (.results[] | .code, keys_unsorted)]'
+    assert_equal "$(simulate --stuck-cells 8 --words 10 --json | jq -c "$shape")" \
+        "$(jq -c "$shape" computed.json)"
+}
+
+# Four stuck cells are all wrong for 1/16 of the data, and three of them for 4/16.
+@test "simulate: plain DEC-TED loses 5/16 words a pass on the map" {
+    write_map
+    rmstuck simulate --outer bch --stuck 0 --data-bits 64 --length 80 --fault-map map.csv \
+        --memory-bits 8000 --passes 4000 --json | holds '(.lost_words_per_pass - 5 / 16 | fabs) < 0.03'
+}
+
+@test "simulate: linear masks hold their guarantee, and far more cells nearly always" {
+    rmstuck simulate --preset word96 --stuck-cells 5 --flip-rate 0,1e-3 --words 2000 --json |
+        holds '.results[0].masked_rate == 1 and .results[0].corrections_left == 2 and
+            .results[4].corrected > 100 and .results[4].lost < 5'
+    rmstuck simulate --preset dense576 --stuck-cells 40 --words 1000 --json |
+        holds '.results[0] | .masked_rate > 0.98 and .lost < 3'
+    run -0 rmstuck simulate --preset dense576 --stuck-cells 7 --words 10
+    [[ $output != *--best* ]] || fail "--best changes nothing for linear masks"
 }
 
 @test "simulate: --best loses fewer words, to counted, random and measured faults" {
@@ -140,11 +168,14 @@ holds() {
 
 @test "simulate: the sweep's table and plot say what is computed" {
     run -0 simulate --best --stuck-cells 0:4 --words 100 --svg plot.svg
-    assert_contains "$output" "computed, not simulated"
+    assert_contains "$output" $'\nsimulated, for the same stored bits:\n  2-error BCH'
+    assert_contains "$output" $'computed, not simulated, for the same stored bits:\n  2 pointers'
+    bch=$(simulate --stuck-cells 4 --words 100 --json |
+        jq -r '.results[2] | "\(.lost_rate) \(.corrections_left)"' | xargs printf '%.3g %.2f')
     assert_equal "$(awk '$1 == 4 { print $2, $5, $6, $7, $9, $10, $11 }' <<<"$output")" \
-        "0 0 1 1.00 0.313 0.38 0.313"
-    for text in "best mask" "2-error BCH (80,64), computed" "2 pointers (80,64), computed" \
-        ">corrections left<"; do
+        "0 0 1 1.00 $bch 0.313"
+    for text in "word80 (80,64), best mask" "2-error BCH (80,64)<" \
+        "2 pointers (80,64), computed" ">corrections left<"; do
         assert_contains "$(<plot.svg)" "$text"
     done
 }
