@@ -8,8 +8,8 @@
 #include "gentle/gentle.h"
 #include "hw/solver.h"
 
-/* A mask is offered, compared and counted, and the chosen one is then shown. */
-enum { PIPELINE_CLOCKS = 4 };
+/* A mask is offered and counted, and the chosen one is then shown. */
+enum { PIPELINE_CLOCKS = 3 };
 
 static uint32_t length_of(const rms_nvm_writer *writer) {
     return writer->code->info.length;
@@ -23,9 +23,13 @@ static uint32_t count_changes(const rms_nvm_writer *writer) {
     return rms_weight(writer->change, length_of(writer));
 }
 
+static const uint64_t *avoided(const rms_nvm_writer *writer) {
+    return writer->avoids_suspects ? writer->request.stuck : writer->confirmed;
+}
+
 static bool changes_unavoided_cell(const rms_nvm_writer *writer) {
     for (size_t i = 0; i < RMSTUCK_LIMBS(length_of(writer)); i++) {
-        if ((writer->change[i] & ~writer->avoid[i]) != 0) {
+        if ((writer->change[i] & ~avoided(writer)[i]) != 0) {
             return true;
         }
     }
@@ -39,7 +43,7 @@ bool rms_nvm_writer_writes(const rms_nvm_writer *writer) {
 
 bool rms_nvm_writer_is_done(const rms_nvm_writer *writer) {
     return writer->state == RMS_NVM_RESPOND ||
-           (writer->state == RMS_NVM_CHECK && !is_spoiling(writer) && count_changes(writer) == 0);
+           (writer->state == RMS_NVM_JUDGE && !is_spoiling(writer) && count_changes(writer) == 0);
 }
 
 bool rms_nvm_writer_releases(const rms_nvm_writer *writer, const rms_nvm_writer_in *in) {
@@ -53,9 +57,9 @@ void rms_nvm_writer_start(rms_nvm_writer *writer, const rms_nvm_request *request
     writer->state = RMS_NVM_OLD_WORD;
     writer->status = RMSTUCK_MEM_OK;
     writer->attempts = writer->ram_writes = 0;
-    writer->doubts = false;
+    writer->avoids_suspects = true;
     writer->request = *request;
-    rms_copy(writer->avoid, request->stuck, length_of(writer));
+    rms_clear(writer->confirmed, length_of(writer));
 }
 
 /* The clocks from the start of a search to the one in which the last mask tried is named. */
@@ -65,7 +69,7 @@ static uint64_t clocks_to_last_mask(const rms_nvm_writer *writer, const rms_gent
     }
     rms_word_solver word;
     rms_word_solver_init(&word, writer->code);
-    rms_word_solver_in in = {.start = true, .stuck = writer->avoid, .wanted = choice->ideal};
+    rms_word_solver_in in = {.start = true, .stuck = avoided(writer), .wanted = choice->ideal};
     uint64_t clocks = 0;
     do {
         rms_word_solver_clock(&word, &in);
@@ -77,7 +81,7 @@ static uint64_t clocks_to_last_mask(const rms_nvm_writer *writer, const rms_gent
 
 static void start_search(rms_nvm_writer *writer, const uint64_t *cells) {
     rms_gentle choice;
-    rms_gentle_choose(writer->code, cells, writer->request.data, writer->avoid,
+    rms_gentle_choose(writer->code, cells, writer->request.data, avoided(writer),
                       writer->params->search, &choice);
     rms_copy(writer->new_word, cells, length_of(writer));
     rms_xor(writer->new_word, choice.change, length_of(writer));
@@ -128,19 +132,14 @@ static bool is_last_attempt(const rms_nvm_writer *writer) {
     return writer->attempts == writer->params->max_writes;
 }
 
-static void check(rms_nvm_writer *writer, const rms_nvm_word *word) {
-    const bool trusts = !writer->doubts || is_last_attempt(writer);
-    uint64_t *seen = writer->request.stuck;
+static void check(rms_nvm_writer *writer) {
+    uint64_t *suspect = writer->request.stuck;
     writer->news = changes_unavoided_cell(writer);
     for (size_t i = 0; i < RMSTUCK_LIMBS(length_of(writer)); i++) {
-        writer->avoid[i] |= writer->change[i] & (trusts ? UINT64_MAX : seen[i]);
-        seen[i] |= writer->change[i];
+        writer->confirmed[i] |= writer->change[i] & suspect[i];
+        suspect[i] |= writer->change[i];
     }
-    if (is_spoiling(writer)) {
-        writer->state = word->status == RMSTUCK_MEM_FAILED ? RMS_NVM_RESPOND : RMS_NVM_WRITE;
-    } else {
-        writer->state = RMS_NVM_COUNT;
-    }
+    writer->state = RMS_NVM_JUDGE;
 }
 
 static void start_spoiling(rms_nvm_writer *writer) {
@@ -153,6 +152,10 @@ static void start_spoiling(rms_nvm_writer *writer) {
 
 static void judge(rms_nvm_writer *writer, const rms_nvm_word *word) {
     const rmstuck_info *info = &writer->code->info;
+    if (is_spoiling(writer)) {
+        writer->state = word->status == RMSTUCK_MEM_FAILED ? RMS_NVM_RESPOND : RMS_NVM_WRITE;
+        return;
+    }
     if (writer->news && !is_last_attempt(writer)) {
         start_search(writer, word->cells);
         return;
@@ -162,9 +165,8 @@ static void judge(rms_nvm_writer *writer, const rms_nvm_word *word) {
         writer->status = RMSTUCK_MEM_CORRECTED;
         return;
     }
-    const bool tries_afresh = !writer->doubts && !is_last_attempt(writer);
-    writer->doubts = true;
-    rms_copy(writer->avoid, writer->change, info->length);
+    const bool tries_afresh = writer->avoids_suspects && !is_last_attempt(writer);
+    writer->avoids_suspects = false;
     if (tries_afresh) {
         start_search(writer, word->cells);
         return;
@@ -207,10 +209,7 @@ void rms_nvm_writer_clock(rms_nvm_writer *writer, const rms_nvm_writer_in *in) {
         }
         break;
     case RMS_NVM_CHECK:
-        check(writer, &in->word);
-        break;
-    case RMS_NVM_COUNT:
-        writer->state = RMS_NVM_JUDGE;
+        check(writer);
         break;
     case RMS_NVM_JUDGE:
         judge(writer, &in->word);

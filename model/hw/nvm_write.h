@@ -14,7 +14,6 @@ typedef enum rms_nvm_state {
     RMS_NVM_READ,
     RMS_NVM_READ_BACK,
     RMS_NVM_CHECK,
-    RMS_NVM_COUNT,
     RMS_NVM_JUDGE,
     RMS_NVM_RESPOND
 } rms_nvm_state;
@@ -41,9 +40,9 @@ typedef struct rms_nvm_writer {
     rmstuck_mem_status status;
     uint64_t search_clocks; /* left in the state SEARCH, which includes the RTL's SHOW */
     uint32_t attempts, ram_writes, inverted_from;
-    bool doubts, news;
-    rms_nvm_request request; /* its data is merged, and its stuck cells become those seen */
-    uint64_t avoid[RMSTUCK_MAX_LIMBS];
+    bool avoids_suspects, news;
+    rms_nvm_request request; /* its data is merged, and its stuck cells become the suspects */
+    uint64_t confirmed[RMSTUCK_MAX_LIMBS];
     uint64_t new_word[RMSTUCK_MAX_LIMBS];
     uint64_t change[RMSTUCK_MAX_LIMBS];
 } rms_nvm_writer;

@@ -191,10 +191,13 @@ module NAME_nvm #(
   wire answers_read = word_valid && !word_for_write;
   wire hides_data = rsp_write_o || word_status == `NAME_STATUS_NO_ADDRESS;
 
+  // Only with several reads open can one be answered while a later write holds its stuck cells.
+  wire hides_stuck = MAX_READS > 1 && !rsp_write_o;
+
   assign rsp_valid_o   = answers_read || rsp_write_o;
   assign rsp_data_o    = hides_data ? {DATA{1'b0}} : word_data;
   assign rsp_status_o  = rsp_write_o ? write_status : word_status;
-  assign rsp_stuck_o   = rsp_write_o ? write_stuck : {N{1'b0}};
+  assign rsp_stuck_o   = hides_stuck ? {N{1'b0}} : write_stuck;
   assign rsp_retried_o = rsp_write_o && write_retried;
   assign idle_o        = !reads_open && !writing;
 

@@ -5,11 +5,11 @@
 // A mask fits if it changes no stuck cell. The search ends after SEARCH masks that fit, at one that
 // fits and changes at most a quarter of the cells, or when NAME_nvm_masks has no more to offer.
 //
-// It is a pipeline that takes a mask a clock, and the key that names the mask travels with it:
+// It is a pipeline that takes a mask a clock, and the mask's index travels with it:
 //
-//   offered    the mask is at mask_o, and the owner works out which cells it would change
-//   compared   those come back as change_i, and are counted
-//   counted    the counts are set against the best so far
+//   offered   the mask is at mask_o, the owner returns the cells that it would change as change_i,
+//             and their counting starts
+//   counted   the counts are set against the best so far
 //
 // run_i starts a search, and must stay high until done_o. Afterwards, from the clock after show_i
 // rises, mask_o is the chosen mask. The counting never stops, so the owner can also use
@@ -33,8 +33,8 @@ module NAME_nvm_search #(
     input  wire [`NAME_LENGTH-1:0]     avoid_i,        // the stuck cells
 
     output wire [`NAME_LENGTH-1:0]     mask_o,
-    input  wire [`NAME_LENGTH-1:0]     change_i,       // under the mask_o of the clock before
-    output wire                        correctable_o,  // a clock ago, change_i had at most t stuck cells
+    input  wire [`NAME_LENGTH-1:0]     change_i,       // under mask_o
+    output wire                        correctable_o,  // a clock ago, change_i had at most t cells
     output wire                        done_o
 );
   localparam integer N = `NAME_LENGTH;
@@ -69,27 +69,22 @@ module NAME_nvm_search #(
       .mask_o   (mask_o)
   );
 
-  // ---- Compared
+  wire [WRONG_BITS-1:0] wrong_d;
+  NAME_nvm_few #(.BITS(N), .MOST(T + 1)) u_wrong (.bits_i(change_i & avoid_i), .count_o(wrong_d));
 
-  wire [CHANGE_BITS-1:0] changes;
-  wire [WRONG_BITS-1:0]  wrong;
-  NAME_count #(.BITS(N)) u_changes (.bits_i(change_i), .count_o(changes));
-  NAME_nvm_few #(.BITS(N), .MOST(T + 1)) u_wrong (.bits_i(change_i & avoid_i), .count_o(wrong));
+  wire [CHANGE_BITS-1:0] changes;  // a clock later
+  NAME_nvm_tally #(.BITS(N)) u_changes (.clk_i(clk_i), .bits_i(change_i), .count_o(changes));
 
-  reg                   compared_q, counted_q;            // the stage holds a mask
-  reg                   compared_last_q, counted_last_q;  // no mask comes after this stage
-  reg [INDEX-1:0]       compared_index_q, counted_index_q;
-  reg [CHANGE_BITS-1:0] changes_q;
-  reg [WRONG_BITS-1:0]  wrong_q;
+  reg                  counted_q;       // the next stage holds a mask
+  reg                  counted_last_q;  // no mask comes after this stage
+  reg [INDEX-1:0]      counted_index_q;
+  reg [WRONG_BITS-1:0] wrong_q;
 
   // When run_i falls, the masks that are still under way are dropped.
   always @(posedge clk_i) begin
-    {compared_q, compared_last_q} <= run_i ? {offered, offered_last} : 2'b00;
-    {counted_q, counted_last_q} <= run_i ? {compared_q, compared_last_q} : 2'b00;
-    compared_index_q <= offered_index;
-    counted_index_q <= compared_index_q;
-    changes_q <= changes;
-    wrong_q <= wrong;
+    {counted_q, counted_last_q} <= run_i ? {offered, offered_last} : 2'b00;
+    counted_index_q <= offered_index;
+    wrong_q <= wrong_d;
   end
 
   // ---- Counted
@@ -98,10 +93,10 @@ module NAME_nvm_search #(
   reg                              has_best_q;
   reg [FIT_BITS-1:0]               fits_q;  // masks before this one that fitted
 
-  wire [WRONG_BITS+CHANGE_BITS-1:0] cost = {wrong_q, changes_q};
+  wire [WRONG_BITS+CHANGE_BITS-1:0] cost = {wrong_q, changes};
   wire better = run_i && counted_q && (!has_best_q || cost < best_cost_q);
   wire fits = counted_q && ~|wrong_q;
-  wire enough = fits_q == LAST_FIT[FIT_BITS-1:0] || changes_q <= QUARTER[CHANGE_BITS-1:0];
+  wire enough = fits_q == LAST_FIT[FIT_BITS-1:0] || changes <= QUARTER[CHANGE_BITS-1:0];
 
   always @(posedge clk_i) begin
     if (better) begin
@@ -114,7 +109,7 @@ module NAME_nvm_search #(
   end
 
   assign done_o = (fits && enough) || counted_last_q;
-  assign correctable_o = wrong_q <= T[WRONG_BITS-1:0];
+  assign correctable_o = changes <= T[CHANGE_BITS-1:0];
 
   `NAME_ASSERT(a_search_does_not_show_its_choice_yet, !(run_i && show_i))
   `NAME_ASSERT(a_search_ends_with_a_choice, !(run_i && done_o) || has_best_q || counted_q)

@@ -7,7 +7,8 @@
 //    it, go back to step 2. Each such round finds a cell, so k stuck cells take k + 1 at most.
 // 4. Otherwise the mask is the best there is. Answer 1 if the code corrects the wrong cells.
 // 5. If it does not, the search may have avoided cells that are not stuck at all. So, once in a
-//    request, forget them and go back to step 2. No step goes back after MAX_WRITES attempts.
+//    request, go back to step 2 and from then on avoid only cells that have failed twice, or were
+//    listed and have failed. No step goes back after MAX_WRITES attempts.
 // 6. The write has failed. Spoil the word, so that no later read takes it for data, and answer 2.
 //
 // Spoiling ends at the first read-back that the decoder calls uncorrectable. It first inverts the
@@ -40,14 +41,13 @@ module NAME_nvm_steps #(
     output wire             show_o,           // it shows the mask that it chose
     input  wire             chosen_i,
 
-    // The new word differs from the word that is offered,
-    input  wire             differs_i,        // in some cell,
-    input  wire             news_i,           // in a cell that is not avoided,
-    input  wire             correctable_i,    // and, a clock ago, in at most t cells that are.
+    // A clock ago, the new word differed from the word in the RAM
+    input  wire             differs_i,        // in some cell
+    input  wire             news_i,           // in some cell that was not avoided
+    input  wire             correctable_i,    // in at most t cells
 
     output wire             learn_o,          // the differing cells are wrong: record them
-    output wire             trust_o,          // avoid them even if they were never seen before
-    output wire             forget_o,         // avoid no others
+    output reg              suspects_o,       // avoid all suspect cells, not just the confirmed
     output wire [`NAME_M:0] inverted_from_o,  // the cells from this one up are written inverted
 
     output wire             ram_write_o,
@@ -74,26 +74,23 @@ module NAME_nvm_steps #(
   localparam [3:0] WRITE = 4'd5;       // until the RAM grants the write
   localparam [3:0] WRITTEN = 4'd6;     // until it answers
   localparam [3:0] READ = 4'd7;        // the read-back starts
-  localparam [3:0] READ_BACK = 4'd8;   // until it is decoded, and compared with the new word
-  localparam [3:0] CHECK = 4'd9;       // the wrong cells are recorded
-  localparam [3:0] COUNT = 4'd10;      // they are counted
-  localparam [3:0] JUDGE = 4'd11;      // steps 3 to 6 above
-  localparam [3:0] RESPOND = 4'd12;
+  localparam [3:0] READ_BACK = 4'd8;   // until it is decoded
+  localparam [3:0] CHECK = 4'd9;       // it is compared with the new word, and wrong cells are recorded
+  localparam [3:0] JUDGE = 4'd10;      // steps 3 to 6 above
+  localparam [3:0] RESPOND = 4'd11;
 
   reg [3:0]              state_d, state_q;
   reg [1:0]              status_d, status_q;  // FAILED while the word is being spoiled
   reg [`NAME_M:0]        inverted_from_d, inverted_from_q;
   reg [ATTEMPT_BITS-1:0] attempts_q;
-  reg                    doubts_q;            // step 5 has been taken
-  reg                    news_q;              // news_i, before CHECK recorded the cells
   reg                    wrote_q, retried_q;  // there has been one RAM write; a second
 
   wire uncorrectable = word_status_i == `NAME_STATUS_FAILED;
   wire refused = word_status_i == `NAME_STATUS_NO_ADDRESS || (uncorrectable && !whole_i);
   wire spoiling = status_q == `NAME_STATUS_FAILED;
   wire last_attempt = attempts_q == MAX_WRITES[ATTEMPT_BITS-1:0];
-  wire explores = news_q && !last_attempt;
-  wire stored = state_q == CHECK && !differs_i && !spoiling;
+  wire explores = news_i && !last_attempt;
+  wire stored = state_q == JUDGE && !differs_i && !spoiling;
 
   // Spoiling skips a write that could change only stuck cells. An attempt makes it, because a cell
   // that failed one write may take the next.
@@ -138,24 +135,19 @@ module NAME_nvm_steps #(
       WRITTEN: if (ram_rvalid_i) state_d = READ;
       READ: state_d = READ_BACK;
       READ_BACK: if (word_valid_i) state_d = CHECK;
-      CHECK: begin
+      CHECK: state_d = JUDGE;
+      JUDGE: begin
         if (spoiling) begin
           state_d = uncorrectable ? RESPOND : WRITE;
-        end else if (differs_i) begin
-          state_d = COUNT;
-        end else begin
+        end else if (stored) begin
           word_ready_o = done_ready_i;
           if (done_ready_i) state_d = IDLE;
-        end
-      end
-      COUNT: state_d = JUDGE;
-      JUDGE: begin
-        if (explores) begin
+        end else if (explores) begin
           state_d = SEARCH;
         end else if (correctable_i) begin
           status_d = `NAME_STATUS_CORRECTED;
           state_d  = RESPOND;
-        end else if (!doubts_q && !last_attempt) begin
+        end else if (suspects_o && !last_attempt) begin
           state_d = SEARCH;
         end else begin
           status_d = `NAME_STATUS_FAILED;
@@ -178,14 +170,13 @@ module NAME_nvm_steps #(
   always @(posedge clk_i) begin
     status_q <= status_d;
     inverted_from_q <= inverted_from_d;
-    if (state_q == CHECK) news_q <= news_i;
     if (state_q == IDLE) begin
       attempts_q <= {ATTEMPT_BITS{1'b0}};
-      doubts_q <= 1'b0;
+      suspects_o <= 1'b1;
       {retried_q, wrote_q} <= 2'b00;
     end else begin
       if (state_q == SHOW) attempts_q <= attempts_q + 1'b1;
-      if (forget_o) doubts_q <= 1'b1;
+      if (state_q == JUDGE && !explores) suspects_o <= 1'b0;
       if (ram_write_o && ram_gnt_i) {retried_q, wrote_q} <= {wrote_q, 1'b1};
     end
   end
@@ -194,10 +185,7 @@ module NAME_nvm_steps #(
   assign merge_o         = state_q == OLD_WORD;
   assign show_o          = state_q != OLD_WORD && state_q != SEARCH;
   assign search_o        = !show_o && word_valid_i;
-  assign forget_o        = state_q == JUDGE && !explores && !correctable_i;
-  assign learn_o         = state_q == CHECK || forget_o;
-  // After the last attempt every wrong cell has to be counted, and only avoided cells are.
-  assign trust_o         = !doubts_q || last_attempt;
+  assign learn_o         = state_q == CHECK;
   assign inverted_from_o = inverted_from_q;
   assign ram_write_o     = state_q == WRITE && worth_writing;
   assign awaits_write_o  = state_q == WRITTEN;
@@ -212,7 +200,6 @@ module NAME_nvm_steps #(
   `NAME_ASSERT(a_write_starts_only_while_none_is_open, !start_i || !busy_o)
   `NAME_ASSERT(the_word_stays_while_it_is_worked_on, without_word || word_valid_i)
   `NAME_ASSERT(no_attempt_follows_the_last, state_q != SHOW || !last_attempt)
-  `NAME_ASSERT(every_wrong_cell_is_counted, state_q != JUDGE || explores || !news_i)
 endmodule
 
 `default_nettype wire

@@ -9,11 +9,10 @@
 //   with the chosen mask     it has the cells to write
 //   after the read-back      word_i is the new word as read, so it has the cells that are wrong
 //
-// Two sets of cells are kept for the length of a request. `seen` has all that were listed as stuck
-// or were ever wrong, and goes back to the user. `avoid` has those that a mask should not change. At
-// first the two are the same. Before a write is given up, `avoid` starts afresh from the cells that
-// are wrong at that moment, and from then on a cell joins only if it is in `seen` already. So neither
-// a cell that fails just once nor a mistaken list makes a write fail.
+// Two sets of cells are kept for the length of a request. A cell is `suspect` once it is listed as
+// stuck or is wrong in a read-back, and `confirmed` once it is wrong while already suspect. The search
+// avoids all suspects at first. Before a write is given up, it tries again and avoids only the
+// confirmed ones. So neither a cell that fails just once nor a mistaken list makes a write fail.
 
 `include "NAME_params.vh"
 `include "NAME_tables.vh"
@@ -37,7 +36,7 @@ module NAME_nvm_write #(
     // The old word and each read-back, from NAME_nvm_read. It must stay until word_ready_o.
     input  wire                             word_valid_i,
     output wire                             word_ready_o,
-    input  wire [`NAME_LENGTH-1:0]          word_i,
+    input  wire [`NAME_LENGTH-1:0]          word_i,          // from the clock after word_valid_i rises
     input  wire [`NAME_DATA_BITS-1:0]       word_data_i,
     input  wire [1:0]                       word_status_i,
     input  wire [`NAME_LABEL_BITS-1:0]      word_key_i,
@@ -55,14 +54,15 @@ module NAME_nvm_write #(
     output wire                             done_o,
     input  wire                             done_ready_i,
     output wire [1:0]                       status_o,
-    output wire [`NAME_LENGTH-1:0]          stuck_o,
+    output wire [`NAME_LENGTH-1:0]          stuck_o,         // zero from its second idle clock on
     output wire                             retried_o
 );
   localparam integer N = `NAME_LENGTH;
   localparam integer DATA = `NAME_DATA_BITS;
   localparam integer BYTES = (DATA + 7) / 8;
+  localparam [N-1:0] NONE = {N{1'b0}};
 
-  wire merges, shows_choice, searches, chosen, correctable, learns, trusts, forgets;
+  wire merges, shows_choice, searches, chosen, correctable, learns, avoids_suspects;
   wire [`NAME_M:0] inverted_from;
 
   // ---- The data. The bytes that the request leaves alone come from the old word.
@@ -87,27 +87,31 @@ module NAME_nvm_write #(
   // Zero, except while a failed word is being spoiled.
   wire [N-1:0] inverted = {N{1'b1}} << inverted_from;
   assign new_word_o = (codeword ^ inverted) ^ mask;
-
-  reg [N-1:0] change_q;
-  always @(posedge clk_i) change_q <= new_word_o ^ word_i;
-  assign change_o = change_q;
+  assign change_o = new_word_o ^ word_i;
 
   // ---- The stuck cells
 
-  reg [N-1:0] seen_q;
-  reg [N-1:0] avoid_q;
+  reg [N-1:0] suspect_q;
+  reg [N-1:0] confirmed_q;
 
-  wire [N-1:0] wrong = learns ? change_q : {N{1'b0}};
-  wire [N-1:0] believed = trusts ? {N{1'b1}} : seen_q;
-  wire [N-1:0] kept = forgets ? {N{1'b0}} : avoid_q;
-
+  wire [N-1:0] wrong = learns ? change_o : NONE;
   always @(posedge clk_i) begin
-    seen_q  <= start_i ? stuck_i : seen_q | wrong;
-    avoid_q <= start_i ? stuck_i : kept | (wrong & believed);
+    suspect_q   <= (busy_o ? suspect_q : NONE) | wrong | (start_i ? stuck_i : NONE);
+    confirmed_q <= (busy_o ? confirmed_q : NONE) | (suspect_q & wrong);
   end
-  assign stuck_o = seen_q;
 
-  `NAME_ASSERT(only_cells_that_were_seen_are_avoided, !busy_o || ~|(avoid_q & ~seen_q))
+  wire [N-1:0] avoid = confirmed_q | (avoids_suspects ? suspect_q : NONE);
+  assign stuck_o = suspect_q;
+
+  `NAME_ASSERT(a_confirmed_cell_is_suspect, !busy_o || (confirmed_q & ~suspect_q) == NONE)
+
+  // ---- The order of events
+
+  reg differs_q, news_q;
+  always @(posedge clk_i) begin
+    differs_q <= |change_o;
+    news_q    <= |(change_o & ~avoid);
+  end
 
   NAME_nvm_search #(
       .SEARCH(SEARCH)
@@ -118,9 +122,9 @@ module NAME_nvm_write #(
       .show_i       (shows_choice),
       .present_i    (word_key_i),
       .ideal_i      (codeword ^ word_i),
-      .avoid_i      (avoid_q),
+      .avoid_i      (avoid),
       .mask_o       (mask),
-      .change_i     (change_q),
+      .change_i     (change_o),
       .correctable_o(correctable),
       .done_o       (chosen)
   );
@@ -140,12 +144,11 @@ module NAME_nvm_write #(
       .search_o       (searches),
       .show_o         (shows_choice),
       .chosen_i       (chosen),
-      .differs_i      (|change_q),
-      .news_i         (|(change_q & ~avoid_q)),
+      .differs_i      (differs_q),
+      .news_i         (news_q),
       .correctable_i  (correctable),
       .learn_o        (learns),
-      .trust_o        (trusts),
-      .forget_o       (forgets),
+      .suspects_o     (avoids_suspects),
       .inverted_from_o(inverted_from),
       .ram_write_o    (ram_write_o),
       .ram_gnt_i      (ram_gnt_i),
