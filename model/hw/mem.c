@@ -69,12 +69,11 @@ static rmstuck_error build(rmstuck_mem *mem, const rmstuck_code *code, const rms
     if (error == RMSTUCK_SUCCESS) {
         error = rmstuck_get_hw_info(code, hw, &shape, message);
     }
-    if (error == RMSTUCK_SUCCESS) {
-        error = rms_writer_init(&mem->writer, code, params, shape.params.slots, flags, message);
+    if (error != RMSTUCK_SUCCESS) {
+        return error;
     }
-    return error != RMSTUCK_SUCCESS
-               ? error
-               : rms_reader_init(&mem->reader, code, hw, params->read_latency, flags, message);
+    rms_writer_init(&mem->writer, code, params, shape.params.slots, flags);
+    return rms_reader_init(&mem->reader, code, hw, params->read_latency, flags, message);
 }
 
 rmstuck_error rmstuck_mem_create_with(const rmstuck_code *code, const rmstuck_hw_params *hw,
@@ -187,7 +186,6 @@ void rmstuck_mem_clock(rmstuck_mem *mem) {
 
 void rmstuck_mem_destroy(rmstuck_mem *mem) {
     if (mem != NULL) {
-        rms_writer_free(&mem->writer);
         rms_reader_free(&mem->reader);
         free(mem);
     }

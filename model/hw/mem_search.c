@@ -1,8 +1,5 @@
 #include "hw/mem_search.h"
 
-#include "hw/mem_masks.h"
-
-#include <stdlib.h>
 #include <string.h>
 
 struct rms_search_variant {
@@ -11,7 +8,7 @@ struct rms_search_variant {
 };
 
 static void sweep_clock(rms_mem_search *search, const rms_search_inputs *in) {
-    const uint32_t indices = 1U << rms_index_bits(&search->code->info);
+    const uint32_t indices = 1U << search->code->sweep.bits;
     search->clocks = in->active ? search->clocks + 1 : 0;
     search->out = (rms_search_outputs){.index = {{(search->clocks + 1) % indices}},
                                        .scored_index = {{search->clocks - 1}},
@@ -20,7 +17,7 @@ static void sweep_clock(rms_mem_search *search, const rms_search_inputs *in) {
 }
 
 static void sweep_mask(const rms_mem_search *search, rms_key index, uint64_t *mask) {
-    rms_mask_at(search->code, search->order, (uint32_t)index.bits[0], mask);
+    rms_sweep_mask(&search->code->sweep, &search->code->masks, (uint32_t)index.bits[0], mask);
 }
 
 static rms_solve_phase next_phase(rms_solve_phase phase, bool solver_ready) {
@@ -65,20 +62,12 @@ static void solve_mask(const rms_mem_search *search, rms_key index, uint64_t *ma
     rms_linear_mask(&search->code->masks, index, mask);
 }
 
-bool rms_mem_search_init(rms_mem_search *search, const rmstuck_code *code) {
+void rms_mem_search_init(rms_mem_search *search, const rmstuck_code *code) {
     static const struct rms_search_variant sweeps = {sweep_clock, sweep_mask};
     static const struct rms_search_variant solves = {solve_clock, solve_mask};
-    if (!rms_masks_are_listed(&code->masks)) {
-        *search = (rms_mem_search){.code = code, .variant = &solves};
-        rms_word_solver_init(&search->solver, code);
-        return true;
-    }
-    *search = (rms_mem_search){.code = code, .variant = &sweeps, .order = rms_sweep_order(code)};
-    return search->order != NULL;
-}
-
-void rms_mem_search_free(rms_mem_search *search) {
-    free(search->order);
+    *search = (rms_mem_search){.code = code,
+                               .variant = rms_masks_are_listed(&code->masks) ? &sweeps : &solves};
+    rms_word_solver_init(&search->solver, code);
 }
 
 void rms_mem_search_clock(rms_mem_search *search, const rms_search_inputs *in) {

@@ -32,16 +32,13 @@ typedef struct rms_mem_search {
     const struct rms_search_variant *variant;
     rms_search_outputs out;
 
-    uint32_t *order; /* of a sweep */
-    uint32_t clocks; /* that it has taken */
+    uint32_t clocks; /* that a sweep has taken */
 
     rms_solve_phase phase;
     rms_word_solver solver;
 } rms_mem_search;
 
-/* False if memory runs out. Free a zeroed search in any case. */
-bool rms_mem_search_init(rms_mem_search *search, const rmstuck_code *code);
-void rms_mem_search_free(rms_mem_search *search);
+void rms_mem_search_init(rms_mem_search *search, const rmstuck_code *code);
 
 /* Takes an edge, and sets `out` for the next clock. */
 void rms_mem_search_clock(rms_mem_search *search, const rms_search_inputs *in);

@@ -1,10 +1,7 @@
 #include "hw/mem_steps.h"
 
-#include "bits.h"
-#include "hw/mem_masks.h"
-
 static bool has_searches(const rmstuck_info *info) {
-    return rms_index_bits(info) > 1;
+    return info->label_size > 1;
 }
 
 /* With s = 2 the fault table is never cleared, and with t = 0 too it keeps just two writes. */

@@ -3,20 +3,14 @@
 #include "bits.h"
 #include "code.h"
 #include "hw/mem_spoil.h"
-#include "message.h"
 
-rmstuck_error rms_writer_init(rms_writer *writer, const rmstuck_code *code,
-                              const rmstuck_mem_params *params, uint32_t slots, uint32_t flags,
-                              rmstuck_message *message) {
+void rms_writer_init(rms_writer *writer, const rmstuck_code *code, const rmstuck_mem_params *params,
+                     uint32_t slots, uint32_t flags) {
     *writer = (rms_writer){.code = code,
                            .guarded = (flags & RMSTUCK_MEM_GUARD) != 0,
                            .slots = slots,
                            .steps = {.info = &code->info, .params = *params}};
-    return rms_mem_search_init(&writer->search, code) ? RMSTUCK_SUCCESS : RMS_NO_MEMORY(message);
-}
-
-void rms_writer_free(rms_writer *writer) {
-    rms_mem_search_free(&writer->search);
+    rms_mem_search_init(&writer->search, code);
 }
 
 void rms_writer_reset(rms_writer *writer) {

@@ -28,12 +28,8 @@ typedef struct rms_writer {
     uint64_t ram_wdata[RMSTUCK_MAX_LIMBS];
 } rms_writer;
 
-/* Free a zeroed writer even if this fails. */
-rmstuck_error rms_writer_init(rms_writer *writer, const rmstuck_code *code,
-                              const rmstuck_mem_params *params, uint32_t slots, uint32_t flags,
-                              rmstuck_message *message);
-void rms_writer_free(rms_writer *writer);
-
+void rms_writer_init(rms_writer *writer, const rmstuck_code *code, const rmstuck_mem_params *params,
+                     uint32_t slots, uint32_t flags);
 void rms_writer_reset(rms_writer *writer);
 /* Sets steps.out and ram_wdata. `start`: the loaded write may use the RAM. */
 void rms_writer_settle(rms_writer *writer, const rmstuck_mem_pins *pins, bool start);

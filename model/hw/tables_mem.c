@@ -1,7 +1,6 @@
 #include "hw/tables_mem.h"
 
 #include "bits.h"
-#include "hw/mem_masks.h"
 
 enum { ADDRESS_BITS = 32 };
 
@@ -31,7 +30,8 @@ static void emit_guard(rms_tables *out, const rmstuck_code *code) {
 }
 
 void rms_mem_tables(rms_tables *out, const rmstuck_code *code) {
-    rms_emit_number(out, "INDEX_BITS", rms_index_bits(&code->info),
+    rms_emit_number(out, "INDEX_BITS",
+                    rms_masks_are_listed(&code->masks) ? code->sweep.bits : code->info.label_size,
                     "Bits in the index by which a controller names a mask.");
     rms_emit_number(out, "INDEX_IS_KEY", code->masks.kind != RMSTUCK_RECURSIVE,
                     "1 if the quick decoder finds a mask by that same index, and so can lend its "

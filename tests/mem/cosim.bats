@@ -4,6 +4,7 @@
 load ../common
 
 SMALL="--m 4 --stuck 2 --correct 1 --stages 1"
+LINEAR_BCH="--family linear --outer bch --m 4 --data-bits 2 --stages 1"
 
 setup_file() {
     make -C "$ROOT" benches
@@ -74,6 +75,41 @@ caught() {
 @test "the sequential decoder" {
     passes "--m 5 --stuck 1 --correct 7 --stages 0" "READ_LATENCY=4"
     passes "--m 5 --stuck 1 --correct 7 --stages 0" "READ_LATENCY=0 QUICK_READS=1 GUARD=1"
+}
+
+@test "data that comes after its request" {
+    passes "$SMALL" "LATE_DATA=1"
+}
+
+@test "a linear code in the BCH code meets every status" {
+    passes "$LINEAR_BCH" "QUICK_READS=1 GUARD=1"
+    [[ $output != *" 0 "* ]] || fail "something never happened" "$output"
+}
+
+@test "a linear code that guarantees one cell uses all its masks" {
+    passes "--family linear --m 3 --data-bits 1 --correct 1 --stages 1" "READ_LATENCY=0"
+}
+
+@test "dense576 holds 40 stuck cells, in three writes and the stated clocks" {
+    local worn=(env CODE="--preset dense576" PARAMS="QUICK_READS=1"
+        "$ROOT/verilator_tb/mem/cosim.sh" --stuck-cells)
+    local report='write +([0-9]+) clean.* 0 failed.* 3 at most.*slowest +([0-9]+) cycles.* 0 lost'
+    run "${worn[@]}" 4 --passes 20
+    [[ $status == 0 && $output =~ $report ]] || fail "$output"
+    ((BASH_REMATCH[1] == 280 && BASH_REMATCH[2] <= 150))
+    run "${worn[@]}" 40 --passes 20
+    [[ $status == 0 && $output =~ $report ]] || fail "$output"
+    ((BASH_REMATCH[1] >= 275 && BASH_REMATCH[2] <= 1200))
+}
+
+@test "a BCH word that is spoiled by its parity alone is caught" {
+    SMALL=$LINEAR_BCH caught spoil "odd_q && s3_q != cube" "odd_q && (s3_q | cube) == (cube | s3_q)" \
+        "a failed write leaves a flagged word" --stuck-cells 11
+}
+
+@test "a solver that does not substitute back is caught" {
+    SMALL=$LINEAR_BCH caught solver "row_wanted ^ (^(row & solution_q))" "row_wanted" \
+        "stored cleanly" --stuck-cells 3
 }
 
 @test "a verdict that misses the cells stuck at 0 is caught" {

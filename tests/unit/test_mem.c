@@ -5,9 +5,9 @@
 #include <stdio.h>
 #include <string.h>
 
-enum { DEPTH = 3, LIMBS = 2, PATIENCE = 3000 };
+enum { DEPTH = 3, LENGTH = 576, LIMBS = RMSTUCK_LIMBS(LENGTH), PATIENCE = 30000 };
 
-/* A word80 controller on a RAM with read latency 0. */
+/* A controller on a RAM with read latency 0. Only the first 64 data bits are used. */
 typedef struct memory {
     rmstuck_code *code;
     rmstuck_mem *mem;
@@ -18,10 +18,11 @@ typedef struct memory {
     uint64_t data;
 } memory;
 
+static const char *const presets[] = {"word80", "word96", "word160", "dense576"};
 static const rmstuck_hw_params default_hw = RMSTUCK_HW_PARAMS_INIT;
 
-static memory open_with(uint32_t read_backs, uint32_t flags) {
-    memory m = {.code = build_preset("word80", RMSTUCK_PATH_FASTEST)};
+static memory open_with(const char *preset, uint32_t read_backs, uint32_t flags) {
+    memory m = {.code = build_preset(preset, RMSTUCK_PATH_FASTEST)};
     const rmstuck_mem_params params = {DEPTH, 0, read_backs, RMSTUCK_AUTO, 8};
     ck_assert_int_eq(rmstuck_mem_create_with(m.code, &default_hw, &params, flags, &m.mem, NULL),
                      RMSTUCK_SUCCESS);
@@ -29,7 +30,7 @@ static memory open_with(uint32_t read_backs, uint32_t flags) {
 }
 
 static memory open_memory(uint32_t read_backs) {
-    return open_with(read_backs, 0);
+    return open_with("word80", read_backs, 0);
 }
 
 static void close_memory(memory *m) {
@@ -54,12 +55,13 @@ static void access_ram(memory *m, const rmstuck_mem_pins *pins, uint64_t *rdata)
 
 /* Leaves the response's data, and the clocks from the request to it, in `m`. */
 static rmstuck_mem_status request(memory *m, bool write, uint32_t addr, uint64_t data) {
+    const uint64_t wide_data[LIMBS] = {data};
     uint64_t rdata[LIMBS] = {0};
     rmstuck_mem_pins pins = {.handshake = {.in_valid = true, .out_ready = true},
                              .req_write = write,
                              .req_verify = true,
                              .req_addr = addr,
-                             .req_data = &data,
+                             .req_data = wide_data,
                              .ram_rdata = rdata};
     m->ram_writes = 0;
     for (m->clocks = 0;; m->clocks++) {
@@ -93,7 +95,7 @@ START_TEST(healthy_words_take_the_documented_time) {
 END_TEST
 
 START_TEST(only_a_quick_read_with_a_flip_waits) {
-    memory m = open_with(2, RMSTUCK_MEM_QUICK_READS);
+    memory m = open_with(presets[_i], 2, RMSTUCK_MEM_QUICK_READS);
     ck_assert_int_eq(request(&m, true, 1, 0xfeed), RMSTUCK_MEM_OK);
     ck_assert_int_eq(request(&m, false, 1, 0), RMSTUCK_MEM_OK);
     ck_assert_uint_eq(m.clocks, 0 + 1);
@@ -106,7 +108,7 @@ START_TEST(only_a_quick_read_with_a_flip_waits) {
 END_TEST
 
 START_TEST(the_guard_flags_a_dead_bus_and_the_word_of_another_address) {
-    memory m = open_with(2, RMSTUCK_MEM_GUARD);
+    memory m = open_with(presets[_i], 2, RMSTUCK_MEM_GUARD);
     ck_assert_int_eq(request(&m, true, 0, 0xfeed), RMSTUCK_MEM_OK);
     ck_assert_int_eq(request(&m, false, 0, 0), RMSTUCK_MEM_OK);
     ck_assert_uint_eq(m.data, 0xfeed);
@@ -121,17 +123,18 @@ END_TEST
 
 /* Gives word 0 that many stuck cells. Returns how many of them the best mask leaves wrong. */
 static uint32_t wear(memory *m, uint64_t *seed, uint32_t count, uint64_t data) {
-    rmstuck_stuck stuck[80];
+    const uint64_t wide_data[LIMBS] = {data};
+    rmstuck_stuck stuck[LENGTH];
     uint64_t best[LIMBS];
     uint32_t fewest = 0;
-    random_stuck(seed, 80, stuck, count);
+    random_stuck(seed, rmstuck_get_info(m->code)->length, stuck, count);
     memset(m->stuck, 0, sizeof m->stuck);
     memset(m->cells[0], 0, sizeof m->cells[0]);
     for (uint32_t i = 0; i < count; i++) {
         rmstuck_flip(m->stuck, stuck[i].cell);
         m->cells[0][stuck[i].cell / 64] |= (uint64_t)stuck[i].value << (stuck[i].cell % 64);
     }
-    (void)rmstuck_encode_best(m->code, &data, stuck, count, best, &fewest);
+    (void)rmstuck_encode_best(m->code, wide_data, stuck, count, best, &fewest);
     return fewest;
 }
 
@@ -150,6 +153,34 @@ START_TEST(a_write_does_as_well_as_the_best_mask_and_else_leaves_a_flagged_word)
         seen[status]++;
     }
     ck_assert(seen[RMSTUCK_MEM_CORRECTED] > 20 && seen[RMSTUCK_MEM_FAILED] > 20);
+    close_memory(&m);
+}
+END_TEST
+
+/* Up to `most` stuck cells are enough to make many writes fail. */
+static const struct {
+    const char *preset;
+    uint32_t least, most;
+} worn[] = {{"word96", 12, 30}, {"word160", 8, 26}, {"dense576", 45, 62}};
+
+START_TEST(bch_and_linear_codes_store_what_the_encoder_can_and_flag_the_rest) {
+    memory m = open_with(worn[_i].preset, 2, 0);
+    const uint32_t t = rmstuck_get_info(m.code)->correct;
+    uint64_t seed = 1;
+    uint32_t seen[RMSTUCK_MEM_FAILED + 1] = {0};
+    for (uint32_t round = 0; round < 90; round++) {
+        const uint64_t data = rmstuck_random(&seed);
+        const uint32_t count = worn[_i].least + round % (worn[_i].most - worn[_i].least);
+        const uint32_t fewest = wear(&m, &seed, count, data);
+        const rmstuck_mem_status status = request(&m, true, 0, data);
+        REQUIRE(status == (fewest > t ? RMSTUCK_MEM_FAILED : fewest > 0), "round %u", round);
+        REQUIRE(fewest > t || m.ram_writes <= 3, "%u writes", m.ram_writes);
+        REQUIRE(request(&m, false, 0, 0) == status, "round %u", round);
+        REQUIRE(fewest > t || m.data == data, "round %u", round);
+        seen[status]++;
+    }
+    ck_assert(seen[RMSTUCK_MEM_OK] > 5 && seen[RMSTUCK_MEM_CORRECTED] > 5 &&
+              seen[RMSTUCK_MEM_FAILED] > 5);
     close_memory(&m);
 }
 END_TEST
@@ -227,8 +258,11 @@ END_TEST
 void add_tests(TCase *tests) {
     tcase_add_loop_test(tests, defaults_are_those_of_the_rtl, 0, 4);
     tcase_add_test(tests, healthy_words_take_the_documented_time);
-    tcase_add_test(tests, only_a_quick_read_with_a_flip_waits);
-    tcase_add_test(tests, the_guard_flags_a_dead_bus_and_the_word_of_another_address);
+    tcase_add_loop_test(tests, only_a_quick_read_with_a_flip_waits, 0, (int)COUNT_OF(presets));
+    tcase_add_loop_test(tests, the_guard_flags_a_dead_bus_and_the_word_of_another_address, 0,
+                        (int)COUNT_OF(presets));
+    tcase_add_loop_test(tests, bch_and_linear_codes_store_what_the_encoder_can_and_flag_the_rest, 0,
+                        (int)COUNT_OF(worn));
     tcase_add_test(tests, a_write_does_as_well_as_the_best_mask_and_else_leaves_a_flagged_word);
     tcase_add_test(tests, a_bad_flag_and_an_impossible_guard_are_refused);
     tcase_add_loop_test(tests, a_flip_hides_a_stuck_cell_from_one_read_back_but_not_from_two, 1, 3);

@@ -14,6 +14,8 @@ typedef struct fill {
     uint64_t lost;   /* words not read back right */
     uint64_t silent; /* those of them that were not flagged */
     uint64_t write_cycles, read_cycles;
+    uint64_t
+        slowest_write; /* cycles from the edge that takes it to the one that takes its response */
 } fill;
 
 /* Writes or reads addresses 0 to words - 1 as fast as the port allows, with no known cells. */
@@ -28,6 +30,7 @@ static void sweep(rig *r, fill *f, bool write, uint32_t words) {
             pins->req_addr = sent;
             r->req_data = f->data[sent];
         }
+        const uint64_t age = r->board.clock - request_number(&r->board, r->board.answered)->turn;
         rig_cycle(r);
         sent += pins->handshake.in_valid && pins->handshake.in_ready;
         if (pins->handshake.out_valid) {
@@ -35,6 +38,7 @@ static void sweep(rig *r, fill *f, bool write, uint32_t words) {
             const bool wrong = memcmp(&r->rsp_data, &f->data[answered], sizeof(cell_set)) != 0;
             f->lost += !write && (flagged || wrong);
             f->silent += !write && !flagged && wrong;
+            f->slowest_write = write && age > f->slowest_write ? age : f->slowest_write;
             answered++;
         }
         ++*(write ? &f->write_cycles : &f->read_cycles);
@@ -59,6 +63,7 @@ static void print_writes(const tally *seen, uint64_t words) {
 static void print_passes(const rig *r, const fill *f, uint64_t words) {
     print_writes(&r->board.seen, words);
     (void)printf("time     %.1f cycles a write\n", (double)f->write_cycles / (double)words);
+    (void)printf("slowest  %" PRIu64 " cycles for one write\n", f->slowest_write);
     (void)printf("read     %" PRIu64 " words: %" PRIu64 " corrected, %" PRIu64 " lost\n", words,
                  r->board.seen.reads[RMSTUCK_MEM_CORRECTED], f->lost);
     if (f->lost > 0) {

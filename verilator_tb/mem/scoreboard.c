@@ -2,7 +2,7 @@
 
 #include "allocate.h"
 #include "cli/report.h"
-#include "mem/fewest.h"
+#include "fewest.h"
 #include "mem/pace.h"
 
 #include <stdlib.h>

@@ -10,8 +10,7 @@ module mem_always #(
     parameter integer READ_BACKS = 2,
     parameter integer MAX_WRITES = 2 * `core_STUCK + 2,
     parameter integer QUICK_READS = 0,
-    parameter integer GUARD = 0,
-    parameter integer HOLDS = 0  // 1: a request stays until it is taken, as the assertions demand
+    parameter integer GUARD = 0
 ) (
     input  wire                       clk_i,
     input  wire [4:0]                 claim_i,
@@ -44,22 +43,7 @@ module mem_always #(
     stuck_q   <= stuck_q;
   end
 
-  wire rst_n = started_q && !reset_i;
-
-  localparam integer REQUEST_BITS = 5 + `core_DATA_BITS + `LIST_BITS;
-  wire                       valid, ready, write, verify;
-  wire [1:0]                 addr;
-  wire [`core_DATA_BITS-1:0] data;
-  wire [`LIST_BITS-1:0]      list;
-  reg                        waits_q = 1'b0;
-  reg [REQUEST_BITS-1:0]     request_q = 0;
-  assign {valid, write, addr, data, verify, list} = HOLDS != 0 && waits_q ? request_q :
-      {req_valid_i, req_write_i, req_addr_i, req_data_i, req_verify_i, req_list_i};
-  always @(posedge clk_i) begin
-    waits_q   <= valid && rst_n && !ready;
-    request_q <= {valid, write, addr, data, verify, list};
-  end
-
+  wire                    rst_n = started_q && !reset_i;
   wire [`core_LENGTH-1:0] cells;
   wire                    unused_written;
   wire                    unused_answered;
@@ -79,13 +63,12 @@ module mem_always #(
       .stuck_i     (stuck_q),
       .values_i    (cells),
       .watch_i     (watch_i),
-      .req_valid_i (valid && rst_n),
-      .req_ready_o (ready),
-      .req_write_i (write),
-      .req_addr_i  (addr),
-      .req_data_i  (data),
-      .req_verify_i(verify),
-      .req_list_i  (list),
+      .req_valid_i (req_valid_i && rst_n),
+      .req_write_i (req_write_i),
+      .req_addr_i  (req_addr_i),
+      .req_data_i  (req_data_i),
+      .req_verify_i(req_verify_i),
+      .req_list_i  (req_list_i),
       .rsp_ready_i (rsp_ready_i),
       .clear_i     (clear_i),
       .contents_i  (contents_i),

@@ -30,7 +30,6 @@ module mem_claims #(
 
     input  wire                       watch_i,     // follow this request
     input  wire                       req_valid_i,
-    output wire                       req_ready_o,
     input  wire                       req_write_i,
     input  wire [1:0]                 req_addr_i,
     input  wire [`core_DATA_BITS-1:0] req_data_i,
@@ -366,8 +365,6 @@ module mem_claims #(
   assign fail_o     = rst_ni && |(chosen & premise & (cover_i ? hard : ~right));
   assign written_o  = its_write;
   assign answered_o = answered;
-
-  assign req_ready_o = req_ready;
 endmodule
 
 `default_nettype wire

@@ -64,7 +64,6 @@ module mem_once #(
   wire                  hit = |(write_q[3:1] & case_hits_i) && (just_written_q || case_lasting_i);
 
   wire [N-1:0] unused_cells;
-  wire         unused_ready;
   mem_claims #(
       .READ_LATENCY(READ_LATENCY),
       .READ_BACKS  (READ_BACKS),
@@ -82,7 +81,6 @@ module mem_once #(
       .values_i    (values_i),
       .watch_i     (1'b1),
       .req_valid_i (requests),
-      .req_ready_o (unused_ready),
       .req_write_i (requests ? READ == 0 : any_write_i),
       .req_addr_i  (requests ? addr : any_addr_i),
       .req_data_i  (requests ? case_data_i : any_data_i),

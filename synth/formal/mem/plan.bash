@@ -44,8 +44,8 @@ mem_always clocks SWEEPS_FOR_EVER
 mem_always reads OVERFLOWS
 mem_always stores TRUSTS_RAM
 mem_always healthy DISTRUSTS_RAM
-with READ_LATENCY=1 READ_BACKS=1 MAX_WRITES=3 HOLDS=1
-prove_assertions mem_always pdr-t OVERFLOWS OVERTAKES
+with READ_LATENCY=1 MAX_WRITES=3
+prove_assertions mem_rules pdr-t OVERFLOWS OVERTAKES
 
 for_code "mem compact4" "--data-bits 1 --stuck 3 --family compact" "--stages 0"
 with READ_LATENCY=0 READ_BACKS=1 MAX_WRITES=4 QUICK_READS=1
@@ -58,8 +58,8 @@ with FLIPS=2
 mem_once "flips" all 4 TRUSTS_RAM cover:MEM_RECOVERS
 with LISTS=1 READ_BACKS=1 MAX_WRITES=5
 mem_once "known cells" all 4 DROPS_KNOWN_ONES cover:MEM_LISTED
-with READ_LATENCY=1 READ_BACKS=1 MAX_WRITES=4 QUICK_READS=1 HOLDS=1
-prove_assertions mem_always pdr-t BORROWS_EARLY
+with READ_LATENCY=1 MAX_WRITES=4 QUICK_READS=1
+prove_assertions mem_rules pdr-t BORROWS_EARLY
 
 for_code "mem plain4" "--m 2 --stuck 0 --correct 1" "--stages 1"
 with READ_LATENCY=2 QUICK_READS=1 GUARD=1
@@ -112,8 +112,8 @@ with FLIPS=2
 mem_once "flips" all 4 SOLVES_FOR_ZEROS cover:MEM_RECOVERS
 with LISTS=1 READ_BACKS=1 MAX_WRITES=4
 mem_once "known cells" all 4 DROPS_KNOWN_ONES cover:MEM_LISTED
-with READ_LATENCY=1 READ_BACKS=1 MAX_WRITES=4 QUICK_READS=1 HOLDS=1
-prove_assertions mem_always pdr-t BORROWS_EARLY
+with READ_LATENCY=1 MAX_WRITES=4 QUICK_READS=1
+prove_assertions mem_rules pdr-t BORROWS_EARLY
 
 for_code "mem linear8" "--family linear --m 3 --data-bits 1 --correct 1" "--stages 1"
 with GUARD=1
