@@ -365,7 +365,7 @@ module NAME_mem #(
       .rst_ni   (rst_ni),
       .valid_i  (req_valid_i),
       .ready_i  (req_ready_o),
-      .payload_i({req_write_i, req_addr_i, write_fields & {WRITE_FIELDS{req_write_i}}})
+      .payload_i({req_write_i, req_addr_i, req_write_i ? write_fields : {WRITE_FIELDS{1'b0}}})
   );
 
   NAME_held #(

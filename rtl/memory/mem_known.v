@@ -48,8 +48,8 @@ module NAME_mem_known (
   );
 
   assign any_o  = |enable_q;
-  assign at_0_o = named & {N{~values[0]}};
-  assign at_1_o = named & {N{values[0]}};
+  assign at_0_o = values[0] ? {N{1'b0}} : named;
+  assign at_1_o = values[0] ? named : {N{1'b0}};
 endmodule
 
 `default_nettype wire

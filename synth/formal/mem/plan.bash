@@ -12,7 +12,7 @@ mutant DISTRUSTS_RAM piped_mem_steps.v 'at_once_q && !over_i[0]' "1'b0"
 mutant SWEEPS_LATE piped_mem_steps.v 'worth_a_search ?' 'worth_a_search && settled ?'
 mutant TAKES_FIRST_FIT piped_mem_steps.v '|(fewest_q & ~over_i)' 'fewest_q[T] && !over_i[T]'
 mutant CLEARS_TABLE piped_mem_refresh.v 'STUCK != 2' 'STUCK != 0'
-mutant DROPS_KNOWN_ONES piped_mem_known.v '{N{values[0]}}' "{N{1'b0}}"
+mutant DROPS_KNOWN_ONES piped_mem_known.v 'values[0] ? named' "1'b0 ? named"
 mutant SPOILS_ODD_COLUMNS piped_spoil.v '~odd_i' odd_i
 mutant NO_GUARD piped_guard.v 'ENABLE != 0' 'ENABLE == 0'
 mutant SOLVES_FOR_ZEROS piped_mem_search.v '(wrong_i)' '(wrong_i & ~stuck_i)'
