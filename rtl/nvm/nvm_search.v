@@ -94,7 +94,7 @@ module NAME_nvm_search #(
   reg [FIT_BITS-1:0]               fits_q;  // masks before this one that fitted
 
   wire [WRONG_BITS+CHANGE_BITS-1:0] cost = {wrong_q, changes};
-  wire better = run_i && counted_q && (!has_best_q || cost < best_cost_q);
+  wire better = !show_i && counted_q && (!has_best_q || cost < best_cost_q);
   wire fits = counted_q && ~|wrong_q;
   wire enough = fits_q == LAST_FIT[FIT_BITS-1:0] || changes <= QUARTER[CHANGE_BITS-1:0];
 
