@@ -57,6 +57,9 @@ static exit_code run(const invocation *call) {
                "clocks a word",
                target.hw.decoder.interval_max);
     }
+    if (target.hw.params.stages == 0 && target.hw.encoder.latency_min > 0) {
+        report("note: the encoder of the linear family has a register even with --stages 0");
+    }
     const flags_text flags = code_flags(call->info, &call->hw_options, LABEL_LISTED);
     char *typed = allocate_text("rmstuck gen %s --name %s", flags.text, target.name);
     target.command = typed;
@@ -69,11 +72,15 @@ static exit_code run(const invocation *call) {
 const command gen_command = {
     .name = "gen",
     .summary = "generate a core's Verilog, with a kit that checks it",
-    .description = "Writes a self-contained folder: NAME_encoder, NAME_decoder, NAME_mem, "
-                   "NAME_axi with its C header if the data is as wide as an AXI bus, the modules "
-                   "and includes that they need, the file list NAME.f and the code file NAME.json. "
-                   "Beside them go the datasheet NAME.md, golden vectors, a testbench "
-                   "that `make -C DIR sim` runs, an SDC file and a FuseSoC core file.",
+    .description =
+        "Writes a self-contained folder. Its top modules are NAME_encoder, NAME_decoder, "
+        "NAME_quick_decoder, NAME_mem for SRAM and NAME_nvm for cells that wear out. If the data "
+        "is as wide as an AXI bus, "
+        "NAME_axi and NAME_axi_nvm come too, with a C header. NAME.f lists all Verilog files, and "
+        "NAME_mem.f and so on those of one top. "
+        "Beside them go the code file NAME.json, the datasheet NAME.md, golden vectors, a "
+        "testbench "
+        "that `make -C DIR sim` runs, an SDC file and a FuseSoC core file.",
     .example = "rmstuck gen --preset word80 --stages 1 --name ecc --out ecc",
     .options = options,
     .uses_code = true,

@@ -1,11 +1,9 @@
 #include "core/template.h"
 
-#include "cli/report.h"
+#include "allocate.h"
 #include "core/embedded.h"
 
 #include <string.h>
-
-static const char name_marker[] = "NAME_";
 
 /* The value whose @key@ starts `text`, or NULL. */
 static const template_value *match(const char *text, const template_value *values) {
@@ -24,9 +22,9 @@ void template_expand(FILE *out, const char *text, const char *name, const templa
         if (value != NULL) {
             (void)fputs(value->text, out);
             text += strlen(value->key) + 2;
-        } else if (strncmp(text, name_marker, strlen(name_marker)) == 0) {
+        } else if (strncmp(text, TEMPLATE_PREFIX, strlen(TEMPLATE_PREFIX)) == 0) {
             (void)fprintf(out, "%s_", name);
-            text += strlen(name_marker);
+            text += strlen(TEMPLATE_PREFIX);
         } else {
             (void)fputc(*text++, out);
         }
@@ -41,4 +39,18 @@ bool template_write(FILE *out, const char *path, const char *name, const templat
         }
     }
     return FAIL("%s was not built into this program", path);
+}
+
+char *template_text(const char *path, const char *name, const template_value *values) {
+    char *text = NULL;
+    size_t size = 0;
+    FILE *out = open_memstream(&text, &size);
+    if (out == NULL) {
+        exit_out_of_memory();
+    }
+    (void)template_write(out, path, name, values);
+    if (fclose(out) != 0) {
+        exit_out_of_memory();
+    }
+    return text;
 }

@@ -5,6 +5,8 @@
 #include <stdbool.h>
 #include <stdio.h>
 
+#define TEMPLATE_PREFIX "NAME_"
+
 /* A NULL key ends a list. */
 typedef struct template_value {
     const char *key;
@@ -19,5 +21,8 @@ void template_expand(FILE *out, const char *text, const char *name, const templa
 
 /* The same for an embedded file, such as "gen/templates/tb.v". Fails if there is none. */
 bool template_write(FILE *out, const char *path, const char *name, const template_value *values);
+
+/* The same as a new text. */
+char *template_text(const char *path, const char *name, const template_value *values);
 
 #endif

@@ -4,16 +4,20 @@
 #include "allocate.h"
 #include "axi/axi.h"
 #include "cli/code_options.h"
+#include "core/embedded.h"
+#include "core/modules.h"
 #include "core/template.h"
 #include "faults/mem_time.h"
+#include "kit/fusesoc.h"
 #include "output/format.h"
 #include "vectors/mem_trace.h"
 #include "vectors/vectors.h"
 
+#include <ctype.h>
 #include <stdlib.h>
 #include <string.h>
 
-enum { MAX_VALUES = 64 };
+enum { MAX_VALUES = 80 };
 
 typedef struct kit {
     output_folder *folder;
@@ -27,6 +31,13 @@ typedef struct kit {
 static void define(kit *k, const char *key, char *text) {
     k->texts[k->count] = text;
     k->values[k->count++] = (template_value){key, text};
+}
+
+/* A part of the datasheet, which may use the values that are defined so far. */
+static void define_part(kit *k, const char *key, const char *part) {
+    char *path = allocate_text("gen/templates/datasheet_%s.md", part);
+    define(k, key, template_text(path, k->target->name, k->values));
+    free(path);
 }
 
 /* Frees both, and returns one after the other. */
@@ -97,6 +108,28 @@ static char *label_literal(const rmstuck_info *info) {
     return allocate_text("%u'h%s", RMSTUCK_MAX_LENGTH, digits);
 }
 
+static char *dpi_family(const rmstuck_info *info) {
+    char *name = allocate_text("RMSTUCK_%s", family_name(info->family));
+    for (char *letter = name; *letter != '\0'; letter++) {
+        *letter = (char)toupper((unsigned char)*letter);
+    }
+    return name;
+}
+
+/* A row of the datasheet for each top, with its file list. */
+static char *list_rows(const core *target) {
+    char *rows = allocate(1, 1);
+    for (const top *each = tops; each < tops + TOPS; each++) {
+        text_list files = core_files(target, each);
+        if (files.count > 0) {
+            rows = join(rows, allocate_text("| `%s_%s` | `%s_%s.f` | %zu |\n", target->name,
+                                            each->module, target->name, each->module, files.count));
+        }
+        list_free(&files);
+    }
+    return rows;
+}
+
 /* The sources keep to 100 columns with the name NAME, and a line may hold it several times. */
 static uint32_t line_length(const char *name) {
     enum { COLUMNS = 100, SHORT_NAME = 4, NAMES_IN_A_LINE = 6 };
@@ -132,13 +165,13 @@ static void define_core(kit *k) {
         uint32_t value;
     } numbers[] = {
         {"m", info->m},
-        {"order", info->order},
         {"stuck", info->stuck},
         {"correct", info->correct},
         {"detect", info->detect},
         {"length", info->length},
         {"data_bits", info->data_bits},
-        {"masks", info->masks},
+        {"byte_enables", (info->data_bits + 7) / 8},
+        {"label_size", info->label_size},
         {"stages", hw->params.stages},
         {"slots", hw->params.slots},
         {"cell_bits", hw->params.slots * info->m},
@@ -158,8 +191,12 @@ static void define_core(kit *k) {
     define(k, "version", allocate_text("%s", rmstuck_version()));
     define(k, "command", allocate_text("%s", k->target->command));
     define(k, "family", allocate_text("%s", family_name(info->family)));
-    define(k, "dpi_family",
-           allocate_text("RMSTUCK_%s", info->family == RMSTUCK_COMPACT ? "COMPACT" : "RECURSIVE"));
+    define(k, "masks", allocate_text("%s", masks_text(info).text));
+    define(k, "outer", allocate_text("%s", outer_text(info).text));
+    define(k, "dpi_family", dpi_family(info));
+    define(k, "dpi_order",
+           info->order == RMSTUCK_BCH ? allocate_text("RMSTUCK_BCH")
+                                      : allocate_text("%u", info->order));
     define(k, "dpi_label", label_literal(info));
     define(k, "axi", axi_datasheet(k->target));
     define(k, "cell_map", cell_map(info));
@@ -168,40 +205,26 @@ static void define_core(kit *k) {
            join(timing_row(k->target->name, "encoder", &hw->encoder),
                 join(timing_row(k->target->name, "decoder", &hw->decoder),
                      timing_row(k->target->name, "quick_decoder", &quick))));
+    define(k, "lists", list_rows(k->target));
+    define_part(k, "search", info->family == RMSTUCK_LINEAR ? "linear" : "listed");
 }
 
-/* FuseSoC's entries for the Verilog and vector files from number *next on. */
-static char *list_files(const output_folder *folder, size_t *next) {
-    char *list = allocate(1, 1);
-    for (const char *name = NULL; (name = folder_file_name(folder, *next)) != NULL; ++*next) {
-        const char *extension = strrchr(name, '.');
-        if (strcmp(extension, ".v") == 0) {
-            list = join(list, allocate_text("      - %s\n", name));
-        } else if (strcmp(extension, ".vh") == 0) {
-            list = join(list, allocate_text("      - %s: {is_include_file: true}\n", name));
-        } else if (strcmp(extension, ".hex") == 0) {
-            list = join(list,
-                        allocate_text("      - %s: {file_type: user, copyto: %s}\n", name, name));
-        }
-    }
-    return list;
-}
-
+/* Each template tb*.v is a module of the testbench. */
 static bool write_testbench(kit *k) {
-    static const char *const stems[] = {"tb",           "tb_decoder", "tb_encoder", "tb_mem",
-                                        "tb_mem_trace", "tb_reader",  "tb_stream",  "tb_axi"};
-    const size_t count = sizeof stems / sizeof *stems - !core_has_axi(k->target->info);
-    char *files = allocate(1, 1);
+    static const char prefix[] = "gen/templates/tb";
+    text_list files = {0};
     bool ok = true;
-    for (size_t i = 0; ok && i < count; i++) {
-        FILE *out = core_create_verilog(k->folder, k->target, stems[i], "v");
-        char *path = allocate_text("gen/templates/%s.v", stems[i]);
-        ok = out != NULL && template_write(out, path, k->target->name, k->values);
-        free(path);
-        files =
-            join(files, allocate_text("%s%s_%s.v", i > 0 ? " " : "", k->target->name, stems[i]));
+    for (const embedded_file *file = embedded_files; ok && file->path != NULL; file++) {
+        if (strncmp(file->path, prefix, strlen(prefix)) != 0 ||
+            (strstr(file->path, "axi") != NULL && !core_has_axi(k->target->info))) {
+            continue;
+        }
+        const char *name = strrchr(file->path, '/') + 1;
+        ok = core_write_source(k->folder, k->target, file, k->values);
+        LIST_ADD(&files, "%s_%s", k->target->name, name);
     }
-    define(k, "testbench", files);
+    define(k, "testbench", list_join(&files, " "));
+    list_free(&files);
     return ok;
 }
 
@@ -228,14 +251,6 @@ static bool write_vectors(kit *k, bool wanted) {
     return true;
 }
 
-static bool write_fusesoc(const kit *k) {
-    const char *name = k->target->name;
-    FILE *out = folder_create(k->folder, "%s.core", name);
-    return out != NULL && template_write(out, "gen/templates/fusesoc.core", name, k->values) &&
-           (!core_has_axi(k->target->info) ||
-            template_write(out, "gen/templates/fusesoc_axi.core", name, k->values));
-}
-
 static bool write_file(const kit *k, const char *source, const char *stem, const char *extension) {
     FILE *out = folder_create(k->folder, "%s%s", stem, extension);
     return out != NULL && template_write(out, source, k->target->name, k->values);
@@ -243,15 +258,13 @@ static bool write_file(const kit *k, const char *source, const char *stem, const
 
 bool kit_write(output_folder *folder, const core *target, bool with_vectors) {
     kit k = {.folder = folder, .target = target};
-    size_t next_file = 0;
     define_core(&k);
-    define(&k, "rtl_files", list_files(folder, &next_file));
     bool ok = write_testbench(&k) && write_vectors(&k, with_vectors);
-    define(&k, "tb_files", list_files(folder, &next_file));
     ok = ok && write_file(&k, "gen/templates/Makefile.in", "Makefile", "") &&
          write_file(&k, "gen/templates/datasheet.md", target->name, ".md") &&
          write_file(&k, "gen/templates/constraints.sdc", target->name, ".sdc") &&
-         write_fusesoc(&k) && write_file(&k, "gen/templates/verilator.vlt", target->name, ".vlt") &&
+         fusesoc_write(folder, target, k.values) &&
+         write_file(&k, "gen/templates/verilator.vlt", target->name, ".vlt") &&
          write_file(&k, "gen/templates/verible.rules", target->name, ".rules");
     for (size_t i = 0; i < k.count; i++) {
         free(k.texts[i]);

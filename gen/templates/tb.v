@@ -63,8 +63,15 @@ module NAME_tb;
   localparam integer HAS_AXI = @has_axi@;
   generate
     if (HAS_AXI != 0) begin : g_axi
+      wire sram_done;
       NAME_tb_axi u_axi (
           .start_i(alt_trace_done),
+          .done_o (sram_done)
+      );
+      NAME_tb_axi #(
+          .NVM(1)
+      ) u_axi_nvm (
+          .start_i(sram_done),
           .done_o (axi_done)
       );
     end else begin : g_no_axi

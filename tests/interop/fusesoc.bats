@@ -49,9 +49,20 @@ END
     assert_contains "$output" $'\nPASS\n'
 }
 
-@test "a kit with NAME_axi has a target to lint it" {
+@test "each top has a target that lints it from its own files" {
     rmstuck gen --preset word48 --name ecc --out ecc --no-vectors
-    assert_runs --clean --target lint_axi ::ecc
+    for top in encoder decoder quick_decoder mem nvm axi axi_nvm; do
+        assert_runs --clean --target "lint_$top" ::ecc
+        assert_equal "$(find build -path "*/lint_$top/*" -name '*.v' -printf '%f\n' | sort)" \
+            "$(sort "ecc/ecc_$top.f")"
+    done
+}
+
+@test "a parameter switches the assertions on" {
+    sed -i 's/, !withdrawn)/, !valid_i)/' ecc/ecc_held.v
+    assert_runs --target sim ::ecc --stride 50
+    run ! fusesoc --cores-root . run --clean --target sim ::ecc --stride 50 --RMSTUCK_ASSERTIONS
+    assert_contains "$output" "broken rule: ecc_tb."
 }
 
 @test "sim and lint run with no warning, for each kind of code" {

@@ -189,6 +189,7 @@ invert_field() {
 --m 5 --stuck 1 --correct 3 --length 24 --data-bits 5 --stages 6 --slots 3
 --m 5 --stuck 3 --correct 1 --family compact --length 24 --lanes 2 --slots 4
 --m 4 --stuck 3 --family compact --lanes 2 --stages 1
+--family linear --outer bch --data-bits 9 --stuck 3
 END
 }
 
@@ -225,6 +226,15 @@ END
     assert_status 1
 }
 
+@test "the datasheet of a BCH code with linear masks names them, and the solver" {
+    rmstuck gen --preset word96 --name w --out w --no-vectors
+    assert_contains "$(<w/w.md)" '| outer code | BCH |'
+    assert_contains "$(<w/w.md)" "(RMSTUCK_LINEAR, 7, 5, RMSTUCK_BCH, 96, 64, 4096'h"
+    assert_contains "$(<w/w.md)" 'a solver then'
+    rmstuck gen --preset dense576 --name d --out d --no-vectors
+    assert_contains "$(<d/d.md)" '| masks | 2^53, of the linear family |'
+}
+
 # The clocks of a verified write, an unverified one and a read, each alone on a healthy RAM.
 @test "the datasheet's clocks for the memory are those of the RTL" {
     for stages in 0 3; do
@@ -242,7 +252,7 @@ END
 
 @test "the FuseSoC file lists the folder's sources, and the file list no testbench" {
     cd "$KIT"
-    assert_equal "$(sed -nE 's/^      - ([^:]*).*/\1/p' ecc.core | sort)" \
+    assert_equal "$(sed -nE 's/^      - ([^:]*).*/\1/p' ecc.core | sort -u)" \
         "$(printf '%s\n' ./*.v ./*.vh ./*.vlt ./*.sdc vectors/*.hex | sed 's|^\./||' | sort)"
     run grep _tb ecc.f
     assert_status 1
@@ -251,8 +261,8 @@ END
 @test "the SDC file constrains each port and register of each top" {
     liberty=/usr/share/qflow/tech/osu018/osu018_stdcells.lib
     rmstuck gen --preset paper8 --name p --out . --stages 1 --no-vectors
-    for top in p_encoder p_decoder p_quick_decoder p_mem; do
-        yosys -q -p "read_verilog $(xargs <p.f); synth -flatten -noabc -top $top
+    for top in p_encoder p_decoder p_quick_decoder p_mem p_nvm; do
+        yosys -q -p "read_verilog $(xargs <$top.f); synth -flatten -noabc -top $top
             dfflibmap -liberty $liberty; abc -fast -liberty $liberty; splitnets; clean -purge
             write_verilog -noattr -noexpr -simple-lhs netlist.v" 2>/dev/null
         printf '%s\n' "read_liberty $liberty" "read_verilog netlist.v" "link_design $top" \
