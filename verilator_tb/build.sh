@@ -17,16 +17,11 @@ done
 name=$(basename "${lists[0]}" .f)
 [[ -x $build/benches/$bench ]] || die "$build/benches/$bench is missing: run make benches"
 
-[[ $bench != axi || -f $core/${name}_axi.v ]] ||
-    die "there is no ${name}_axi.v, which needs a data width of 8, 16, 32 ... 1024 bits"
-
 # A bench must not fail an older folder for what it lacks, so top.v and the C code learn its release.
 # Each release is known by a file that it was the first to write.
 release=1.2
 [[ -f $core/${name}_status.vh ]] || { release=1.1 && set -- "$@" -DBEFORE_1_2; }
 [[ -f $core/${name}_quick_decoder.v ]] || { release=1.0 && set -- "$@" -DFIRST_RELEASE; }
-bench_flag=''
-[[ $release != 1.0 ]] || ! grep -q first-release "$build/benches/$bench" || bench_flag=--first-release
 
 mkdir -p "$work"
 runtime=$("$root/verilator_tb/runtime.sh" "$work/..")
@@ -66,6 +61,6 @@ compiled=$runtime/cores/$({
 [[ -f $compiled && -z ${RMSTUCK_KEEP_CPP-} ]] || compile
 touch "$compiled"
 
-printf '#!/usr/bin/env bash\nRMSTUCK_DUT=%q RMSTUCK_RELEASE=%s exec %q %s "$@"\n' \
-    "$compiled" "$release" "$build/benches/$bench" "$bench_flag" >cosim
+printf '#!/usr/bin/env bash\nRMSTUCK_DUT=%q RMSTUCK_RELEASE=%s exec %q "$@"\n' \
+    "$compiled" "$release" "$build/benches/$bench" >cosim
 chmod +x cosim

@@ -1,4 +1,4 @@
-/* rmstuck cosim: a generated folder's RTL against the C model, under Verilator. */
+/* rmstuck cosim: a generated folder's RTL in the testbenches of verilator_tb/, under Verilator. */
 #include "cli/command.h"
 #include "flows/cosim_runs.h"
 #include "flows/outcome.h"
@@ -6,25 +6,20 @@
 #include "output/file.h"
 #include "output/json.h"
 
-enum { FOLDER, MODULE, PARAM, SEED, CYCLES, WAVE, JUNIT, JSON, PASSES, MAP, MAP_FORMAT };
+enum {
+    SEED = FLOW_OPTION_COUNT,
+    CYCLES,
+    WAVE,
+    JUNIT,
+    DIRECT,
+    BENCH_OPTION,
+    PASSES,
+    MAP,
+    MAP_FORMAT
+};
 
 static const option options[] = {
-    [FOLDER] = {.name = "dir",
-                .kind = OPTION_OPERAND,
-                .value = "DIR",
-                .help = "a folder that `rmstuck gen` wrote",
-                .required = true},
-    [MODULE] = {.name = "module",
-                .kind = OPTION_TEXT,
-                .value = "LIST",
-                .help = "of encoder, decoder, quick_decoder, mem and axi; by default all. The "
-                        "first three share a run",
-                .repeats = true},
-    [PARAM] = {.name = "param",
-               .kind = OPTION_TEXT,
-               .value = "NAME=N",
-               .help = "set a parameter of mem or axi; may be repeated",
-               .repeats = true},
+    FLOW_OPTIONS,
     [SEED] = {.name = "seed",
               .kind = OPTION_NUMBER,
               .value = "N",
@@ -44,7 +39,16 @@ static const option options[] = {
                .kind = OPTION_TEXT,
                .value = "FILE",
                .help = "write the results as JUnit XML"},
-    [JSON] = {.name = "json", .kind = OPTION_FLAG, .help = "print JSON"},
+    [DIRECT] = {.name = "direct",
+                .kind = OPTION_FLAG,
+                .help = "as `make cosim` does: run each testbench once, print only what it prints, "
+                        "and stop at a warning of Verilator"},
+    [BENCH_OPTION] = {.name = "bench-option",
+                      .kind = OPTION_TEXT,
+                      .value = "WORD",
+                      .help =
+                          "pass one argument on to the testbench, such as --help; may be repeated",
+                      .repeats = true},
     [PASSES] = {.name = "passes",
                 .kind = OPTION_NUMBER,
                 .value = "N",
@@ -73,21 +77,17 @@ static text_list bench_options(const option_value *values) {
 }
 
 /* A new object, or NULL. */
-static json_t *simulate(const design *d, const option_value *values, exit_code *worst) {
-    static const char *const mem_alone[] = {"mem", NULL};
-    cosim_request request = {.design = d,
+static json_t *simulate(selection *s, const option_value *values, exit_code *worst) {
+    const design *d = &s->design;
+    cosim_request request = {.selected = s,
                              .options = bench_options(values),
+                             .bench_options = values[BENCH_OPTION].texts,
                              .on_fault_map = values[MAP].given,
+                             .direct = values[DIRECT].given,
                              .wave = values[WAVE].text};
-    const char *const *modules = request.on_fault_map ? mem_alone : values[MODULE].texts;
-    json_t *runs = NULL;
-    if (design_choose(d, modules, BARE_MEM, request.chosen) &&
-        parameters_parse(&request.parameters, values[PARAM].texts)) {
-        workspace space;
-        runs = workspace_open(&space, NULL) ? cosim_runs(&request, &space, worst) : NULL;
-        workspace_close(&space);
-    }
-    parameters_free(&request.parameters);
+    workspace space;
+    json_t *runs = workspace_open(&space, NULL) ? cosim_runs(&request, &space, worst) : NULL;
+    workspace_close(&space);
     list_free(&request.options);
     if (runs == NULL) {
         return NULL;
@@ -96,14 +96,14 @@ static json_t *simulate(const design *d, const option_value *values, exit_code *
                      (json_int_t)values[SEED].number, "passed", *worst == EXIT_DONE, "runs", runs);
 }
 
-static exit_code test_design(const design *d, const option_value *values) {
+static exit_code test_design(selection *s, const option_value *values) {
     /* Opened first, so that a bad path costs no run. */
     output_file *junit = values[JUNIT].given ? file_open(values[JUNIT].text) : NULL;
     if (values[JUNIT].given && junit == NULL) {
         return EXIT_ERROR;
     }
     exit_code worst = EXIT_ERROR;
-    json_t *outcome = simulate(d, values, &worst);
+    json_t *outcome = simulate(s, values, &worst);
     if (junit != NULL && outcome != NULL) {
         outcome_print_junit(file_stream(junit), outcome);
     }
@@ -111,29 +111,36 @@ static exit_code test_design(const design *d, const option_value *values) {
     if (outcome == NULL) {
         return EXIT_ERROR;
     }
-    if (values[JSON].given) {
+    if (values[FLOW_JSON].given) {
         print_json(stdout, outcome);
     } else {
-        outcome_print(stdout, outcome);
+        (values[DIRECT].given ? outcome_print_direct : outcome_print)(stdout, outcome);
         json_decref(outcome);
     }
     return filed ? worst : EXIT_ERROR;
 }
 
 static exit_code run(const invocation *call) {
-    design d;
-    const bool opened = design_open(&d, call->values[FOLDER].text);
-    const exit_code result = opened ? test_design(&d, call->values) : EXIT_ERROR;
-    design_close(&d);
+    static const char *const mem_alone[] = {"mem", NULL};
+    const option_value *values = call->values;
+    selection s;
+    const bool opened = selection_open(
+        &s, values, values[MAP].given ? mem_alone : values[FLOW_MODULE].texts, false);
+    const exit_code result = opened ? test_design(&s, values) : EXIT_ERROR;
+    selection_close(&s);
     return result;
 }
 
 const command cosim_command = {
     .name = "cosim",
-    .summary = "compare a generated folder's RTL with the model, clock by clock",
-    .description = "Builds the Verilog files of DIR with Verilator, and runs each top module "
-                   "beside the C model. The code and the hardware options come from the folder, "
-                   "which stays as it is. Exits with 1 on a mismatch. Needs verilator and g++.",
+    .summary = "test a generated folder's RTL against the model, under Verilator",
+    .description =
+        "Builds the Verilog files of DIR with Verilator, with their assertions on, and "
+        "runs each top module. The encoder and both decoders share one run. They and "
+        "the controllers mem and nvm are compared with a C model on every clock. The AXI "
+        "memories have no such model: a scoreboard checks their data, their responses "
+        "and the rules of the bus.\nThe code and the hardware options come from the "
+        "folder, which stays as it is. Exits with 1 on a fault. Needs verilator and g++.",
     .example = "rmstuck cosim ecc --seed 7 --junit cosim.xml",
     .options = options,
     .run = run,

@@ -6,25 +6,10 @@
 
 #include <stdlib.h>
 
-enum { FOLDER, MODULE, PARAM, LIBERTY, EXCLUDE, ALLOW, DRIVER, SRAM_BIT, ICE40, KEEP, JSON };
+enum { LIBERTY = FLOW_OPTION_COUNT, EXCLUDE, ALLOW, DRIVER, SRAM_BIT, ICE40, KEEP };
 
 static const option options[] = {
-    [FOLDER] = {.name = "dir",
-                .kind = OPTION_OPERAND,
-                .value = "DIR",
-                .help = "a folder that `rmstuck gen` wrote",
-                .required = true},
-    [MODULE] = {.name = "module",
-                .kind = OPTION_TEXT,
-                .value = "LIST",
-                .help = "of encoder, decoder, quick_decoder, mem and axi; by default all. bare_mem "
-                        "is mem without known cells, injection and counters",
-                .repeats = true},
-    [PARAM] = {.name = "param",
-               .kind = OPTION_TEXT,
-               .value = "NAME=N",
-               .help = "set a parameter in each module that has it; may be repeated",
-               .repeats = true},
+    FLOW_OPTIONS,
     [LIBERTY] = {.name = "liberty",
                  .kind = OPTION_TEXT,
                  .value = "FILE",
@@ -44,18 +29,19 @@ static const option options[] = {
     [DRIVER] = {.name = "driver",
                 .kind = OPTION_TEXT,
                 .value = "CELL",
-                .help = "what drives the inputs; by default the smallest buffer"},
+                .help =
+                    "the cell that drives each input, in the mapping and in the timing. Without it "
+                    "the mapping assumes the smallest buffer, and the timing ideal inputs"},
     [SRAM_BIT] = {.name = "sram-bit",
                   .kind = OPTION_TEXT,
                   .value = "AREA",
                   .help = "a RAM bit's area, in the library's unit: adds the logic's size in bits, "
-                          "and the RAM from which it pays"},
+                          "and the depth from which it saves area against a BCH code"},
     [ICE40] = {.name = "ice40", .kind = OPTION_FLAG, .help = "place and route on an iCE40 too"},
     [KEEP] = {.name = "keep",
               .kind = OPTION_TEXT,
               .value = "DIR",
               .help = "leave the netlists, critical paths and logs there"},
-    [JSON] = {.name = "json", .kind = OPTION_FLAG, .help = "print JSON"},
     {0},
 };
 
@@ -64,13 +50,13 @@ static bool parse_area(const char *text, double *area) {
            FAIL("--sram-bit takes an area from 1e-6 up, such as 3.75, not '%.40s'", text);
 }
 
-static bool measure(synth_request *request, const option_value *values) {
+static bool measure(const synth_request *request, const option_value *values) {
     workspace space;
     json_t *figures =
         workspace_open(&space, values[KEEP].text) ? synth_runs(request, &space) : NULL;
-    char *table = figures != NULL && !values[JSON].given ? synth_table(&space) : NULL;
+    char *table = figures != NULL && !values[FLOW_JSON].given ? synth_table(&space) : NULL;
     workspace_close(&space);
-    if (figures != NULL && values[JSON].given) {
+    if (figures != NULL && values[FLOW_JSON].given) {
         print_json(stdout, figures);
         return true;
     }
@@ -83,28 +69,27 @@ static bool measure(synth_request *request, const option_value *values) {
 
 static exit_code run(const invocation *call) {
     const option_value *values = call->values;
-    design d;
-    synth_request request = {.design = &d,
+    selection s;
+    synth_request request = {.selected = &s,
                              .cells = {.files = values[LIBERTY].texts,
                                        .excluded = values[EXCLUDE].texts,
                                        .allowed = values[ALLOW].texts,
                                        .driver = values[DRIVER].text},
                              .ice40 = values[ICE40].given};
-    const bool done = design_open(&d, values[FOLDER].text) &&
-                      design_choose(&d, values[MODULE].texts, TOPS, request.chosen) &&
-                      parameters_parse(&request.parameters, values[PARAM].texts) &&
+    const bool done = selection_open(&s, values, values[FLOW_MODULE].texts, true) &&
                       parse_area(values[SRAM_BIT].text, &request.sram_bit) &&
                       measure(&request, values);
-    parameters_free(&request.parameters);
-    design_close(&d);
+    selection_close(&s);
     return done ? EXIT_DONE : EXIT_ERROR;
 }
 
 const command synth_command = {
     .name = "synth",
     .summary = "measure a generated folder's area and clock period",
-    .description = "Maps each top module in DIR to standard cells with Yosys, and times it with "
-                   "OpenSTA. The folder stays as it is. Needs yosys, opensta and jq.",
+    .description =
+        "Maps each top module in DIR to standard cells with Yosys, and times it with "
+        "OpenSTA. --module also takes bare_mem, which is mem without known cells, injection and "
+        "counters. The folder stays as it is. Needs yosys, opensta and jq.",
     .example = "rmstuck synth ecc --module mem --param QUICK_READS=1 --liberty cells.lib.gz",
     .options = options,
     .run = run,

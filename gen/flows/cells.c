@@ -153,7 +153,9 @@ bool cells_prepare(const workspace *space, const cell_options *options, json_t *
         const liberty_cell *nand = smallest(&library, "(nand2|(^|[^a])nd2)([^0-9b]|$)", false);
         *nand_area = nand != NULL ? nand->area : 0;
         ok = driver != NULL && write_origins(space, &library, files) &&
-             write_inputs(space, &library, driver->name);
+             write_inputs(space, &library, driver->name) &&
+             workspace_write(space, "driver.txt", options->driver != NULL ? driver->name : "");
+        (void)json_object_set_new(figures, "driver_timed", json_boolean(options->driver != NULL));
         (void)json_object_set_new(figures, "driver", json_plain_text(ok ? driver->name : ""));
         record(figures, files, &library);
     }

@@ -18,8 +18,9 @@ typedef struct cell_options {
 } cell_options;
 
 /*
- * Writes the workspace's cells.lib, cells.origins and map.constr for synth/asic.sh. Adds "liberty",
- * "driver" and "excluded" to `figures`. *nand_area is 0 if no cell is named like a NAND2.
+ * Writes the workspace's cells.lib, cells.origins, map.constr and driver.txt for synth/asic.sh.
+ * Adds "liberty", "driver", "driver_timed" and "excluded" to `figures`. *nand_area is 0 if no cell
+ * is named like a NAND2.
  */
 bool cells_prepare(const workspace *space, const cell_options *options, json_t *figures,
                    double *nand_area);

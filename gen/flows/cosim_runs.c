@@ -7,18 +7,20 @@
 
 #include <math.h>
 #include <stdlib.h>
+#include <string.h>
 
-enum { MOST_RUNS = 4 };
+enum { VARIANTS = sizeof tops->variants / sizeof *tops->variants, MOST_RUNS = VARIANTS * TOPS };
 
 typedef struct run {
-    const char *bench; /* a folder of verilator_tb/ */
-    const char *modules;
+    const top *first; /* of the tops that share it */
+    char *modules;
     text_list settings;
     char *name;
 } run;
 
 typedef struct plan {
-    cosim_request *request;
+    const cosim_request *request;
+    const design *design;
     const workspace *space;
     run runs[MOST_RUNS];
     job builds[MOST_RUNS];
@@ -26,51 +28,106 @@ typedef struct plan {
     size_t count;
 } plan;
 
+static bool same_bench(const top *a, const top *b) {
+    return !a->bare && !b->bare && strcmp(a->bench, b->bench) == 0;
+}
+
+/* A new text: the names of the folder's tops that run in the same testbench as this one. */
+static char *modules_with(const design *d, const top *which) {
+    text_list names = {0};
+    for (const top *each = tops; each < tops + TOPS; each++) {
+        if (same_bench(each, which) && design_has(d, each)) {
+            LIST_ADD(&names, "%s", each->name);
+        }
+    }
+    char *text = list_join(&names, ",");
+    list_free(&names);
+    return text;
+}
+
+/* A testbench has the parameters of today's module, which the folder's, `declared`, may lack. */
+static bool check_settings(const design *d, const text_list *settings, const text_list *declared) {
+    bool ok = true;
+    for (size_t i = 0; ok && i < settings->count; i++) {
+        char *name = parameter_name(settings->items[i]);
+        ok = list_has(declared, name) || !d->old;
+        if (!ok) {
+            design_report_old(d, name);
+        }
+        free(name);
+    }
+    return ok;
+}
+
 /* `variant` holds settings beside the user's. */
-static bool add_run(plan *p, const char *bench, const char *modules, const char *variant) {
+static bool add_run(plan *p, const top *which, const char *variant, const text_list *declared) {
     run *r = &p->runs[p->count++];
-    *r = (run){.bench = bench, .modules = modules};
-    char *top_file = allocate_text("%s/verilator_tb/%s/top.v", p->space->root, bench);
-    const bool ok = parameters_for(&p->request->parameters, top_file, &r->settings);
+    *r = (run){.first = which, .modules = modules_with(p->design, which)};
+    char *top_file = allocate_text("%s/verilator_tb/%s/top.v", p->space->root, which->bench);
+    const bool ok = parameters_for(&p->request->selected->parameters, top_file, &r->settings) &&
+                    check_settings(p->design, &r->settings, declared);
     free(top_file);
-    list_add_words(&r->settings, variant, " ");
+    text_list more = {0};
+    list_add_words(&more, variant, " ");
+    for (size_t i = 0; i < more.count; i++) {
+        const bool lacking =
+            strcmp(more.items[i], "GUARD=1") == 0 && !core_has_guard(p->design->code);
+        LIST_ADD(&r->settings, "%s", lacking ? "GUARD=0" : more.items[i]);
+    }
+    list_free(&more);
     char *settings = list_join(&r->settings, " ");
-    r->name = allocate_text("%s%s%s", modules, r->settings.count > 0 ? " " : "", settings);
+    r->name = allocate_text("%s%s%s", r->modules, r->settings.count > 0 ? " " : "", settings);
     free(settings);
     return ok;
 }
 
-/* These two parameters swap logic in, so both settings run unless the user picks one. */
-static bool add_mem_runs(plan *p) {
-    const design *d = p->request->design;
-    const text_list *given = &p->request->parameters.given;
-    const bool picked =
-        parameter_value(given, "QUICK_READS") != NULL || parameter_value(given, "GUARD") != NULL;
-    if (picked && design_is_old(d)) {
-        design_report_old(d, "which had neither QUICK_READS nor GUARD");
-        return false;
+static bool wants_variants(const plan *p, const top *which, const text_list *declared) {
+    bool wanted = which->variants[0] != NULL && !p->request->on_fault_map && !p->request->direct;
+    text_list settings = {0};
+    list_add_words(&settings, wanted ? which->variants[VARIANTS - 1] : "", " ");
+    for (size_t i = 0; i < settings.count; i++) {
+        char *name = parameter_name(settings.items[i]);
+        wanted = wanted && list_has(declared, name) &&
+                 parameter_value(&p->request->selected->parameters.given, name) == NULL;
+        free(name);
     }
-    if (picked || design_is_old(d) || p->request->on_fault_map) {
-        return add_run(p, "mem", "mem", "");
+    list_free(&settings);
+    return wanted;
+}
+
+static bool add_runs_of(plan *p, const top *which) {
+    text_list declared = {0};
+    char *path = design_top_path(p->design, which);
+    bool ok = parameters_declared(path, &declared);
+    const bool varied = wants_variants(p, which, &declared);
+    for (size_t i = 0; ok && i < (varied ? VARIANTS : 1); i++) {
+        ok = add_run(p, which, varied ? which->variants[i] : "", &declared);
     }
-    return add_run(p, "mem", "mem", "QUICK_READS=0 GUARD=0") &&
-           add_run(p, "mem", "mem",
-                   core_has_guard(d->code) ? "QUICK_READS=1 GUARD=1" : "QUICK_READS=1 GUARD=0");
+    free(path);
+    list_free(&declared);
+    return ok;
 }
 
 static bool add_runs(plan *p) {
-    const bool *chosen = p->request->chosen;
-    const char *codec =
-        design_is_old(p->request->design) ? "encoder,decoder" : "encoder,decoder,quick_decoder";
-    const bool any_codec = chosen[ENCODER] || chosen[DECODER] || chosen[QUICK_DECODER];
-    return (!any_codec || add_run(p, "codec", codec, "")) && (!chosen[MEM] || add_mem_runs(p)) &&
-           (!chosen[AXI] || add_run(p, "axi", "axi", "")) &&
-           parameters_all_taken(&p->request->parameters);
+    const selection *s = p->request->selected;
+    bool ok = true;
+    for (size_t i = 0; ok && i < TOPS; i++) {
+        if (s->chosen[i] && (p->count == 0 || !same_bench(p->runs[p->count - 1].first, &tops[i]))) {
+            ok = add_runs_of(p, &tops[i]);
+        }
+    }
+    return ok && parameters_all_taken(&s->parameters);
+}
+
+/* A job's title, or NULL where none is shown. */
+static char *title(const plan *p, const char *step, const char *subject, const char *remark) {
+    return p->request->direct ? NULL : allocate_text("%s %s%s", step, subject, remark);
 }
 
 /* Comes first so that a missing tool is told once, and not as a fault of each run. */
-static bool prepare_verilator(const workspace *space) {
-    job runtime = {.title = allocate_text("preparing Verilator")};
+static bool prepare_verilator(const plan *p) {
+    const workspace *space = p->space;
+    job runtime = {.title = title(p, "preparing", "Verilator", "")};
     LIST_ADD(&runtime.words, "%s/verilator_tb/runtime.sh", space->root);
     LIST_ADD(&runtime.words, "%s", space->path);
     const bool ok = jobs_succeed(&runtime, 1);
@@ -82,15 +139,19 @@ static bool build(plan *p) {
     for (size_t i = 0; i < p->count; i++) {
         const run *r = &p->runs[i];
         text_list *words = &p->builds[i].words;
-        p->builds[i].title = allocate_text("compiling %s", r->name);
+        p->builds[i].title = title(p, "compiling", r->name, "");
         LIST_ADD(words, "%s/verilator_tb/build.sh", p->space->root);
-        LIST_ADD(words, "%s", r->bench);
-        LIST_ADD(words, "%s", p->request->design->path);
+        LIST_ADD(words, "%s", r->first->bench);
+        LIST_ADD(words, "%s", p->design->path);
         LIST_ADD(words, "%s/%zu", p->space->path, i);
         /* A newer Verilator may warn of more, which is no reason to refuse the RTL. */
-        LIST_ADD(words, "-Wno-fatal");
+        if (!p->request->direct) {
+            LIST_ADD(words, "-Wno-fatal");
+        }
         for (size_t k = 0; k < r->settings.count; k++) {
-            LIST_ADD(words, "-G%s", r->settings.items[k]);
+            char *setting = parameter_as_verilog(r->settings.items[k]);
+            LIST_ADD(words, "-G%s", setting);
+            free(setting);
         }
         if (i == 0 && p->request->wave != NULL) {
             LIST_ADD(words, "--trace");
@@ -107,11 +168,14 @@ static bool simulate(plan *p) {
         const bool traced = i == 0 && p->request->wave != NULL;
         text_list *words = &p->simulations[i].words;
         p->simulations[i].title =
-            allocate_text("running %s%s", p->runs[i].name, traced ? ", with the waveform" : "");
+            title(p, "running", p->runs[i].name, traced ? ", with the waveform" : "");
         LIST_ADD(words, "%s/%zu/cosim", p->space->path, i);
-        list_add_words(words, p->request->design->flags.text, " ");
+        list_add_words(words, p->design->flags.text, " ");
         for (size_t k = 0; k < p->request->options.count; k++) {
             LIST_ADD(words, "%s", p->request->options.items[k]);
+        }
+        for (const char *const *word = p->request->bench_options; *word != NULL; word++) {
+            LIST_ADD(words, "%s", *word);
         }
         if (traced) {
             LIST_ADD(words, "--wave=%s", p->request->wave);
@@ -120,10 +184,15 @@ static bool simulate(plan *p) {
     return jobs_run(p->simulations, p->count);
 }
 
-static json_t *reproduction(const cosim_request *request, const run *r) {
+static json_t *reproduction(const plan *p, const run *r) {
+    const cosim_request *request = p->request;
     text_list words = {0};
-    LIST_ADD(&words, "rmstuck cosim");
-    list_take(&words, shell_word(request->design->path));
+    /* Under make, the command need not be on the user's PATH. */
+    char *command = allocate_text("%s/build/rmstuck", p->space->root);
+    list_take(&words, shell_word(request->direct ? command : "rmstuck"));
+    free(command);
+    LIST_ADD(&words, "cosim%s", request->direct ? " --direct" : "");
+    list_take(&words, shell_word(p->design->path));
     if (!request->on_fault_map) {
         LIST_ADD(&words, "--module=%s", r->modules);
     }
@@ -132,6 +201,11 @@ static json_t *reproduction(const cosim_request *request, const run *r) {
     }
     for (size_t i = 0; i < request->options.count; i++) {
         list_take(&words, shell_word(request->options.items[i]));
+    }
+    for (const char *const *word = request->bench_options; *word != NULL; word++) {
+        char *quoted = shell_word(*word);
+        LIST_ADD(&words, "--bench-option=%s", quoted);
+        free(quoted);
     }
     LIST_ADD(&words, "--wave=cosim.vcd");
     char *line = list_join(&words, " ");
@@ -152,19 +226,20 @@ static json_t *describe(const plan *p, size_t i, exit_code *worst) {
     if (code == EXIT_ERROR) {
         report("%s: %s", r->name, built ? "the testbench gave up" : "the RTL does not build");
         job_report(last);
+    } else if (p->request->direct) {
+        (void)fputs(last->errors, stderr);
     }
     *worst = code > *worst ? code : *worst;
     const double seconds = p->builds[i].seconds + p->simulations[i].seconds;
     return json_pack("{s:s, s:o, s:s, s:f, s:o, s:o, s:o}", "name", r->name, "parameters",
                      parameters_json(&r->settings), "result", results[code], "seconds",
                      round(seconds * 1000) / 1000, "output", json_plain_text(last->output),
-                     "errors", json_plain_text(last->errors), "reproduce",
-                     reproduction(p->request, r));
+                     "errors", json_plain_text(last->errors), "reproduce", reproduction(p, r));
 }
 
-json_t *cosim_runs(cosim_request *request, const workspace *space, exit_code *worst) {
-    plan p = {.request = request, .space = space};
-    const bool ran = add_runs(&p) && prepare_verilator(space) && build(&p) && simulate(&p);
+json_t *cosim_runs(const cosim_request *request, const workspace *space, exit_code *worst) {
+    plan p = {.request = request, .design = &request->selected->design, .space = space};
+    const bool ran = add_runs(&p) && prepare_verilator(&p) && build(&p) && simulate(&p);
     json_t *runs = ran ? json_array() : NULL;
     *worst = EXIT_DONE;
     for (size_t i = 0; i < p.count; i++) {
@@ -172,6 +247,7 @@ json_t *cosim_runs(cosim_request *request, const workspace *space, exit_code *wo
             (void)json_array_append_new(runs, describe(&p, i, worst));
         }
         list_free(&p.runs[i].settings);
+        free(p.runs[i].modules);
         free(p.runs[i].name);
     }
     jobs_free(p.builds, p.count);

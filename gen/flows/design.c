@@ -14,15 +14,6 @@
 #define IDENTIFIER "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_"
 #define PLAIN_PATH IDENTIFIER "./-"
 
-const char *const top_names[TOPS] = {
-    [ENCODER] = "encoder", [DECODER] = "decoder", [QUICK_DECODER] = "quick_decoder",
-    [MEM] = "mem",         [AXI] = "axi",         [BARE_MEM] = "bare_mem",
-};
-
-const char *top_module(top which) {
-    return top_names[which == BARE_MEM ? MEM : which];
-}
-
 char *shell_word(const char *word) {
     if (word[strspn(word, PLAIN_PATH ",=")] == '\0') {
         return allocate_text("%s", word);
@@ -91,8 +82,18 @@ static bool read_files(design *d) {
         list_free(&words);
     }
     ok = reader != NULL && text_close(reader) && ok;
-    for (top each = ENCODER; ok && each <= DECODER; each++) {
-        ok = design_has(d, each) || FAIL("%s lacks %s_%s.v", path, d->name, top_names[each]);
+    d->release = tops[0].since;
+    for (const top *each = tops; ok && each < tops + TOPS; each++) {
+        if (!design_has(d, each)) {
+            /* The encoder and the decoder are in every folder. */
+            ok = strcmp(each->since, tops[0].since) != 0 || each->has_ram ||
+                 FAIL("%s lacks %s_%s.v", path, d->name, each->module);
+        } else if (strcmp(each->since, d->release) > 0) {
+            d->release = each->since;
+        }
+    }
+    for (const top *each = tops; each < tops + TOPS; each++) {
+        d->old = d->old || strcmp(each->since, d->release) > 0;
     }
     free(path);
     return ok;
@@ -131,57 +132,21 @@ void design_close(design *d) {
     free(d->path);
 }
 
-bool design_has(const design *d, top which) {
-    char *file = allocate_text("%s_%s.v", d->name, top_module(which));
+bool design_has(const design *d, const top *which) {
+    char *file = allocate_text("%s_%s.v", d->name, which->module);
     const bool listed = list_has(&d->files, file);
     free(file);
     return listed;
 }
 
-bool design_is_old(const design *d) {
-    return !design_has(d, QUICK_DECODER);
+char *design_top_path(const design *d, const top *which) {
+    return allocate_text("%s/%s_%s.v", d->path, d->name, which->module);
 }
 
-void design_report_old(const design *d, const char *why) {
+void design_report_old(const design *d, const char *missing) {
     char *out = shell_word(d->path);
-    report("%s is from release 1.0, %s. This renews it, and changes no stored word:", d->path, why);
+    report("%s is from release %s, which had no %s. This renews it, and changes no stored word:",
+           d->path, d->release, missing);
     report("  rmstuck gen %s --name %s --out %s", d->flags.text, d->name, out);
     free(out);
-}
-
-static bool choose_named(const design *d, const char *word, top end, bool chosen[TOPS]) {
-    top which = ENCODER;
-    for (; which < end; which++) {
-        char *full = allocate_text("%s_%s", d->name, top_names[which]);
-        const bool named = strcmp(word, top_names[which]) == 0 || strcmp(word, full) == 0;
-        free(full);
-        if (named) {
-            break;
-        }
-    }
-    if (which == end) {
-        return FAIL("the modules are encoder, decoder, quick_decoder, mem%s, not '%.40s'",
-                    end > BARE_MEM ? ", bare_mem and axi" : " and axi", word);
-    }
-    chosen[which] = design_has(d, which);
-    if (!chosen[which] && design_is_old(d)) {
-        design_report_old(d, "which had no such module");
-    } else if (!chosen[which]) {
-        report("%s has no %s_%s%s", d->path, d->name, top_module(which),
-               which == AXI ? ", which needs a data width of 8, 16, 32 ... 1024 bits" : "");
-    }
-    return chosen[which];
-}
-
-bool design_choose(const design *d, const char *const *texts, top end, bool chosen[TOPS]) {
-    text_list words = list_of_option(texts);
-    for (top each = ENCODER; each < TOPS; each++) {
-        chosen[each] = words.count == 0 && each != BARE_MEM && design_has(d, each);
-    }
-    bool ok = true;
-    for (size_t i = 0; ok && i < words.count; i++) {
-        ok = choose_named(d, words.items[i], end, chosen);
-    }
-    list_free(&words);
-    return ok;
 }

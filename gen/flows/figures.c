@@ -12,14 +12,15 @@ static json_t *rounded_ratio(double amount, double unit) {
 }
 
 /* A memory's latency depends on its RAM, so only the rate of its reads is given. */
-static void add_timing(json_t *module, const design *d, top which, const text_list *settings) {
+static void add_timing(json_t *module, const design *d, const top *which,
+                       const text_list *settings) {
     const char *quick_reads = parameter_value(settings, "QUICK_READS");
-    const bool quick = which == QUICK_DECODER || which == AXI ||
-                       (quick_reads != NULL && strcmp(quick_reads, "0") != 0);
-    const rmstuck_timing timing = which == ENCODER ? d->hw.encoder
-                                  : quick          ? rmstuck_get_quick_timing(d->code)
-                                                   : d->hw.decoder;
-    if (which < MEM) {
+    const bool quick =
+        which->pace == PACE_QUICK || (quick_reads != NULL && strcmp(quick_reads, "0") != 0);
+    const rmstuck_timing timing = which->pace == PACE_ENCODER ? d->hw.encoder
+                                  : quick                     ? rmstuck_get_quick_timing(d->code)
+                                                              : d->hw.decoder;
+    if (!which->has_ram) {
         set_count(module, "latency_min", timing.latency_min);
         set_count(module, "latency_max", timing.latency_max);
     }
@@ -53,16 +54,18 @@ static void add_break_even(json_t *module, const rmstuck_info *info, double sram
                                         : json_null());
 }
 
-void figures_derive(json_t *module, const design *d, top which, const text_list *settings,
+void figures_derive(json_t *module, const design *d, const top *which, const text_list *settings,
                     const area_units *units) {
     const double area = json_number_value(json_object_get(module, "area"));
     (void)json_object_set_new(module, "gate_equivalents", rounded_ratio(area, units->nand));
-    add_timing(module, d, which, settings);
+    if (which->pace != PACE_RAM) {
+        add_timing(module, d, which, settings);
+    }
     (void)json_object_set_new(module, "parameters", parameters_json(settings));
     if (units->sram_bit > 0) {
         (void)json_object_set_new(module, "sram_bits", rounded_ratio(area, units->sram_bit));
     }
-    if (units->sram_bit > 0 && which >= MEM) {
+    if (units->sram_bit > 0 && which->has_ram) {
         add_break_even(module, rmstuck_get_info(d->code), area / units->sram_bit);
     }
 }

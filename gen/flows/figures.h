@@ -13,7 +13,7 @@ typedef struct area_units {
 } area_units;
 
 /* Adds to an object that has "area" and "period_ns". */
-void figures_derive(json_t *module, const design *d, top which, const text_list *settings,
+void figures_derive(json_t *module, const design *d, const top *which, const text_list *settings,
                     const area_units *units);
 
 #endif

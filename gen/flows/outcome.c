@@ -38,17 +38,27 @@ static size_t count_ended(const json_t *runs, const char *result) {
     return count;
 }
 
+static void print_output(FILE *out, const json_t *run) {
+    (void)fputs(text_at(run, "output"), out);
+    if (ended(run, "fail")) {
+        (void)fprintf(out, "reproduce it, with a waveform:\n  %s\n", text_at(run, "reproduce"));
+    }
+}
+
+void outcome_print_direct(FILE *out, const json_t *outcome) {
+    const json_t *runs = json_object_get(outcome, "runs");
+    for (size_t i = 0; i < json_array_size(runs); i++) {
+        print_output(out, json_array_get(runs, i));
+    }
+}
+
 void outcome_print(FILE *out, const json_t *outcome) {
     const json_t *runs = json_object_get(outcome, "runs");
     for (size_t i = 0; i < json_array_size(runs); i++) {
         const json_t *run = json_array_get(runs, i);
-        (void)fprintf(out, "== %s\n%s", text_at(run, "name"), text_at(run, "output"));
-        if (ended(run, "fail")) {
-            (void)fprintf(out, "reproduce it, with a waveform:\n  %s\n", text_at(run, "reproduce"));
-        } else if (ended(run, "error")) {
-            (void)fputs("ERROR: it did not run to its end\n", out);
-        }
-        (void)fputc('\n', out);
+        (void)fprintf(out, "== %s\n", text_at(run, "name"));
+        print_output(out, run);
+        (void)fputs(ended(run, "error") ? "ERROR: it did not run to its end\n\n" : "\n", out);
     }
     const size_t passed = count_ended(runs, "pass");
     (void)fprintf(out, "%s: %zu of %zu runs passed\n",

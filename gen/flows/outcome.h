@@ -10,6 +10,7 @@ json_t *json_plain_text(const char *text);
 
 /* These take the object that `cosim --json` prints, as docs/cosim.md describes it. */
 void outcome_print(FILE *out, const json_t *outcome);
+void outcome_print_direct(FILE *out, const json_t *outcome); /* with no headings and no total */
 void outcome_print_junit(FILE *out, const json_t *outcome);
 
 #endif

@@ -15,6 +15,9 @@ typedef struct parameters {
 bool parameters_parse(parameters *all, const char *const *texts);
 void parameters_free(parameters *all);
 
+/* Adds the names of the parameters that this Verilog file declares. */
+bool parameters_declared(const char *path, text_list *names);
+
 /* Adds to `taken` those that this Verilog file declares. */
 bool parameters_for(parameters *all, const char *path, text_list *taken);
 
@@ -23,6 +26,10 @@ bool parameters_all_taken(const parameters *all);
 
 /* The digits of that parameter, or NULL. */
 const char *parameter_value(const text_list *settings, const char *name);
+
+/* New texts: the NAME of a setting, and all of it with a number that the tools take whole. */
+char *parameter_name(const char *setting);
+char *parameter_as_verilog(const char *setting);
 
 /* A new object of names and numbers. */
 json_t *parameters_json(const text_list *settings);

@@ -6,7 +6,9 @@
 #include <stdlib.h>
 
 typedef struct plan {
-    synth_request *request;
+    const synth_request *request;
+    const design *design;
+    const bool *chosen;
     const workspace *space;
     text_list settings[TOPS];
     job asic[TOPS];
@@ -15,34 +17,38 @@ typedef struct plan {
 } plan;
 
 static bool take_parameters(plan *p) {
-    const design *d = p->request->design;
     bool ok = true;
-    for (top each = ENCODER; ok && each < TOPS; each++) {
-        char *file = allocate_text("%s/%s_%s.v", d->path, d->name, top_module(each));
-        ok = !p->request->chosen[each] ||
-             parameters_for(&p->request->parameters, file, &p->settings[each]);
+    for (size_t each = 0; ok && each < TOPS; each++) {
+        char *file = design_top_path(p->design, &tops[each]);
+        ok = !p->chosen[each] ||
+             parameters_for(&p->request->selected->parameters, file, &p->settings[each]);
         free(file);
     }
-    return ok && parameters_all_taken(&p->request->parameters);
+    return ok && parameters_all_taken(&p->request->selected->parameters);
 }
 
-static void start_script(const plan *p, job *j, const char *script, top which) {
+static void start_script(const plan *p, job *j, const char *script, size_t which) {
     LIST_ADD(&j->words, "%s/synth/%s", p->space->root, script);
-    LIST_ADD(&j->words, "%s/%s", p->space->path, top_names[which]);
-    LIST_ADD(&j->words, "%s_%s", p->request->design->name, top_module(which));
+    LIST_ADD(&j->words, "%s/%s", p->space->path, tops[which].name);
+    LIST_ADD(&j->words, "%s_%s", p->design->name, tops[which].module);
 }
 
-static void add_jobs(plan *p, top which) {
-    const design *d = p->request->design;
+static void add_jobs(plan *p, size_t which) {
+    const design *d = p->design;
     job *asic = &p->asic[which];
-    asic->title = allocate_text("mapping %s to standard cells", top_names[which]);
+    asic->title = allocate_text("mapping %s to standard cells", tops[which].name);
     start_script(p, asic, "asic.sh", which);
     LIST_ADD(&asic->words, "%s", d->path);
     list_take(&asic->words, list_join(&d->files, " "));
-    list_take(&asic->words, list_join(&p->settings[which], " "));
-    LIST_ADD(&asic->words, "%s", which == BARE_MEM ? "bare" : "whole");
+    text_list settings = {0};
+    for (size_t i = 0; i < p->settings[which].count; i++) {
+        list_take(&settings, parameter_as_verilog(p->settings[which].items[i]));
+    }
+    list_take(&asic->words, list_join(&settings, " "));
+    list_free(&settings);
+    LIST_ADD(&asic->words, "%s", tops[which].bare ? "bare" : "whole");
     if (p->request->ice40) {
-        p->ice40[which].title = allocate_text("placing %s on an iCE40", top_names[which]);
+        p->ice40[which].title = allocate_text("placing %s on an iCE40", tops[which].name);
         start_script(p, &p->ice40[which], "ice40.sh", which);
     }
 }
@@ -60,30 +66,30 @@ static bool check_tools(const plan *p) {
 
 /* What a run that succeeds has to say is about the cells, and so the same for every top. */
 static void pass_on_warning(const plan *p) {
-    for (top each = ENCODER; each < TOPS; each++) {
-        if (p->request->chosen[each] && *p->asic[each].errors != '\0') {
+    for (size_t each = 0; each < TOPS; each++) {
+        if (p->chosen[each] && *p->asic[each].errors != '\0') {
             job_report(&p->asic[each]);
             return;
         }
     }
 }
 
-static bool add_module(json_t *modules, const plan *p, top which) {
+static bool add_module(json_t *modules, const plan *p, size_t which) {
     json_t *module = json_loads(p->asic[which].output, 0, NULL);
     json_t *ice40 = p->request->ice40 ? json_loads(p->ice40[which].output, 0, NULL) : json_null();
     if (json_object_set_new(module, "ice40", ice40) != 0) {
         json_decref(module);
-        return FAIL("the tools gave no figures for %s", top_names[which]);
+        return FAIL("the tools gave no figures for %s", tops[which].name);
     }
-    figures_derive(module, p->request->design, which, &p->settings[which], &p->units);
-    return json_object_set_new(modules, top_names[which], module) == 0;
+    figures_derive(module, p->design, &tops[which], &p->settings[which], &p->units);
+    return json_object_set_new(modules, tops[which].name, module) == 0;
 }
 
 static bool write_report(const plan *p, json_t *figures) {
     json_t *modules = json_object();
     bool ok = json_object_set_new(figures, "modules", modules) == 0;
-    for (top each = ENCODER; ok && each < TOPS; each++) {
-        ok = !p->request->chosen[each] || add_module(modules, p, each);
+    for (size_t each = 0; ok && each < TOPS; each++) {
+        ok = !p->chosen[each] || add_module(modules, p, each);
     }
     char *text = json_dumps(figures, JSON_INDENT(2) | JSON_REAL_PRECISION(12));
     ok = ok && workspace_write(p->space, "report.json", text);
@@ -91,13 +97,17 @@ static bool write_report(const plan *p, json_t *figures) {
     return ok;
 }
 
-json_t *synth_runs(synth_request *request, const workspace *space) {
-    plan p = {.request = request, .space = space, .units.sram_bit = request->sram_bit};
-    json_t *figures = json_pack("{s:s}", "options", request->design->flags.text);
+json_t *synth_runs(const synth_request *request, const workspace *space) {
+    plan p = {.request = request,
+              .design = &request->selected->design,
+              .chosen = request->selected->chosen,
+              .space = space,
+              .units.sram_bit = request->sram_bit};
+    json_t *figures = json_pack("{s:s}", "options", p.design->flags.text);
     bool ok = take_parameters(&p) && check_tools(&p) &&
               cells_prepare(space, &request->cells, figures, &p.units.nand);
-    for (top each = ENCODER; ok && each < TOPS; each++) {
-        if (request->chosen[each]) {
+    for (size_t each = 0; ok && each < TOPS; each++) {
+        if (p.chosen[each]) {
             add_jobs(&p, each);
         }
     }
@@ -106,7 +116,7 @@ json_t *synth_runs(synth_request *request, const workspace *space) {
     if (ok) {
         pass_on_warning(&p);
     }
-    for (top each = ENCODER; each < TOPS; each++) {
+    for (size_t each = 0; each < TOPS; each++) {
         list_free(&p.settings[each]);
     }
     jobs_free(p.asic, TOPS);

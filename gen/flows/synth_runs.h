@@ -3,20 +3,17 @@
 #define RMSTUCK_FLOWS_SYNTH_RUNS_H
 
 #include "flows/cells.h"
-#include "flows/design.h"
-#include "flows/parameters.h"
+#include "flows/selection.h"
 
 typedef struct synth_request {
-    const design *design;
-    bool chosen[TOPS];
-    parameters parameters;
+    selection *selected;
     cell_options cells;
     double sram_bit; /* the area of one; 0 if not known */
     bool ice40;
 } synth_request;
 
 /* A new object with all figures, or NULL. The workspace gets it as report.json. */
-json_t *synth_runs(synth_request *request, const workspace *space);
+json_t *synth_runs(const synth_request *request, const workspace *space);
 
 /* A new text, or NULL: the workspace's report.json as a table. */
 char *synth_table(const workspace *space);

@@ -28,3 +28,8 @@ without() {
 first_release_folder() {
     tar xf "$ROOT/tests/flows/release1.tar.gz"
 }
+
+# Unpacks ecc/: the RTL that release 1.1 wrote for --data-bits 8 --stuck 2 --correct 1 --stages 1.
+second_release_folder() {
+    tar xf "$ROOT/tests/flows/release1_1.tar.gz"
+}

@@ -23,10 +23,13 @@ setup() {
         "encoder,decoder,quick_decoder: pass
 mem QUICK_READS=0 GUARD=0: pass
 mem QUICK_READS=1 GUARD=1: pass
-axi: pass"
+nvm: pass
+nvm GUARD=1 MAX_READS=1 SEARCH=3 MAX_WRITES=3: pass
+axi: pass
+axi_nvm: pass"
     jq -e '.passed and all(.runs[:3][]; .output | contains("all 5000 cycles"))' <<<"$output"
     assert_contains "$stderr" "running mem QUICK_READS=1"
-    assert_contains "$(<"my results.xml")" 'tests="4" failures="0" errors="0"'
+    assert_contains "$(<"my results.xml")" 'tests="7" failures="0" errors="0"'
     snapshot "$DIR" | diff before -
     assert_equal "$(ls -A "$TMPDIR")" ""
 }
@@ -86,6 +89,26 @@ axi: pass"
     assert_contains "$output" "BROKEN PROMISE"
 }
 
+@test "a folder from release 1.1 passes, and is told what it lacks" {
+    second_release_folder
+    run rmstuck cosim ecc --cycles 3000
+    assert_status 0
+    assert_contains "$output" "PASS: 4 of 4"
+    assert_refused "from release 1.1, which had no such module" rmstuck cosim ecc --module nvm
+    assert_refused "from release 1.1, which had no BASE_ADDR" rmstuck cosim ecc --param BASE_ADDR=64
+}
+
+@test "make runs the same driver, and its command repeats a failure" {
+    change "$DIR/ecc_mem.v" 's/(assign rsp_write_o *= )/\1~/'
+    CORE=$PWD/$DIR PARAMS="DEPTH=5" run "$ROOT/verilator_tb/cosim.sh" mem --no-model
+    assert_status 1
+    broken=$(grep -m 1 'BROKEN PROMISE' <<<"$output")
+    run sh -c "${lines[-1]}"
+    assert_status 1
+    assert_contains "$output" "$broken"
+    [[ -s cosim.vcd ]]
+}
+
 @test "bad usage and a damaged folder name their cause" {
     assert_refused "cannot read the folder" rmstuck cosim nowhere
     assert_refused "that \`rmstuck gen\` wrote" rmstuck cosim .
@@ -95,6 +118,7 @@ axi: pass"
     assert_refused "needs a data width" make -s -C "$ROOT" cosim-axi CODE="--preset paper8"
     assert_refused "no parameter 'DEEP'" rmstuck cosim "$DIR" --param DEEP=4
     assert_refused "NAME=NUMBER" rmstuck cosim "$DIR" --param 'DEPTH=4;x'
+    assert_refused "to 2147483647" rmstuck cosim "$DIR" --param DEPTH=0x100000004
     assert_refused "set twice" rmstuck cosim "$DIR" --param DEPTH=4 --param DEPTH=5
     assert_refused "--fault-map" rmstuck cosim "$DIR" --passes 4
     echo '../other.v;x' >>"$DIR/ecc.f"

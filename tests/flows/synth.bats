@@ -29,9 +29,10 @@ cells() {
     snapshot "$DIR" >before
     rmstuck synth "$DIR" --json --param DEPTH=4 >report.json
     assert_equal "$(jq -r '.modules | keys_unsorted | join(" ")' report.json)" \
-        "encoder decoder quick_decoder mem axi"
+        "encoder decoder quick_decoder mem nvm axi axi_nvm"
     jq -e '.modules | .mem.parameters == {DEPTH: 4} and .decoder.parameters == {}
         and .decoder.latency_min == 1 and .quick_decoder.latency_min == 0
+        and .nvm.throughput_gbit_s == null and .axi_nvm.area > .nvm.area
         and .axi.area > .mem.area and .mem.area > .decoder.area' report.json
     snapshot "$DIR" | diff before -
 }
@@ -52,6 +53,20 @@ cells() {
     rmstuck synth ecc --module decoder --json | jq -e '.modules.decoder.area > 1000'
     echo 'not Verilog' >>ecc/ecc_decoder.v
     assert_refused "ecc_decoder.v" rmstuck synth ecc --module decoder
+}
+
+@test "a controller of release 1.1 is mapped" {
+    second_release_folder
+    rmstuck synth ecc --module bare_mem --param DEPTH=4 --json | jq -e '.modules.bare_mem.area > 1000'
+}
+
+# BUFX2 is what the mapping assumes anyway, so both runs time the same netlist.
+@test "a driver that the user names slows the inputs, and by default they are ideal" {
+    rmstuck gen --preset paper8 --stages 0 --no-vectors --name ecc --out "$DIR"
+    decoder >ideal.json
+    decoder --driver BUFX2 >driven.json
+    jq -e -s 'map(.driver_timed) == [false, true] and (map(.modules.decoder)
+        | .[0].area == .[1].area and .[1].period_ns > .[0].period_ns)' ideal.json driven.json
 }
 
 @test "a library that is gzipped, split or saved on Windows gives the same figures" {
