@@ -18,6 +18,8 @@ module NAME_tb;
   wire mem_done;
   wire trace_done;
   wire alt_trace_done;
+  wire nvm_done;
+  wire nvm_alt_done;
   wire axi_done;
 
   NAME_tb_encoder u_encoder (
@@ -60,12 +62,27 @@ module NAME_tb;
       .done_o (alt_trace_done)
   );
 
+  NAME_tb_nvm_trace #(
+      .TRACE("nvm_trace.hex")
+  ) u_nvm_trace (
+      .start_i(alt_trace_done),
+      .done_o (nvm_done)
+  );
+
+  NAME_tb_nvm_trace #(
+      .TRACE      ("nvm_alt_trace.hex"),
+      .ALTERNATIVE(1)
+  ) u_nvm_alt_trace (
+      .start_i(nvm_done),
+      .done_o (nvm_alt_done)
+  );
+
   localparam integer HAS_AXI = @has_axi@;
   generate
     if (HAS_AXI != 0) begin : g_axi
       wire sram_done;
       NAME_tb_axi u_axi (
-          .start_i(alt_trace_done),
+          .start_i(nvm_alt_done),
           .done_o (sram_done)
       );
       NAME_tb_axi #(
@@ -75,7 +92,7 @@ module NAME_tb;
           .done_o (axi_done)
       );
     end else begin : g_no_axi
-      assign axi_done = alt_trace_done;
+      assign axi_done = nvm_alt_done;
     end
   endgenerate
 

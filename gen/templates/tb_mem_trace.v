@@ -87,13 +87,6 @@ module NAME_tb_mem_trace #(
       .BITS(IN_BITS + OUT_BITS)
   ) trace ();
 
-  task automatic check(input holds, input [8*48-1:0] ports);
-    if (!holds) begin
-      $display("FAIL: %0s cycle %0d: mismatch on %0s", TRACE, trace.rows - 1, ports);
-      $fatal;
-    end
-  endtask
-
   task automatic compare(input [OUT_BITS-1:0] outputs);
     reg ready, valid, en, we;
     reg [RSP_BITS-1:0] response;
@@ -102,15 +95,16 @@ module NAME_tb_mem_trace #(
     reg [COUNTS_BITS-1:0] counts;
     begin
       {ready, valid, response, en, we, addr, wdata, counts} = outputs;
-      check(req_ready === ready, "req_ready_o");
-      check(rsp_valid === valid, "rsp_valid_o");
-      check(!valid || {rsp_write, rsp_data, rsp_status} === response, "the response");
-      check(ram_en === en, "ram_en_o");
-      check(ram_we === we, "ram_we_o");
-      check(!en || ram_addr === addr, "ram_addr_o");
-      check(!we || ram_wdata === wdata, "ram_wdata_o");
-      check({corrected_reads, uncorrectable_reads, retries, failed_writes, failed_addr} === counts,
-            "the counters or failed_addr_o");
+      trace.check(req_ready === ready, "req_ready_o");
+      trace.check(rsp_valid === valid, "rsp_valid_o");
+      trace.check(!valid || {rsp_write, rsp_data, rsp_status} === response, "the response");
+      trace.check(ram_en === en, "ram_en_o");
+      trace.check(ram_we === we, "ram_we_o");
+      trace.check(!en || ram_addr === addr, "ram_addr_o");
+      trace.check(!we || ram_wdata === wdata, "ram_wdata_o");
+      trace.check(
+          {corrected_reads, uncorrectable_reads, retries, failed_writes, failed_addr} === counts,
+          "the counters or failed_addr_o");
     end
   endtask
 

@@ -51,6 +51,16 @@ module NAME_tb_reader #(
     end
   endtask
 
+  task automatic open_or_note(input wanted, input [8*3-1:0] release_without);
+    if (wanted) begin
+      $fclose(file);
+      open;
+    end else begin
+      $display("note: %0s is not checked; vectors from rmstuck %0s have no such file", FILE,
+               release_without);
+    end
+  endtask
+
   // For the three traces that the vectors of rmstuck 1.0 lack. A folder must have all or none.
   task automatic open_if_recent(output opened);
     begin
@@ -59,12 +69,26 @@ module NAME_tb_reader #(
       if (file == 0) file = $fopen({folder, "/mem_trace.hex"}, "r");
       if (file == 0) file = $fopen({folder, "/mem_alt_trace.hex"}, "r");
       opened = file != 0;
-      if (opened) begin
-        $fclose(file);
-        open;
-      end else begin
-        $display("note: %0s is not checked; vectors from rmstuck 1.0 have no such file", FILE);
-      end
+      open_or_note(opened, "1.0");
+    end
+  endtask
+
+  // Likewise for the two traces of NAME_nvm, which came with rmstuck 1.2.
+  task automatic open_if_nvm(output opened);
+    begin
+      prepare;
+      file = $fopen({folder, "/nvm_trace.hex"}, "r");
+      if (file == 0) file = $fopen({folder, "/nvm_alt_trace.hex"}, "r");
+      opened = file != 0;
+      open_or_note(opened, "1.1");
+    end
+  endtask
+
+  // Stops the run unless the ports matched the row of a trace that was read last.
+  task automatic check(input holds, input [8*48-1:0] ports);
+    if (!holds) begin
+      $display("FAIL: %0s cycle %0d: mismatch on %0s", FILE, rows - 1, ports);
+      $fatal;
     end
   endtask
 

@@ -7,7 +7,7 @@
 
 #include <jansson.h>
 
-enum { SHEET_MAX_FIELDS = 27, SHEET_MAX_PARAMETERS = 3 };
+enum { SHEET_MAX_FIELDS = 27, SHEET_MAX_PARAMETERS = 5 };
 
 typedef enum unit { ENCODER, DECODER, QUICK_DECODER } unit;
 

@@ -6,6 +6,7 @@
 #include "output/stream.h"
 #include "vectors/directed.h"
 #include "vectors/mem_trace.h"
+#include "vectors/nvm_trace.h"
 #include "vectors/trace.h"
 
 #include <inttypes.h>
@@ -13,23 +14,26 @@
 
 enum { MANIFEST_FORMAT = 1 };
 
-typedef enum content { VECTORS, TRACE, MEM_TRACE, MEM_ALT_TRACE } content;
+typedef enum content { VECTORS, TRACE, MEM_TRACE, NVM_TRACE } content;
 
 typedef struct vector_file {
     const char *stem;
     content holds;
-    unit which; /* but for NAME_mem */
+    unit which;       /* but for the controllers */
+    bool alternative; /* a controller's second set of parameters */
 } vector_file;
 
 /* A file's place here picks its random stream, so a new one goes last. */
 static const vector_file files[] = {
-    {"encoder", VECTORS, ENCODER},
-    {"decoder", VECTORS, DECODER},
-    {"encoder_trace", TRACE, ENCODER},
-    {"decoder_trace", TRACE, DECODER},
-    {"quick_trace", TRACE, QUICK_DECODER},
+    {.stem = "encoder", .holds = VECTORS, .which = ENCODER},
+    {.stem = "decoder", .holds = VECTORS, .which = DECODER},
+    {.stem = "encoder_trace", .holds = TRACE, .which = ENCODER},
+    {.stem = "decoder_trace", .holds = TRACE, .which = DECODER},
+    {.stem = "quick_trace", .holds = TRACE, .which = QUICK_DECODER},
     {.stem = "mem_trace", .holds = MEM_TRACE},
-    {.stem = "mem_alt_trace", .holds = MEM_ALT_TRACE},
+    {.stem = "mem_alt_trace", .holds = MEM_TRACE, .alternative = true},
+    {.stem = "nvm_trace", .holds = NVM_TRACE},
+    {.stem = "nvm_alt_trace", .holds = NVM_TRACE, .alternative = true},
 };
 
 static void add_random_vector(vector_writer *writer, unit which) {
@@ -62,9 +66,10 @@ static void lay_out(sheet *table, const vector_file *file, const vector_plan *pl
     *table = (sheet){.stem = file->stem, .trace = file->holds != VECTORS};
     if (file->holds == VECTORS || file->holds == TRACE) {
         sheet_lay_out(table, file->which, info, plan->hw);
+    } else if (file->holds == MEM_TRACE) {
+        mem_trace_lay_out(table, mem_trace_flags(plan->code, file->alternative), info, plan->hw);
     } else {
-        mem_trace_lay_out(table, mem_trace_flags(plan->code, file->holds == MEM_ALT_TRACE), info,
-                          plan->hw);
+        nvm_trace_lay_out(table, plan->code, file->alternative);
     }
 }
 
@@ -75,9 +80,10 @@ static bool add_rows(vector_writer *writer, const vector_file *file, const vecto
         return true;
     case TRACE:
         return add_trace(writer, file->which, plan->cycles);
+    case MEM_TRACE:
+        return add_mem_trace(writer, mem_trace_flags(plan->code, file->alternative), plan->cycles);
     default:
-        return add_mem_trace(writer, mem_trace_flags(plan->code, file->holds == MEM_ALT_TRACE),
-                             plan->cycles);
+        return add_nvm_trace(writer, file->alternative, plan->cycles);
     }
 }
 
