@@ -25,11 +25,11 @@ caught() {
     assert_contains "$text" "$2"
     printf '%s\n' "${text/"$2"/"$3"}" >"core/core_$1.v"
     export CODE=$SMALL CORE=$PWD/core
-    run "$ROOT/verilator_tb/mem/cosim.sh" "${@:5}"
+    run "$ROOT/verilator_tb/cosim.sh" mem "${@:5}"
     assert_status 1
     assert_contains "$output" "MISMATCH at cycle"
-    assert_contains "$output" "CODE='$SMALL' CORE='$CORE' WAVE="
-    run "$ROOT/verilator_tb/mem/cosim.sh" --no-model "${@:5}"
+    assert_contains "$output" "cosim --direct $CORE --module=mem"
+    run "$ROOT/verilator_tb/cosim.sh" mem --no-model "${@:5}"
     assert_status 1
     assert_contains "$output" "$4"
 }
@@ -46,7 +46,7 @@ caught() {
 
 @test "word80 holds 7 stuck cells, and flags the writes that 20 make fail" {
     local worn=(env CODE="--preset word80" PARAMS="QUICK_READS=1 GUARD=1"
-        "$ROOT/verilator_tb/mem/cosim.sh" --stuck-cells)
+        "$ROOT/verilator_tb/cosim.sh" mem --stuck-cells)
     run "${worn[@]}" 7 --passes 100
     assert_status 0
     [[ $output =~ 0\ failed.*\ 3\ at\ most.*\ 0\ lost ]] || fail "$output"
@@ -92,7 +92,7 @@ caught() {
 
 @test "dense576 holds 40 stuck cells, in three writes and the stated clocks" {
     local worn=(env CODE="--preset dense576" PARAMS="QUICK_READS=1"
-        "$ROOT/verilator_tb/mem/cosim.sh" --stuck-cells)
+        "$ROOT/verilator_tb/cosim.sh" mem --stuck-cells)
     local report='write +([0-9]+) clean.* 0 failed.* 3 at most.*slowest +([0-9]+) cycles.* 0 lost'
     run "${worn[@]}" 4 --passes 20
     [[ $status == 0 && $output =~ $report ]] || fail "$output"
@@ -176,9 +176,9 @@ caught() {
 
 @test "bad settings are refused" {
     export CODE=$SMALL
-    assert_refused "not 'LATENCY=2'" env PARAMS=LATENCY=2 "$ROOT/verilator_tb/mem/cosim.sh"
-    assert_refused "missing.csv" env FAULT_MAP=missing.csv "$ROOT/verilator_tb/mem/cosim.sh"
-    assert_refused "no word got through" env CYCLES=2 "$ROOT/verilator_tb/mem/cosim.sh"
+    assert_refused "no parameter 'LATENCY'" env PARAMS=LATENCY=2 "$ROOT/verilator_tb/cosim.sh" mem
+    assert_refused "missing.csv" env FAULT_MAP=missing.csv "$ROOT/verilator_tb/cosim.sh" mem
+    assert_refused "no word got through" env CYCLES=2 "$ROOT/verilator_tb/cosim.sh" mem
 }
 
 @test "the demo reads its data back whole" {

@@ -40,11 +40,11 @@ assert_caught() {
     flip_bit ecc_mask_rom.vh 0
     assert_caught '(quick_)?decoder_data_o'
     mismatch=$(grep -m 1 MISMATCH <<<"$output")
-    command=$(grep '^  make cosim' <<<"$output")
+    command=$(grep 'rmstuck cosim' <<<"$output")
 
-    run sh -c "${command/make/make -s -C \"\$ROOT\"} WAVE=\"\$PWD/wave.vcd\""
+    run sh -c "$command"
     assert_contains "$output" "$mismatch"
-    grep -q ' decoder_status_o ' wave.vcd
+    grep -q ' decoder_status_o ' cosim.vcd
 }
 
 @test "a wrong label entry" {
