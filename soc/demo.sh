@@ -1,16 +1,17 @@
 #!/usr/bin/env bash
-# usage: demo.sh WORDS MOST_CLOCKS
-# Behind `make demo-soc`: times one program on a plain RAM and on word48, then runs it on word48 and
-# on SECDED under the same faults, for seeds 1 to $SEEDS. In $FAULT_EVERY clocks one cell sticks and
-# one flips, on average. Exits with 1 unless all runs but SECDED's are right. Each run leaves its
-# faults, image and console in a folder under build/soc/runs.
+# usage: demo.sh WORDS MOST_CLOCKS SEARCH
+# Behind `make demo-soc`. It times one program on a plain RAM, and on word48 behind NAME_axi and
+# behind NAME_nvm with that SEARCH. It then runs the program on word48 and on SECDED under the same
+# faults, for seeds 1 to $SEEDS. In $FAULT_EVERY clocks one cell sticks and one flips, on average.
+# Exits with 1 unless all runs but SECDED's are right. Each run leaves its faults, image and console
+# in a folder under build/soc/runs.
 
 # shellcheck source=mk/core.bash
 . "$(dirname "$0")/../mk/core.bash"
 # shellcheck source=soc/run.bash
 . "$root/soc/run.bash"
 
-words=$1 most_clocks=$2 seeds=${SEEDS:-5} every=${FAULT_EVERY:-40000}
+words=$1 most_clocks=$2 search=${3-} seeds=${SEEDS:-5} every=${FAULT_EVERY:-40000}
 [[ $seeds =~ ^[1-9][0-9]{0,2}$ ]] || die "SEEDS is a count from 1 to 999, not '$seeds'"
 [[ $every =~ ^[1-9][0-9]{1,4}$ ]] || die "FAULT_EVERY is from 10 to 99999 clocks, not '$every'"
 
@@ -64,10 +65,11 @@ wear_runs() {
 
 rm -rf "$soc/runs"
 echo "PicoRV32 runs Dhrystone, a sieve and a checksum, with code and data in $words words."
-printf '\n%-30s %15s  %15s\n' 'Clocks without faults' Dhrystone 'whole program'
+printf '\n%-30s %15s  %15s\n' 'Clocks without faults, word48' Dhrystone 'whole program'
 time_run plain plain 0 'plain RAM, no wait states'
-time_run word48 word48 0 'word48, scrubber off'
-time_run word48-scrubbed word48 $SCRUB_INTERVAL "word48, scrub interval $SCRUB_INTERVAL"
+time_run word48 word48 0 'NAME_axi, scrubber off'
+time_run word48-scrubbed word48 $SCRUB_INTERVAL "NAME_axi, scrub interval $SCRUB_INTERVAL"
+time_run nvm "nvm$search" 0 "NAME_nvm, SEARCH = $search"
 
 echo
 echo "Seeds 1 to $seeds. In $every clocks one more cell sticks and one flips, on average."

@@ -1,4 +1,4 @@
-# The SoC demo: PicoRV32 on three memories. The CPU and Dhrystone come from PyPI.
+# The SoC demo: PicoRV32 on four memories. The CPU and Dhrystone come from PyPI.
 
 export SEEDS FAULT_EVERY
 
@@ -7,18 +7,22 @@ SOC_WORDS := 6144
 SOC_MOST_CLOCKS := 5000000
 SOC_CODE_word48 := --preset word48
 SOC_CODE_secded := --data-bits 32 --stuck 0 --correct 1
+# The SEARCH of NAME_nvm. Each value has a simulator of its own.
+SOC_SEARCH := 2
+SOC_NVM := nvm$(SOC_SEARCH)
+SOC_CODE_$(SOC_NVM) := $(SOC_CODE_word48)
 PICORV32 := $(SOC)/picorv32
 RISCV := riscv64-unknown-elf-
 
 .PHONY: demo-soc soc
-demo-soc: ## run a RISC-V program from cells that stick and flip [SEEDS=n FAULT_EVERY=clocks]
+demo-soc: ## run a RISC-V program from cells that stick and flip [SEEDS=n FAULT_EVERY=clocks SOC_SEARCH=n]
 	@{ command -v $(RISCV)gcc && command -v verilator && $(PYTHON) -c 'import ensurepip'; } \
 	    >/dev/null 2>&1 || mk/setup.sh
 	@$(MAKE) soc
-	@soc/demo.sh $(SOC_WORDS) $(SOC_MOST_CLOCKS)
+	@soc/demo.sh $(SOC_WORDS) $(SOC_MOST_CLOCKS) $(SOC_SEARCH)
 
 soc: $(SOC)/faults $(SOC)/firmware.bin $(SOC)/text.bin $(SOC)/plain/sim $(SOC)/word48/sim \
-    $(SOC)/secded/sim
+    $(SOC)/secded/sim $(SOC)/$(SOC_NVM)/sim
 	@:
 
 $(SOC)/installed: $(VENV_READY)
@@ -35,7 +39,7 @@ $(SOC)/faults: $(BUILD)/obj/soc/faults.o $(BUILD)/libtool.a $(STATIC_LIB)
 	@mkdir -p $(@D)
 	@$(CC) $(CFLAGS) $(LDFLAGS) $^ $(TOOL_LIBS) -o $@
 
-# ---- The firmware: one binary for all three memories ----
+# ---- The firmware: one binary for all four memories ----
 
 RISCV_CC := $(RISCV)gcc -march=rv32im -mabi=ilp32 -O2 -ffreestanding -nostdlib
 
@@ -62,7 +66,8 @@ SOC_VERILATOR := verilator --top-module top --timescale 1ns/1ps -GDEPTH=$(SOC_WO
     -GMOST_CLOCKS=$(SOC_MOST_CLOCKS) $(SOC_RTL)
 # soc_memory NAME: the options and files for that memory.
 soc_memory = $(if $(SOC_CODE_$(1)),-I$(SOC)/$(1)/core -F $(SOC)/$(1)/core/ecc.f \
-    soc/rtl/protected/*.v,soc/rtl/plain/*.v) $(PICORV32)/picorv32.v
+    $(if $(filter $(SOC_NVM),$(1)),-DSOC_SEARCH=$(SOC_SEARCH) soc/rtl/nvm/*.v,soc/rtl/axi/*.v), \
+    soc/rtl/plain/*.v) $(PICORV32)/picorv32.v
 SOC_CXX = include=$$(verilator --getenv VERILATOR_ROOT)/include && \
     $(CXX) -std=gnu++17 -pthread -isystem "$$include" -isystem "$$include/vltstd"
 
@@ -73,6 +78,7 @@ $(SOC)/verilated.o:
 
 $(SOC)/word48/sim: $(SOC)/word48/generated
 $(SOC)/secded/sim: $(SOC)/secded/generated
+$(SOC)/$(SOC_NVM)/sim: $(SOC)/$(SOC_NVM)/generated
 # One translation unit compiles quickest, as Verilator's headers are read once.
 $(SOC)/%/sim: $(SOC_RTL) $(wildcard soc/rtl/*/*.v) soc/clock.cpp soc/soc.mk $(SOC)/installed \
     $(SOC)/verilated.o
@@ -86,9 +92,10 @@ $(SOC)/%/sim: $(SOC_RTL) $(wildcard soc/rtl/*/*.v) soc/clock.cpp soc/soc.mk $(SO
 
 .PHONY: lint-soc
 lint-verilog: lint-soc
-lint-soc: $(SOC)/installed $(SOC)/word48/generated
+lint-soc: $(SOC)/installed $(SOC)/word48/generated $(SOC)/$(SOC_NVM)/generated
 	@$(SOC_VERILATOR) $(call soc_memory,plain) --lint-only -Wall
 	@$(SOC_VERILATOR) $(call soc_memory,word48) --lint-only -Wall
+	@$(SOC_VERILATOR) $(call soc_memory,$(SOC_NVM)) --lint-only -Wall
 
 lint-c/soc/firmware/%: LINT_CFLAGS += -ffreestanding -I$(SOC)/word48/core
 lint-c/soc/firmware/health.c: $(SOC)/word48/generated

@@ -30,6 +30,18 @@ wear_row() {
     run ! cmp -s "$DEMO"/runs/word48-stuck1-seed{1,2}/faults.txt
 }
 
+@test "straight on NAME_nvm, Dhrystone takes at most 1.4 times the plain RAM's clocks" {
+    plain=$(cd "$DEMO/runs/plain" && soc printed User_Time)
+    nvm=$(cd "$DEMO/runs/nvm" && soc printed User_Time)
+    ((nvm > plain && 10 * nvm <= 14 * plain)) || fail "$nvm clocks, and $plain on the plain RAM"
+}
+
+@test "NAME_nvm runs the program on four stuck cells a word" {
+    grep '^0 ' "$DEMO/runs/word48-stuck4-seed1/faults.txt" >faults.txt
+    soc run_program nvm2 6144 0
+    assert_equal "$(soc verdict)" right
+}
+
 @test "SECDED survives one stuck cell in each word until further faults come" {
     grep '^0 ' "$DEMO/runs/secded-stuck1-seed1/faults.txt" >faults.txt
     assert_equal "$(wc -l <faults.txt)" 6144
