@@ -8,7 +8,7 @@ SOC_MOST_CLOCKS := 5000000
 SOC_CODE_word48 := --preset word48
 SOC_CODE_secded := --data-bits 32 --stuck 0 --correct 1
 # The SEARCH of NAME_nvm. Each value has a simulator of its own.
-SOC_SEARCH := 2
+SOC_SEARCH := 16
 SOC_NVM := nvm$(SOC_SEARCH)
 SOC_CODE_$(SOC_NVM) := $(SOC_CODE_word48)
 PICORV32 := $(SOC)/picorv32

@@ -167,7 +167,7 @@ test = cocotb.test(timeout_time=1, timeout_unit="ms")(whole_memory)
 if __name__ == "__main__":
     runner = get_runner("icarus")
     runner.build(
-        sources=[KIT / name for name in (KIT / "ecc.f").read_text().split()]
+        sources=[KIT / name for name in (KIT / "ecc_nvm.f").read_text().split()]
         + [Path(__file__).with_name("obi_top.v")],
         includes=[KIT],
         defines={"RMSTUCK_ASSERTIONS": 1},

@@ -38,7 +38,7 @@ wear_row() {
 
 @test "NAME_nvm runs the program on four stuck cells a word" {
     grep '^0 ' "$DEMO/runs/word48-stuck4-seed1/faults.txt" >faults.txt
-    soc run_program nvm2 6144 0
+    soc run_program nvm16 6144 0
     assert_equal "$(soc verdict)" right
 }
 

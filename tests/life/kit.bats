@@ -85,7 +85,7 @@ columns() {
     rmstuck gen --preset word80 --name ecc --out ecc --no-vectors
     cd ecc
     sed -n '/^ecc_nvm /,/^);$/p' ecc.md >pasted.vh
-    run -0 iverilog -g2005 -Wportbind -DRMSTUCK_ASSERTIONS -s pasted_tb -o pasted -c ecc.f \
+    run -0 iverilog -g2005 -Wportbind -DRMSTUCK_ASSERTIONS -s pasted_tb -o pasted -c ecc_nvm.f \
         "$BATS_TEST_DIRNAME/pasted_tb.v"
     assert_equal "$output" ""
     assert_equal "$(vvp -N pasted)" PASS
