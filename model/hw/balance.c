@@ -10,7 +10,7 @@ static uint64_t imbalance(const rms_depths logic, uint32_t registers) {
     uint64_t longest = 0;
     uint64_t squares = 0;
     uint64_t stretch = 0;
-    for (uint32_t cut = RMS_CUT_INPUT + 1; cut < RMS_CUTS; cut++) {
+    for (uint32_t cut = 0; cut < RMS_CUTS; cut++) {
         stretch += logic[cut];
         if (((registers >> cut) & 1U) || cut == RMS_CUT_OUTPUT) {
             longest = stretch > longest ? stretch : longest;

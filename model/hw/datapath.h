@@ -7,20 +7,19 @@
 
 /*
  * X(name, place, what has been worked out when a word gets there). Both datapaths have the cuts
- * INPUT, RECIPE and OUTPUT. The RTL knows each as the macro NAME_CUT_<name>.
+ * RECIPE and OUTPUT. The RTL knows each as the macro NAME_CUT_<name>.
  */
 #define RMS_EACH_CUT(X)                                                                            \
-    X(INPUT, 0, "both datapaths, at their input ports")                                            \
-    X(CODEWORD, 1, "the encoder, after the codeword and the clean list of stuck cells")            \
-    X(WANTED, 2, "the encoder, after the mask bit that each stuck cell wants")                     \
-    X(TESTED, 3, "the encoder, after the test of candidate masks against the stuck cells")         \
-    X(CHOSEN, 4, "the encoder, after the choice of one candidate mask")                            \
-    X(SYNDROME, 1, "the decoder, after the parity checks")                                         \
-    X(MATRIX, 2, "the decoder, after the first step in locating two or three flips")               \
-    X(PLACES, 3, "the decoder, after the places of the flips")                                     \
-    X(LABEL, 4, "the decoder, after the corrected label")                                          \
-    X(RECIPE, 5, "both datapaths, after the few bits from which the whole mask is expanded")       \
-    X(OUTPUT, 6, "both datapaths, at their output ports")
+    X(CODEWORD, 0, "the encoder, after the codeword and the clean list of stuck cells")            \
+    X(WANTED, 1, "the encoder, after the mask bit that each stuck cell wants")                     \
+    X(TESTED, 2, "the encoder, after the test of candidate masks against the stuck cells")         \
+    X(CHOSEN, 3, "the encoder, after the choice of one candidate mask")                            \
+    X(SYNDROME, 0, "the decoder, after the parity checks")                                         \
+    X(MATRIX, 1, "the decoder, after the first step in locating two or three flips")               \
+    X(PLACES, 2, "the decoder, after the places of the flips")                                     \
+    X(LABEL, 3, "the decoder, after the corrected label")                                          \
+    X(RECIPE, 4, "both datapaths, after the few bits from which the whole mask is expanded")       \
+    X(OUTPUT, 5, "both datapaths, at their output ports")
 
 #define RMS_CUT_CONSTANT(name, place, where) RMS_CUT_##name = (place),
 typedef enum rms_cut { RMS_EACH_CUT(RMS_CUT_CONSTANT) RMS_CUTS } rms_cut;

@@ -12,7 +12,7 @@
 // A cut is a place where a register can stand, and NAME_tables.vh says which cuts have one. Below
 // they are in capitals, and x_at_cut is the value x after that cut.
 //
-//   INPUT  locate (SYNDROME, MATRIX)  PLACES  correct  LABEL  look up  RECIPE  remove  OUTPUT
+//   locate (SYNDROME, MATRIX)  PLACES  correct  LABEL  look up  RECIPE  remove  OUTPUT
 
 `include "NAME_params.vh"
 `include "NAME_tables.vh"
@@ -51,13 +51,11 @@ module NAME_decoder (
 
   // ---- Carry the word along. Synthesis drops the registers of cells that nothing reads later.
 
-  wire [N-1:0] word_at_input, word_at_places, word_at_recipe;
-  NAME_delay #(.WIDTH(N), .REGISTERS(REGISTERS), .FIRST(`NAME_CUT_INPUT)) u_word_at_input (
-      .clk_i(clk_i), .load_i(load), .value_i(word_i), .value_o(word_at_input));
+  wire [N-1:0] word_at_places, word_at_recipe;
   NAME_delay #(
       .WIDTH(N), .REGISTERS(REGISTERS), .FIRST(`NAME_CUT_SYNDROME), .LAST(`NAME_CUT_PLACES)
   ) u_word_at_places (
-      .clk_i(clk_i), .load_i(load), .value_i(word_at_input), .value_o(word_at_places));
+      .clk_i(clk_i), .load_i(load), .value_i(word_i), .value_o(word_at_places));
   NAME_delay #(
       .WIDTH(N), .REGISTERS(REGISTERS), .FIRST(`NAME_CUT_LABEL), .LAST(`NAME_CUT_RECIPE)
   ) u_word_at_recipe (
@@ -69,7 +67,7 @@ module NAME_decoder (
   wire [COUNT-1:0] count;
   wire [PLACES-1:0] places;
   NAME_locate #(.REGISTERS(REGISTERS)) u_locate (
-      .clk_i(clk_i), .load_i(load), .word_i(word_at_input), .clean_o(unused_clean),
+      .clk_i(clk_i), .load_i(load), .word_i(word_i), .clean_o(unused_clean),
       .done_o(located), .near_o(near), .count_o(count), .places_o(places));
 
   wire near_at_recipe;

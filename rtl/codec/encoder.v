@@ -12,7 +12,7 @@
 // A cut is a place where a register can stand, and NAME_tables.vh says which cuts have one. Below
 // they are in capitals, and x_at_cut is the value x after that cut.
 //
-//   INPUT  encode  CODEWORD  compare  WANTED  choose (TESTED, CHOSEN)  RECIPE  add mask  OUTPUT
+//   encode  CODEWORD  compare  WANTED  choose (TESTED, CHOSEN)  RECIPE  add mask  OUTPUT
 
 `include "NAME_params.vh"
 `include "NAME_tables.vh"
@@ -39,7 +39,6 @@ module NAME_encoder (
   /* verilator no_inline_module */
 
   localparam integer N = `NAME_LENGTH;
-  localparam integer DATA = `NAME_DATA_BITS;
   localparam integer SLOTS = `NAME_SLOTS;
   localparam integer CELLS = SLOTS * `NAME_M;
   localparam integer COUNT = `NAME_UNMASKED_BITS;
@@ -55,25 +54,13 @@ module NAME_encoder (
 
   // ---- Encode the data, and clean up the list of stuck cells
 
-  wire [DATA-1:0] data;
-  wire [CELLS-1:0] listed_cell;
-  wire [SLOTS-1:0] listed_enable, listed_value;
-  NAME_delay #(.WIDTH(DATA), .REGISTERS(REGISTERS), .FIRST(`NAME_CUT_INPUT)) u_data (
-      .clk_i(clk_i), .load_i(load), .value_i(data_i), .value_o(data));
-  NAME_delay #(.WIDTH(SLOTS), .REGISTERS(REGISTERS), .FIRST(`NAME_CUT_INPUT)) u_listed_enable (
-      .clk_i(clk_i), .load_i(load), .value_i(stuck_en_i), .value_o(listed_enable));
-  NAME_delay #(.WIDTH(CELLS), .REGISTERS(REGISTERS), .FIRST(`NAME_CUT_INPUT)) u_listed_cell (
-      .clk_i(clk_i), .load_i(load), .value_i(stuck_cell_i), .value_o(listed_cell));
-  NAME_delay #(.WIDTH(SLOTS), .REGISTERS(REGISTERS), .FIRST(`NAME_CUT_INPUT)) u_listed_value (
-      .clk_i(clk_i), .load_i(load), .value_i(stuck_value_i), .value_o(listed_value));
-
   wire [N-1:0] encoded;
-  NAME_codeword u_encode (.data_i(data), .word_o(encoded));
+  NAME_codeword u_encode (.data_i(data_i), .word_o(encoded));
 
   wire [CELLS-1:0] clean_cell;
   wire [SLOTS-1:0] clean_value, distinct, conflict;
   NAME_slots u_slots (
-      .enable_i(listed_enable), .cell_i(listed_cell), .value_i(listed_value),
+      .enable_i(stuck_en_i), .cell_i(stuck_cell_i), .value_i(stuck_value_i),
       .cell_o(clean_cell), .value_o(clean_value), .distinct_o(distinct), .conflict_o(conflict));
 
   // ---- A stuck cell that disagrees with the codeword wants a 1 in the mask
@@ -128,7 +115,7 @@ module NAME_encoder (
       .WIDTH(CELLS + 2 * SLOTS), .REGISTERS(REGISTERS),
       .FIRST(`NAME_CUT_CODEWORD), .LAST(`NAME_CUT_RECIPE)
   ) u_list (
-      .clk_i(clk_i), .load_i(load), .value_i({listed_cell, listed_value, distinct}),
+      .clk_i(clk_i), .load_i(load), .value_i({stuck_cell_i, stuck_value_i, distinct}),
       .value_o({cell_at_recipe, value_at_recipe, distinct_at_recipe}));
 
   wire [SLOTS-1:0] left;
@@ -157,7 +144,7 @@ module NAME_encoder (
       .clk_i(clk_i), .load_i(load), .value_i(unmasked), .value_o(unmasked_o));
 
 `ifdef RMSTUCK_ASSERTIONS
-  NAME_held #(.WIDTH(DATA + CELLS + 2 * SLOTS)) u_input_stream (
+  NAME_held #(.WIDTH(`NAME_DATA_BITS + CELLS + 2 * SLOTS)) u_input_stream (
       .clk_i(clk_i), .rst_ni(rst_ni), .valid_i(in_valid_i), .ready_i(in_ready_o),
       .payload_i({data_i, stuck_en_i, stuck_cell_i, stuck_value_i}));
   NAME_held #(.WIDTH(N + COUNT)) u_output_stream (

@@ -54,12 +54,12 @@ assert_caught() {
 
 @test "a shift by one cycle" {
     registers=$(sed -n 's/^`define ecc_ENCODER_REGISTERS //p' core/ecc_tables.vh)
-    mutate ecc_tables.vh "s/(ENCODER_REGISTERS) .*/\1 $((registers | 64))/"
+    mutate ecc_tables.vh "s/(ENCODER_REGISTERS) .*/\1 $((registers | 32))/"
     assert_caught 'encoder_(out_valid|in_ready)_o'
 }
 
 @test "a register that misses the reset" {
-    mutate ecc_pipeline.v "s/if \(!rst_ni\)/if (!rst_ni \&\& !(cut > 2 \&\& full_q \&\& !out_ready_i))/"
+    mutate ecc_pipeline.v "s/if \(!rst_ni\)/if (!rst_ni \&\& !(cut > 1 \&\& full_q \&\& !out_ready_i))/"
     assert_caught '(en|de)coder_'
 }
 

@@ -18,7 +18,7 @@ module NAME_locate #(
 ) (
     input  wire                         clk_i,
     input  wire [`NAME_CUTS-1:0]        load_i,
-    input  wire [`NAME_LENGTH-1:0]      word_i,   // after the cut INPUT
+    input  wire [`NAME_LENGTH-1:0]      word_i,
     output wire                         clean_o,  // if HELD: word_i passes every check
 
     // After the cut PLACES:

@@ -23,7 +23,7 @@ module NAME_locate #(
 ) (
     input  wire                         clk_i,
     input  wire [`NAME_CUTS-1:0]        load_i,
-    input  wire [`NAME_LENGTH-1:0]      word_i,   // after the cut INPUT
+    input  wire [`NAME_LENGTH-1:0]      word_i,
     output wire                         clean_o,  // if HELD: word_i passes every check
 
     // After the cut PLACES:
@@ -62,7 +62,8 @@ module NAME_locate #(
 
   reg [CELLS-1:0] residue_d, residue_q;  // the word, less the terms found so far
   reg [M-1:0] monomial_d, monomial_q;    // whose coefficient is voted on
-  reg done_d, done_q;
+  reg done_q;
+  wire at_last = monomial_q == {M{1'b0}};
 
   wire [CELLS-1:0] sums, voters, term;
   wire [M:0] votes;
@@ -71,23 +72,20 @@ module NAME_locate #(
       .may_be_0_i({M{1'b1}}), .may_be_1_i(~monomial_q), .enable_i(1'b1), .cells_o(voters));
   NAME_count #(.BITS(CELLS)) u_count (.bits_i(sums & voters), .count_o(votes));
 
-  wire coefficient = !done_q && votes > half_the_votes(monomial_q);
+  // Once the last term is gone, at most half of the cells are left, so the residue then stays.
+  wire coefficient = votes > half_the_votes(monomial_q);
   NAME_cubes #(.CELLS(CELLS)) u_term (
       .may_be_0_i(~monomial_q), .may_be_1_i({M{1'b1}}), .enable_i(coefficient), .cells_o(term));
 
   always @* begin
     residue_d = residue_q ^ term;
     monomial_d = monomial_q;
-    done_d = done_q;
     if (load_i[`NAME_CUT_SYNDROME]) begin
       // A shortened codeword is a full one whose cut cells are zero.
       residue_d = {CELLS{1'b0}};
       residue_d[N-1:0] = word_i;
       monomial_d = largest_within({M{1'b1}});
-      done_d = 1'b0;
-    end else if (monomial_q == {M{1'b0}}) begin
-      done_d = 1'b1;
-    end else begin
+    end else if (!at_last) begin
       monomial_d = largest_within(monomial_q - {{M - 1{1'b0}}, 1'b1});
     end
   end
@@ -95,7 +93,7 @@ module NAME_locate #(
   always @(posedge clk_i) begin
     residue_q <= residue_d;
     monomial_q <= monomial_d;
-    done_q <= done_d;
+    done_q <= at_last && !load_i[`NAME_CUT_SYNDROME];
   end
 
   localparam [CELLS-1:0] CUT_CELLS = ~({CELLS{1'b1}} >> (CELLS - N));
