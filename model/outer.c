@@ -30,6 +30,10 @@ uint32_t rms_outer_length_step(uint32_t m, uint32_t order, uint32_t degree) {
     return check_degrees == 0 ? 1 : 1U << (degree + check_degrees);
 }
 
+uint32_t rms_outer_least_length(uint32_t m, uint32_t order) {
+    return kinds[kind_of(order)]->least_length(m);
+}
+
 uint32_t rms_outer_count_checks(uint32_t m, uint32_t order, uint32_t length) {
     return kinds[kind_of(order)]->count_checks(m, order, length);
 }
@@ -147,6 +151,7 @@ rmstuck_error rms_outer_init(rms_outer *outer, uint32_t m, uint32_t order, uint3
 
 void rms_outer_free(rms_outer *outer) {
     free(outer->monomial);
+    free(outer->column);
     free(outer->parity);
     free(outer->repair);
 }

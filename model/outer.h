@@ -8,6 +8,7 @@
 rmstuck_error rms_outer_resolve(rmstuck_params *params, uint32_t degree, rmstuck_message *message);
 /* Masks of this degree pass the checks at the multiples of this length, which may exceed 2^m. */
 uint32_t rms_outer_length_step(uint32_t m, uint32_t order, uint32_t degree);
+uint32_t rms_outer_least_length(uint32_t m, uint32_t order);
 uint32_t rms_outer_count_checks(uint32_t m, uint32_t order, uint32_t length);
 
 /* Places the parity cells outside the set `label_cells`. Free `outer` even after a failure. */

@@ -69,6 +69,7 @@ static rmstuck_error next_fit(const rmstuck_params *p, uint32_t after, uint32_t 
     const uint32_t step = length_step(p);
     const uint64_t data_bits = p->data_bits == RMSTUCK_AUTO ? 1 : p->data_bits;
     uint32_t label = 0;
+    after = rms_max(after, rms_outer_least_length(p->m, p->order) - 1);
     for (uint32_t length = (after / step + 1) * step; length <= most; length += step) {
         const uint64_t others = data_bits + rms_outer_count_checks(p->m, p->order, length);
         if (rms_masks_kind(p->family, p->stuck) == RMSTUCK_RECURSIVE) {

@@ -1,6 +1,7 @@
 #include "fast/attach.h"
 
 #include "fast/avx2.h"
+#include "fast/basis.h"
 #include "fast/best.h"
 #include "fast/choice.h"
 #include "fast/lookup.h"
@@ -27,6 +28,14 @@ static const rms_kernels *avx2_kernels(void) {
     return NULL;
 }
 
+static bool build_mask_tables(rms_fast *fast, const rmstuck_code *code) {
+    if (!rms_masks_are_listed(&code->masks)) {
+        return rms_basis_build(fast, code);
+    }
+    return rms_lookup_build(fast, code) && rms_choice_build(fast, &code->masks) &&
+           rms_pairs_build(fast, &code->masks);
+}
+
 static bool build_tables(rmstuck_code *code, const rms_kernels *kernels) {
     const rmstuck_info *info = &code->info;
     rms_fast *fast = code->fast = calloc(1, sizeof *fast);
@@ -41,19 +50,12 @@ static bool build_tables(rmstuck_code *code, const rms_kernels *kernels) {
     /* A syndrome may point at any cell of the cube, also past the length. */
     fast->cells = rms_fast_allocate(fast, 1U << info->m, sizeof *fast->cells);
     return fast->cells != NULL && rms_moves_build(fast, info) && rms_checks_build(fast, code) &&
-           rms_lookup_build(fast, code) && rms_choice_build(fast, &code->masks) &&
-           rms_pairs_build(fast, &code->masks) &&
-           (!rms_is_narrow(info) || rms_narrow_build(fast, code));
+           build_mask_tables(fast, code) && (!rms_is_narrow(info) || rms_narrow_build(fast, code));
 }
 
 rmstuck_error rms_fast_attach(rmstuck_code *code, rmstuck_path path, rmstuck_message *message) {
     if (path == RMSTUCK_PATH_FASTEST) {
         path = avx2_kernels() != NULL ? RMSTUCK_PATH_AVX2 : RMSTUCK_PATH_PORTABLE;
-    }
-    if (code->masks.kind == RMSTUCK_LINEAR || code->outer.kind == RMS_OUTER_BCH) {
-        code->info.path = path;
-        code->codec = rms_reference;
-        return RMSTUCK_SUCCESS;
     }
     code->info.path = path;
     if (path == RMSTUCK_PATH_REFERENCE) {

@@ -18,8 +18,7 @@ static void transpose(uint64_t *rows) {
 
 bool rms_pairs_build(rms_fast *fast, const rms_masks *masks) {
     rms_pairs *pairs = &fast->pairs;
-    const uint32_t lanes = fast->kernels->lanes;
-    pairs->limbs = ((uint32_t)RMSTUCK_LIMBS(masks->count / 2) + lanes - 1) / lanes * lanes;
+    pairs->limbs = rms_whole_vectors(fast, (uint32_t)RMSTUCK_LIMBS(masks->count / 2));
     pairs->at_cell =
         rms_fast_allocate(fast, (size_t)masks->length * pairs->limbs, sizeof *pairs->at_cell);
     if (pairs->at_cell == NULL) {

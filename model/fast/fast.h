@@ -9,6 +9,7 @@
 
 #include "bits.h"
 #include "code.h"
+#include "outer/bch.h"
 
 enum {
     RMS_MAX_LANES = 4,   /* limbs in a vector */
@@ -16,15 +17,15 @@ enum {
     RMS_MAX_LOCATED = 3  /* flips that a syndrome locates; more are left to Reed's decoder */
 };
 
-/* ---- linear.c: a linear map over GF(2), as one table for each input byte -------------------- */
+/* ---- byte_map.c: a linear map over GF(2), as one table for each input byte ------------------ */
 
-typedef struct rms_linear {
+typedef struct rms_byte_map {
     uint32_t bytes; /* of the input */
     uint32_t limbs; /* of the output */
     uint64_t *images;
-} rms_linear;
+} rms_byte_map;
 
-static inline uint64_t *rms_linear_image(const rms_linear *map, size_t byte, size_t value) {
+static inline uint64_t *rms_byte_map_image(const rms_byte_map *map, size_t byte, size_t value) {
     return map->images + (byte * 256 + value) * map->limbs;
 }
 
@@ -62,7 +63,7 @@ typedef struct rms_moves {
 /*
  * Bit 0 is the parity and the next 12 are the linear checks, so that one flip reads as its address.
  * The products follow: of two digits inside the limb, of one inside and one outside, of two
- * outside.
+ * outside. The BCH code has the bits of x^3 in their place.
  */
 typedef struct rms_syndrome {
     uint64_t bits[2];
@@ -70,6 +71,7 @@ typedef struct rms_syndrome {
 
 enum {
     RMS_INNER_PAIRS_AT = 1 + RMSTUCK_MAX_M,
+    RMS_CUBES_AT = RMS_INNER_PAIRS_AT,
     RMS_MIXED_PAIRS_AT = RMS_INNER_PAIRS_AT + RMS_LIMB_DIGITS * (RMS_LIMB_DIGITS - 1) / 2,
     RMS_MATRIX_LIMBS = 4 /* a row of 16 bits for each address digit */
 };
@@ -104,11 +106,23 @@ typedef struct rms_checks {
     uint32_t in_limb[8][256]; /* the syndrome of each byte of limb 0 */
     uint64_t used;            /* the bits of a syndrome's first limb that are checks */
     uint32_t first_repaired;  /* the lowest limb with a parity cell */
-    rms_linear repair;        /* from a syndrome to the parity cells that clear it */
-    rms_linear matrix;        /* from a syndrome to its products, as a symmetric matrix */
+    rms_byte_map repair;      /* from a syndrome to the parity cells that clear it */
+    rms_byte_map matrix;      /* from a syndrome to its products, as a symmetric matrix */
     uint16_t pair[128];       /* the monomial of each product in a syndrome */
-    uint64_t monomials[RMSTUCK_MAX_LIMBS]; /* bit x: monomial x is a check */
+    uint64_t monomials[RMSTUCK_MAX_LIMBS];     /* bit x: monomial x is a check */
+    uint32_t with_digit[RMS_LIMB_DIGITS][128]; /* BCH: what a digit of the limb's index adds */
+    uint32_t with_both[RMSTUCK_MAX_LIMBS];     /* BCH: and what two of them add beyond that */
 } rms_checks;
+
+/* ---- roots.c: logarithms in the BCH code's field --------------------------------------------- */
+
+/* A table that takes a logarithm holds two periods, so that a sum of two needs no reduction. */
+typedef struct rms_roots {
+    uint16_t log[RMSTUCK_MAX_LENGTH];
+    uint16_t log_over_cube[RMSTUCK_MAX_LENGTH]; /* of 1 / x^3 */
+    uint16_t power[2 * RMSTUCK_MAX_LENGTH];
+    uint16_t log_root[2 * RMSTUCK_MAX_LENGTH]; /* from log(y^2 + y) to log y; 0 if there is no y */
+} rms_roots;
 
 /* ---- lookup.c: from a label to its mask ----------------------------------------------------- */
 
@@ -122,7 +136,7 @@ typedef struct rms_slot {
 
 /* A key is the label's bits; of a label of more than 64 cells, a linear hash of them. */
 typedef struct rms_lookup {
-    rms_linear keys;                  /* from the bytes of a word that hold label cells */
+    rms_byte_map keys;                /* from the bytes of a word that hold label cells */
     uint16_t byte[RMSTUCK_MAX_LABEL]; /* where each of those lies in memory */
     uint32_t *direct;                 /* for a short label, the mask of each key */
     rms_slot *slots;                  /* else an open hash table */
@@ -141,6 +155,17 @@ static inline uint64_t rms_lookup_key(const rms_lookup *lookup, const uint64_t *
     }
     return key;
 }
+
+/* ---- basis.c: a linear set of masks --------------------------------------------------------- */
+
+/* An equation is a limb: the right-hand side in bit 0, and the key's bits above it. */
+enum { RMS_ROW_KEY_BITS = 63 };
+
+typedef struct rms_basis {
+    uint64_t *equation;  /* of each cell */
+    rms_byte_map mask;   /* from a key to its mask */
+    rms_byte_map unmask; /* from the label's bits to the data cells of its mask */
+} rms_basis;
 
 /* ---- best.c: the masks, transposed ----------------------------------------------------------- */
 
@@ -170,8 +195,8 @@ static inline uint32_t rms_first_complement(const rms_masks *masks, uint32_t fir
 enum { RMS_NARROW_KEY_AT = RMS_MIXED_PAIRS_AT + RMS_LIMB_DIGITS };
 
 typedef struct rms_narrow {
-    rms_linear encode; /* from data to its codeword */
-    rms_linear decode; /* from a word to its data cells, and its syndrome below its key */
+    rms_byte_map encode; /* from data to its codeword */
+    rms_byte_map decode; /* from a word to its data cells, and its syndrome below its key */
 } rms_narrow;
 
 /* ---- The whole ------------------------------------------------------------------------------ */
@@ -193,6 +218,8 @@ struct rms_fast {
     rms_cell *cells;
     uint64_t *candidates; /* compact: bit y % 64 of [y / 64][cell] is mask (y, 0) at that cell */
     uint32_t candidate_limbs;
+    rms_roots *roots;
+    rms_basis basis;
     rms_pairs pairs;
     rms_narrow narrow;
     rms_moves moves;
@@ -200,5 +227,10 @@ struct rms_fast {
     rms_checks checks;
     void *allocations; /* a list */
 };
+
+static inline uint32_t rms_whole_vectors(const rms_fast *fast, uint32_t limbs) {
+    const uint32_t lanes = fast->kernels->lanes;
+    return (limbs + lanes - 1) / lanes * lanes;
+}
 
 #endif

@@ -1,6 +1,6 @@
 #include "fast/lookup.h"
 
-#include "fast/linear.h"
+#include "fast/byte_map.h"
 #include "fast/memory.h"
 #include "labels/check.h"
 
@@ -15,7 +15,7 @@ static uint16_t byte_of(uint32_t cell) {
     return (uint16_t)(cell / 64 * 8 + order.bytes[cell / 8 % 8]);
 }
 
-static bool build_keys(rms_fast *fast, const rmstuck_label *label) {
+bool rms_keys_build(rms_fast *fast, const rmstuck_label *label) {
     rms_lookup *lookup = &fast->lookup;
     uint32_t input_bit[RMSTUCK_MAX_LABEL];
     uint32_t bytes = 0;
@@ -26,16 +26,16 @@ static bool build_keys(rms_fast *fast, const rmstuck_label *label) {
         input_bit[i] = 8 * (bytes - 1) + label->cells[i] % 8;
     }
     /* The kernel takes four bytes a turn; those added here map to zero. */
-    if (!rms_linear_init(fast, &lookup->keys, (bytes + 3) / 4 * 32, 1)) {
+    if (!rms_byte_map_init(fast, &lookup->keys, (bytes + 3) / 4 * 32, 1)) {
         return false;
     }
     uint64_t state = 0;
     for (uint32_t i = 0; i < label->size; i++) {
         const uint64_t key = i < 64 ? (uint64_t)1 << i : rmstuck_random(&state);
         fast->cells[label->cells[i]].key = key;
-        *rms_linear_column(&lookup->keys, input_bit[i]) = key;
+        *rms_byte_map_column(&lookup->keys, input_bit[i]) = key;
     }
-    rms_linear_complete(&lookup->keys);
+    rms_byte_map_complete(&lookup->keys);
     return true;
 }
 
@@ -85,7 +85,7 @@ bool rms_lookup_build(rms_fast *fast, const rmstuck_code *code) {
     rms_lookup *lookup = &fast->lookup;
     lookup->data_masks =
         rms_fast_allocate(fast, (size_t)masks->count * fast->data_limbs, sizeof(uint64_t));
-    if (lookup->data_masks == NULL || !build_keys(fast, &code->label)) {
+    if (lookup->data_masks == NULL || !rms_keys_build(fast, &code->label)) {
         return false;
     }
     fast->kernels->gather(fast, masks->count, masks->bits, lookup->data_masks);

@@ -1,6 +1,7 @@
 #include "fast/syndromes.h"
 
-#include "fast/linear.h"
+#include "fast/byte_map.h"
+#include "fast/roots.h"
 
 static uint32_t position_of(const rms_fast *fast, uint32_t monomial) {
     if (rms_popcount(monomial) < 2) {
@@ -30,6 +31,44 @@ static uint32_t fill_syndromes(rms_fast *fast, const rms_outer *outer) {
         }
     }
     fast->checks.used = used.bits[0];
+    return width;
+}
+
+static uint32_t position_of_check(const rms_fast *fast, const rms_outer *outer, uint32_t check) {
+    if (outer->kind == RMS_OUTER_REED_MULLER) {
+        return position_of(fast, outer->monomial[check]);
+    }
+    return check <= outer->m ? check : RMS_CUBES_AT + check - outer->m - 1;
+}
+
+/* What the digits of a limb's index add to the BCH checks of a cell that lacks them. */
+static uint32_t added_by(const rms_fast *fast, uint32_t limb, uint32_t cell) {
+    return (uint32_t)(fast->cells[64 * limb + cell].syndrome.bits[0] ^
+                      fast->cells[cell].syndrome.bits[0]);
+}
+
+static uint32_t fill_bch_syndromes(rms_fast *fast, const rms_outer *outer) {
+    const uint32_t m = outer->m;
+    for (uint32_t cell = 0; cell < 1U << m; cell++) {
+        const uint32_t column = outer->column[cell];
+        fast->cells[cell].syndrome.bits[0] = column % (2U << m) | column >> (m + 1) << RMS_CUBES_AT;
+    }
+    for (uint32_t high = 0; RMS_LIMB_DIGITS + high < m; high++) {
+        const uint32_t limb = 1U << high;
+        /* A limb with this parity and address acts as that one cell, and cell 0 if it is even. */
+        for (uint32_t sums = 0; sums < 128; sums++) {
+            fast->checks.with_digit[high][sums] =
+                added_by(fast, limb, sums / 2) ^ (sums % 2 == 0 ? added_by(fast, limb, 0) : 0);
+        }
+        for (uint32_t lower = 1; lower < limb; lower *= 2) {
+            fast->checks.with_both[limb | lower] =
+                added_by(fast, limb, 64 * lower) ^ added_by(fast, limb, 0);
+        }
+    }
+    return RMS_CUBES_AT + m;
+}
+
+static void fill_first_limb(rms_fast *fast, const rms_outer *outer) {
     for (uint32_t cell = 0; cell < rms_min(outer->length, 64); cell++) {
         for (uint32_t value = 0; value < 256; value++) {
             if ((value >> cell % 8) & 1U) {
@@ -38,41 +77,39 @@ static uint32_t fill_syndromes(rms_fast *fast, const rms_outer *outer) {
             }
         }
     }
-    return width;
 }
 
 static bool build_repair(rms_fast *fast, const rms_outer *outer, uint32_t width) {
     rms_checks *checks = &fast->checks;
-    const uint32_t lanes = fast->kernels->lanes;
     checks->first_repaired = outer->checks > 0 ? outer->parity[0] / 64 : fast->limbs;
     const uint32_t limbs = fast->limbs - checks->first_repaired;
-    if (!rms_linear_init(fast, &checks->repair, width, (limbs + lanes - 1) / lanes * lanes)) {
+    if (!rms_byte_map_init(fast, &checks->repair, width, rms_whole_vectors(fast, limbs))) {
         return false;
     }
     for (uint32_t i = 0; i < outer->checks; i++) {
-        memcpy(rms_linear_column(&checks->repair, position_of(fast, outer->monomial[i])),
+        memcpy(rms_byte_map_column(&checks->repair, position_of_check(fast, outer, i)),
                rms_outer_repair(outer, i) + checks->first_repaired, limbs * sizeof(uint64_t));
     }
-    rms_linear_complete(&checks->repair);
+    rms_byte_map_complete(&checks->repair);
     return true;
 }
 
 static bool build_matrix(rms_fast *fast, const rms_outer *outer) {
-    rms_linear *matrix = &fast->checks.matrix;
+    rms_byte_map *matrix = &fast->checks.matrix;
     const uint32_t cube = 1U << rms_log2_up(outer->length);
     const uint32_t width = position_of(fast, cube / 2 + cube / 4) + 1;
-    if (!rms_linear_init(fast, matrix, width, RMS_MATRIX_LIMBS)) {
+    if (!rms_byte_map_init(fast, matrix, width, RMS_MATRIX_LIMBS)) {
         return false;
     }
     for (uint32_t monomial = 0; monomial < cube; monomial++) {
         if (rms_popcount(monomial) == 2) {
-            uint64_t *rows = rms_linear_column(matrix, position_of(fast, monomial));
+            uint64_t *rows = rms_byte_map_column(matrix, position_of(fast, monomial));
             rmstuck_flip(rows, 16 * rms_lowest_bit(monomial) + rms_highest_bit(monomial));
             rmstuck_flip(rows, 16 * rms_highest_bit(monomial) + rms_lowest_bit(monomial));
             fast->checks.pair[position_of(fast, monomial)] = (uint16_t)monomial;
         }
     }
-    rms_linear_complete(matrix);
+    rms_byte_map_complete(matrix);
     return true;
 }
 
@@ -84,7 +121,9 @@ bool rms_checks_build(rms_fast *fast, const rmstuck_code *code) {
         }
         return true;
     }
-    const uint32_t width = fill_syndromes(fast, outer);
-    return build_repair(fast, outer, width) &&
+    const bool is_bch = outer->kind == RMS_OUTER_BCH;
+    const uint32_t width = is_bch ? fill_bch_syndromes(fast, outer) : fill_syndromes(fast, outer);
+    fill_first_limb(fast, outer);
+    return build_repair(fast, outer, width) && (!is_bch || rms_roots_build(fast, outer->m)) &&
            (fast->correct < RMS_MAX_LOCATED || build_matrix(fast, outer));
 }

@@ -8,11 +8,13 @@
 #include "field.h"
 #include "message.h"
 
-enum { LEAST_M = 4, CORRECTS = 2, CHECK_DEGREES = 3 };
+#include <stdlib.h>
+
+enum { LEAST_M = 4, LEAST_LENGTH = 11, CHECK_DEGREES = 3 };
 
 static rmstuck_error resolve(rmstuck_params *p, uint32_t degree, rmstuck_message *message) {
     const uint32_t least_m = rms_max(LEAST_M, degree + CHECK_DEGREES);
-    if (p->correct != RMSTUCK_AUTO && p->correct > CORRECTS) {
+    if (p->correct != RMSTUCK_AUTO && p->correct > RMS_BCH_CORRECTS) {
         return RMS_REFUSE(message, "the BCH code corrects 2 flips, not %u", p->correct);
     }
     if (p->m < least_m) {
@@ -32,7 +34,7 @@ static uint32_t check_degrees(uint32_t m, uint32_t order) {
 static uint32_t corrects(uint32_t m, uint32_t order) {
     (void)m;
     (void)order;
-    return CORRECTS;
+    return RMS_BCH_CORRECTS;
 }
 
 static uint32_t count_checks(uint32_t m, uint32_t order, uint32_t length) {
@@ -41,30 +43,37 @@ static uint32_t count_checks(uint32_t m, uint32_t order, uint32_t length) {
     return 2 * m + 1;
 }
 
-/* On half of the cells or fewer, the checks would not be independent. */
+/* On fewer cells, the checks would not be independent. */
+static uint32_t least_length(uint32_t m) {
+    return rms_max((1U << (m - 1)) + 1, LEAST_LENGTH);
+}
+
 static rmstuck_error prepare(rms_outer *outer, rmstuck_message *message) {
-    const uint32_t least = rms_max((1U << (outer->m - 1)) + 1, outer->checks + 1);
+    const uint32_t least = least_length(outer->m);
     if (outer->length < least) {
         return RMS_REFUSE(message, "the BCH code for m = %u needs length %u or more, not %u%s",
                           outer->m, least, outer->length,
                           outer->m > LEAST_M ? "; take a smaller m" : "");
     }
+    outer->column = calloc(1U << outer->m, sizeof *outer->column);
+    if (outer->column == NULL) {
+        return RMS_NO_MEMORY(message);
+    }
+    for (uint32_t x = 0; x < 1U << outer->m; x++) {
+        outer->column[x] = 1U | x << 1 | rms_field_gold(x, 1, outer->m) << (outer->m + 1);
+    }
     return RMSTUCK_SUCCESS;
 }
 
-uint32_t rms_bch_column(uint32_t cell, uint32_t m) {
-    return 1U | cell << 1 | rms_field_gold(cell, 1, m) << (m + 1);
-}
-
 static bool covers(const rms_outer *outer, uint32_t check, uint32_t cell) {
-    return (rms_bch_column(cell, outer->m) >> check) & 1U;
+    return (outer->column[cell] >> check) & 1U;
 }
 
 static void syndrome(const rms_outer *outer, const uint64_t *word, uint64_t *failed) {
     failed[0] = 0;
     for (uint32_t cell = 0; cell < outer->length; cell++) {
         if (rmstuck_bit(word, cell)) {
-            failed[0] ^= rms_bch_column(cell, outer->m);
+            failed[0] ^= outer->column[cell];
         }
     }
 }
@@ -82,12 +91,12 @@ static bool locate(const rms_outer *outer, const uint64_t *word, uint64_t *flips
     if (failed == 0) {
         return true;
     }
-    if (s1 < outer->length && failed == rms_bch_column(s1, m)) {
+    if (s1 < outer->length && failed == outer->column[s1]) {
         rmstuck_flip(flips, s1);
         return true;
     }
     for (uint32_t x = 0; x < outer->length; x++) {
-        if ((x ^ s1) < x && failed == (rms_bch_column(x, m) ^ rms_bch_column(x ^ s1, m))) {
+        if ((x ^ s1) < x && failed == (outer->column[x] ^ outer->column[x ^ s1])) {
             rmstuck_flip(flips, x);
             rmstuck_flip(flips, x ^ s1);
             return true;
@@ -119,5 +128,5 @@ static void guard_checks(const rms_outer *outer, rms_guard_checks *checks) {
     }
 }
 
-const rms_outer_ops rms_bch = {resolve, check_degrees, corrects, count_checks, prepare,
-                               covers,  syndrome,      locate,   guard_checks};
+const rms_outer_ops rms_bch = {resolve, check_degrees, corrects, least_length, count_checks,
+                               prepare, covers,        syndrome, locate,       guard_checks};

@@ -4,9 +4,9 @@
 
 #include "outer/checks.h"
 
-extern const rms_outer_ops rms_bch;
+/* No Reed-Muller code corrects just this many. */
+enum { RMS_BCH_CORRECTS = 2 };
 
-/* The checks that cover a cell: bit 0 is set, the next m bits are x, and the last m are x^3. */
-uint32_t rms_bch_column(uint32_t cell, uint32_t m);
+extern const rms_outer_ops rms_bch;
 
 #endif

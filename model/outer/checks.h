@@ -14,6 +14,7 @@ typedef struct rms_outer {
     uint32_t correct;
     uint32_t checks;
     uint32_t *monomial; /* Reed-Muller only: that of each check, ascending */
+    uint32_t *column;   /* BCH only: for each of the 2^m cells, the checks that cover it */
     uint32_t *parity;   /* one cell for each check, ascending */
     uint64_t *repair;   /* for each check, a word: the parity cells that toggle it alone */
 } rms_outer;
@@ -37,6 +38,7 @@ typedef struct rms_outer_ops {
     /* One more than the highest degree of a check, as a polynomial in the cell's address. */
     uint32_t (*check_degrees)(uint32_t m, uint32_t order);
     uint32_t (*corrects)(uint32_t m, uint32_t order);
+    uint32_t (*least_length)(uint32_t m);
     uint32_t (*count_checks)(uint32_t m, uint32_t order, uint32_t length);
     /* Sets up what the calls below need. */
     rmstuck_error (*prepare)(rms_outer *outer, rmstuck_message *message);

@@ -43,6 +43,11 @@ static rmstuck_error resolve(rmstuck_params *p, uint32_t degree, rmstuck_message
     return RMSTUCK_SUCCESS;
 }
 
+static uint32_t least_length(uint32_t m) {
+    (void)m;
+    return 1;
+}
+
 static bool is_check(uint32_t m, uint32_t order, uint32_t monomial) {
     return rms_popcount(monomial) < check_degrees(m, order);
 }
@@ -160,5 +165,6 @@ static void guard_checks(const rms_outer *outer, rms_guard_checks *checks) {
     }
 }
 
-const rms_outer_ops rms_reed_muller = {resolve, check_degrees, corrects, count_checks, prepare,
-                                       covers,  syndrome,      locate,   guard_checks};
+const rms_outer_ops rms_reed_muller = {resolve,      check_degrees, corrects, least_length,
+                                       count_checks, prepare,       covers,   syndrome,
+                                       locate,       guard_checks};

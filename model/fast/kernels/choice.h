@@ -3,7 +3,7 @@
 #define RMSTUCK_KERNELS_CHOICE_H
 
 #include "fast/choice.h"
-#include "fast/kernels/vector.h"
+#include "fast/kernels/solve.h"
 
 /* All ones if the word disagrees with the entry. */
 INLINE uint64_t disagreement(const uint64_t *word, rmstuck_stuck entry) {
@@ -121,6 +121,8 @@ KERNEL void add_masks(const rmstuck_code *code, size_t count, const rmstuck_stuc
     for (size_t i = 0; i < count; i++, stuck += stuck_per_word, words += code->fast->limbs) {
         const bool agrees = code->masks.kind == RMSTUCK_COMPACT
                                 ? add_compact_mask(code, stuck, stuck_per_word, words)
+                            : code->masks.kind == RMSTUCK_LINEAR
+                                ? add_linear_mask(code, stuck, stuck_per_word, words)
                                 : add_recursive_mask(code, stuck, stuck_per_word, words);
         if (unmasked != NULL) {
             unmasked[i] = agrees ? 0 : rms_count_unmasked(words, stuck, stuck_per_word);

@@ -1,5 +1,5 @@
 /*
- * From a syndrome to the flipped cells, for t = 1 and t = 3.
+ * From a syndrome to the flipped cells, for t up to 3.
  *
  * The linear checks of an odd number of flips read as a cell u, the XOR of their addresses. One
  * flip is u itself. Three flips and u form a plane u + {0, p, q, p + q}, so the syndrome less that
@@ -37,8 +37,8 @@ INLINE located locate_odd(const rms_fast *fast, rms_syndrome syndrome) {
     if (is_zero(plane)) {
         return (located){1, {u}};
     }
-    const rms_linear matrix = {fast->checks.matrix.bytes, RMS_MATRIX_LIMBS,
-                               fast->checks.matrix.images};
+    const rms_byte_map matrix = {fast->checks.matrix.bytes, RMS_MATRIX_LIMBS,
+                                 fast->checks.matrix.images};
     uint64_t rows[RMS_MATRIX_LIMBS];
     UNROLLED for (size_t at = 0; at < RMS_MATRIX_LIMBS; at += LANES) {
         store(rows + at, map_syndrome(&matrix, plane, RMS_INNER_PAIRS_AT / 8, at));
@@ -68,9 +68,29 @@ INLINE located toggle_cell_zero(located odd) {
     return (located){2, {cell[0] != 0 ? cell[0] : cell[2], cell[1] != 0 ? cell[1] : cell[2]}};
 }
 
+/*
+ * The BCH code. One flip is u, the cell that S1 names. Two flips are u y and u (y + 1), where
+ * y^2 + y = (S3 + u^3) / u^3; tables of logarithms find y.
+ */
+INLINE located locate_by_roots(const rms_fast *fast, rms_syndrome syndrome, bool odd) {
+    const rms_roots *roots = fast->roots;
+    const uint32_t u = address_in(syndrome);
+    const uint64_t rest = add_cell(fast, syndrome, u).bits[0] >> RMS_CUBES_AT;
+    if (rest == 0) {
+        return (located){u >= fast->length ? 0U : odd ? 1U : 2U, {u, 0}};
+    }
+    const uint32_t log_y = roots->log_root[roots->log[rest] + roots->log_over_cube[u]];
+    const uint32_t cell = roots->power[roots->log[u] + log_y];
+    const bool found = !odd && u != 0 && log_y != 0 && rms_max(cell, cell ^ u) < fast->length;
+    return (located){found ? 2U : 0U, {cell, cell ^ u}};
+}
+
 /* The syndrome is not zero. */
 INLINE located locate(const rms_fast *fast, rms_syndrome syndrome) {
     const bool odd = (syndrome.bits[0] & 1U) != 0;
+    if (fast->correct == RMS_BCH_CORRECTS) {
+        return locate_by_roots(fast, syndrome, odd);
+    }
     if (fast->correct < 3) {
         const uint32_t cell = address_in(syndrome);
         return (located){fast->correct == 1 && odd && cell < fast->length, {cell}};

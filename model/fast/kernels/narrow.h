@@ -52,6 +52,10 @@ INLINE rmstuck_result correct_narrow(const rmstuck_code *code, limb_pair image, 
             }
         }
     }
+    if (code->masks.kind == RMSTUCK_LINEAR) {
+        *data = corrected ^ map_syndrome(&fast->basis.unmask, (rms_syndrome){{key, 0}}, 0, 0)[0];
+        return decoded_with(count);
+    }
     const uint32_t mask = find_mask(code, key, NULL);
     if (mask == RMS_NO_MASK) {
         return UNCORRECTABLE;
@@ -62,7 +66,7 @@ INLINE rmstuck_result correct_narrow(const rmstuck_code *code, limb_pair image, 
 
 KERNEL void decode_narrow(const rmstuck_code *code, size_t count, const uint64_t *words,
                           uint64_t *data, rmstuck_result *results) {
-    const rms_linear map = code->fast->narrow.decode;
+    const rms_byte_map map = code->fast->narrow.decode;
     for (size_t i = 0; i < count; i++) {
         limb_pair image = map_bytes(map.images, *words++, 8);
         if (map.bytes > 8) {

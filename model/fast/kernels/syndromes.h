@@ -9,6 +9,9 @@
 
 #include "fast/kernels/vector.h"
 
+/* The checks beside the parity: address digits alone, or with their products, or with x^3. */
+typedef enum check_set { DIGITS, PRODUCTS, CUBES } check_set;
+
 INLINE uint64_t limb_syndrome(const rms_checks *checks, uint64_t limb) {
     uint32_t syndrome = 0;
     UNROLLED for (size_t byte = 0; byte < 8; byte++) {
@@ -61,9 +64,26 @@ INLINE rms_syndrome finish_syndrome(const rms_checks *checks, const uint64_t *su
     return syndrome;
 }
 
+/*
+ * The same for the BCH code. What a digit of the limb's index adds to a cell's checks is affine in
+ * the cell's place in the limb, and what two such digits add together is a constant.
+ */
+INLINE rms_syndrome finish_cubes(const rms_checks *checks, const uint64_t *sums, uint32_t limbs,
+                                 uint32_t digits) {
+    uint64_t syndrome = limb_syndrome(checks, sums[0]);
+    UNROLLED for (uint32_t high = 0; high < digits; high++) {
+        syndrome ^= checks->with_digit[high][limb_address(checks, sums[1U << high])];
+        UNROLLED for (uint32_t low = 0; low < high; low++) {
+            const uint32_t both = 1U << high | 1U << low;
+            syndrome ^= checks->with_both[both] & all_if(both < limbs && rms_parity(sums[both]));
+        }
+    }
+    return (rms_syndrome){{syndrome, 0}};
+}
+
 /* For words of more than `fewer` limbs and at most `most`, which have `digits` digits of index. */
 INLINE void sized_syndromes(const rms_fast *fast, uint32_t fewer, uint32_t most, uint32_t digits,
-                            bool products, size_t count, const uint64_t *words,
+                            check_set set, size_t count, const uint64_t *words,
                             rms_syndrome *syndromes) {
     const uint32_t last = fewer + 1 == most ? fewer : fast->limbs - 1;
     const uint64_t inside = rms_last_limb(fast->length);
@@ -74,45 +94,35 @@ INLINE void sized_syndromes(const rms_fast *fast, uint32_t fewer, uint32_t most,
             sums[x] = x < fewer || x < last ? words[x] : tail & all_if(x == last);
         }
         fold_limbs(sums, most, digits);
-        syndromes[i] = finish_syndrome(&fast->checks, sums, most, digits, products);
+        syndromes[i] = set == CUBES
+                           ? finish_cubes(&fast->checks, sums, most, digits)
+                           : finish_syndrome(&fast->checks, sums, most, digits, set == PRODUCTS);
     }
 }
 
-INLINE void any_syndromes(const rms_fast *fast, bool products, size_t count, const uint64_t *words,
+INLINE void any_syndromes(const rms_fast *fast, check_set set, size_t count, const uint64_t *words,
                           rms_syndrome *syndromes) {
     const uint32_t limbs = fast->limbs;
     if (limbs <= 2) {
-        sized_syndromes(fast, 0, 2, 1, products, count, words, syndromes);
+        sized_syndromes(fast, 0, 2, 1, set, count, words, syndromes);
     } else if (limbs <= 4) {
-        sized_syndromes(fast, 2, 4, 2, products, count, words, syndromes);
+        sized_syndromes(fast, 2, 4, 2, set, count, words, syndromes);
     } else if (limbs <= 8) {
-        sized_syndromes(fast, 4, 8, 3, products, count, words, syndromes);
+        sized_syndromes(fast, 4, 8, 3, set, count, words, syndromes);
     } else if (limbs == 9) { /* a cache line and its redundancy */
-        sized_syndromes(fast, 8, 9, 4, products, count, words, syndromes);
+        sized_syndromes(fast, 8, 9, 4, set, count, words, syndromes);
     } else if (limbs <= 16) {
-        sized_syndromes(fast, 9, 16, 4, products, count, words, syndromes);
+        sized_syndromes(fast, 9, 16, 4, set, count, words, syndromes);
     } else if (limbs <= 32) {
-        sized_syndromes(fast, 16, 32, 5, products, count, words, syndromes);
+        sized_syndromes(fast, 16, 32, 5, set, count, words, syndromes);
     } else {
-        sized_syndromes(fast, 32, 64, 6, products, count, words, syndromes);
+        sized_syndromes(fast, 32, 64, 6, set, count, words, syndromes);
     }
-}
-
-KERNEL void find_syndromes(const rms_fast *fast, size_t count, const uint64_t *words,
-                           rms_syndrome *syndromes) {
-    if (fast->correct > 1) {
-        any_syndromes(fast, true, count, words, syndromes);
-    } else {
-        any_syndromes(fast, false, count, words, syndromes);
-    }
-}
-
-INLINE bool is_zero(rms_syndrome syndrome) {
-    return (syndrome.bits[0] | syndrome.bits[1]) == 0;
 }
 
 /* The vector at limb `at` of a syndrome's image. Its bytes below `first` are zero. */
-INLINE vector map_syndrome(const rms_linear *map, rms_syndrome syndrome, size_t first, size_t at) {
+INLINE vector map_syndrome(const rms_byte_map *map, rms_syndrome syndrome, size_t first,
+                           size_t at) {
     const size_t limbs = map->limbs;
     const uint64_t *images = map->images + first * 256 * limbs + at;
     vector image = {0};
@@ -123,6 +133,33 @@ INLINE vector map_syndrome(const rms_linear *map, rms_syndrome syndrome, size_t 
         image ^= load(images + byte_at(syndrome.bits[byte / 8], byte % 8) * limbs);
     }
     return image;
+}
+
+/* Adds each syndrome's image to the `span` limbs from `to`. */
+INLINE void add_images(rms_byte_map map, size_t count, const rms_syndrome *syndromes, size_t span,
+                       size_t limbs, uint64_t *to) {
+    for (size_t i = 0; i < count; i++, to += limbs) {
+        const rms_syndrome syndrome = syndromes[i];
+        _Pragma("GCC unroll 2") for (size_t at = 0; at < span; at += LANES) {
+            const vector image = map_syndrome(&map, syndrome, 0, at);
+            store_within(to + at, span - at, load_within(to + at, span - at) ^ image);
+        }
+    }
+}
+
+KERNEL void find_syndromes(const rms_fast *fast, size_t count, const uint64_t *words,
+                           rms_syndrome *syndromes) {
+    if (fast->correct == RMS_BCH_CORRECTS) {
+        any_syndromes(fast, CUBES, count, words, syndromes);
+    } else if (fast->correct > 1) {
+        any_syndromes(fast, PRODUCTS, count, words, syndromes);
+    } else {
+        any_syndromes(fast, DIGITS, count, words, syndromes);
+    }
+}
+
+INLINE bool is_zero(rms_syndrome syndrome) {
+    return (syndrome.bits[0] | syndrome.bits[1]) == 0;
 }
 
 #endif

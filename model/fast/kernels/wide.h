@@ -9,26 +9,14 @@
 #include "fast/lookup.h"
 #include "outer.h"
 
-/* Adds each syndrome's image to the `span` limbs from `to`. */
-INLINE void add_images(rms_linear map, size_t count, const rms_syndrome *syndromes, size_t span,
-                       size_t limbs, uint64_t *to) {
-    for (size_t i = 0; i < count; i++, to += limbs) {
-        const rms_syndrome syndrome = syndromes[i];
-        _Pragma("GCC unroll 2") for (size_t at = 0; at < span; at += LANES) {
-            const vector image = map_syndrome(&map, syndrome, 0, at);
-            store_within(to + at, span - at, load_within(to + at, span - at) ^ image);
-        }
-    }
-}
-
 KERNEL void add_parity(const rms_fast *fast, size_t count, uint64_t *words) {
     rms_syndrome syndromes[BLOCK];
     find_syndromes(fast, count, words, syndromes);
-    const rms_linear repair = fast->checks.repair;
+    const rms_byte_map repair = fast->checks.repair;
     const size_t span = fast->limbs - fast->checks.first_repaired;
     words += fast->checks.first_repaired;
     if (repair.bytes == 7 && span == 8) { /* a cache line with t = 3 */
-        add_images((rms_linear){7, 8, repair.images}, count, syndromes, 8, fast->limbs, words);
+        add_images((rms_byte_map){7, 8, repair.images}, count, syndromes, 8, fast->limbs, words);
     } else {
         add_images(repair, count, syndromes, span, fast->limbs, words);
     }
@@ -97,25 +85,10 @@ INLINE void undo_flips(const rms_cell *cells, const located *flips, uint64_t *da
     }
 }
 
-INLINE rmstuck_result accept_codeword(const rmstuck_code *code, const uint64_t *word, uint64_t key,
-                                      uint64_t *data) {
-    const uint32_t mask = find_mask(code, key, word);
-    if (mask == RMS_NO_MASK) {
-        return UNCORRECTABLE;
-    }
-    remove_masks(code->fast, 1, &mask, code->fast->data_limbs, data);
-    return decoded_with(0);
-}
-
-/* Short loops let the processor overlap the table reads of several words. */
-KERNEL void correct_by_syndromes(const rmstuck_code *code, size_t count, const uint64_t *words,
-                                 uint64_t *data, rmstuck_result *results) {
-    const rms_fast *fast = code->fast;
-    const size_t limbs = fast->limbs;
-    const size_t data_limbs = fast->data_limbs;
+/* Bit i of the result: word i is no codeword. Only then is flips[i] written. */
+INLINE uint32_t locate_each(const rms_fast *fast, size_t count, const uint64_t *words,
+                            located *flips) {
     rms_syndrome syndromes[BLOCK];
-    located flips[BLOCK];
-    uint32_t masks[BLOCK];
     uint32_t damaged = 0;
     find_syndromes(fast, count, words, syndromes);
     for (size_t i = 0; i < count; i++) {
@@ -124,6 +97,18 @@ KERNEL void correct_by_syndromes(const rmstuck_code *code, size_t count, const u
             damaged |= 1U << i;
         }
     }
+    return damaged;
+}
+
+/* Short loops let the processor overlap the table reads of several words. */
+KERNEL void correct_by_syndromes(const rmstuck_code *code, size_t count, const uint64_t *words,
+                                 uint64_t *data, rmstuck_result *results) {
+    const rms_fast *fast = code->fast;
+    const size_t limbs = fast->limbs;
+    const size_t data_limbs = fast->data_limbs;
+    located flips[BLOCK];
+    uint32_t masks[BLOCK];
+    uint32_t damaged = locate_each(fast, count, words, flips);
     for (size_t i = 0; i < count; i++, words += limbs) {
         const uint64_t key = rms_lookup_key(&fast->lookup, words);
         masks[i] = (damaged >> i) & 1U ? mask_after_flips(code, words, key, &flips[i])
@@ -144,6 +129,58 @@ KERNEL void correct_by_syndromes(const rmstuck_code *code, size_t count, const u
     }
 }
 
+/* The bits of a linear code's label. Tables find the first 64. */
+INLINE rms_syndrome read_label(const rmstuck_code *code, const uint64_t *word) {
+    rms_syndrome label = {{rms_lookup_key(&code->fast->lookup, word), 0}};
+    for (uint32_t i = 64; UNLIKELY(i < code->label.size); i++) {
+        rms_put(label.bits, i, rmstuck_bit(word, code->label.cells[i]));
+    }
+    return label;
+}
+
+/* Every label of a linear code names a mask, and that mask is a linear function of it. */
+KERNEL void correct_linear(const rmstuck_code *code, size_t count, const uint64_t *words,
+                           uint64_t *data, rmstuck_result *results) {
+    const rms_fast *fast = code->fast;
+    located flips[BLOCK];
+    rms_syndrome labels[BLOCK];
+    const uint32_t damaged = locate_each(fast, count, words, flips);
+    for (size_t i = 0; i < count; i++, words += fast->limbs) {
+        labels[i] = read_label(code, words);
+        results[i] = decoded_with(0);
+        if (((damaged >> i) & 1U) == 0) {
+            continue;
+        }
+        if (flips[i].count == 0) {
+            labels[i] = (rms_syndrome){{0}};
+            results[i] = UNCORRECTABLE;
+            continue;
+        }
+        for (uint32_t k = 0; k < flips[i].count; k++) {
+            labels[i].bits[0] ^= fast->cells[flips[i].cell[k]].key;
+            for (uint32_t j = 64; UNLIKELY(j < code->label.size); j++) {
+                labels[i].bits[1] ^= (uint64_t)(code->label.cells[j] == flips[i].cell[k]) << j % 64;
+            }
+        }
+        undo_flips(fast->cells, &flips[i], data + i * fast->data_limbs);
+        results[i] = decoded_with(flips[i].count);
+    }
+    add_images(fast->basis.unmask, count, labels, fast->data_limbs, fast->data_limbs, data);
+}
+
+/* Takes the mask off the data cells of a codeword. Fails if its label names none. */
+INLINE bool unmask_codeword(const rmstuck_code *code, const uint64_t *codeword, uint64_t *data) {
+    const rms_fast *fast = code->fast;
+    if (code->masks.kind == RMSTUCK_LINEAR) {
+        const rms_syndrome label = read_label(code, codeword);
+        add_images(fast->basis.unmask, 1, &label, fast->data_limbs, fast->data_limbs, data);
+        return true;
+    }
+    const uint32_t mask = find_mask(code, rms_lookup_key(&fast->lookup, codeword), codeword);
+    remove_masks(fast, 1, &mask, fast->data_limbs, data);
+    return mask != RMS_NO_MASK;
+}
+
 INLINE bool is_codeword(const rmstuck_code *code, const uint64_t *word) {
     uint64_t sums[RMSTUCK_MAX_LIMBS] = {0};
     rms_copy(sums, word, code->info.length);
@@ -158,7 +195,7 @@ KERNEL rmstuck_result correct_by_majority(const rmstuck_code *code, const uint64
                                           uint64_t *data) {
     const rms_fast *fast = code->fast;
     if (is_codeword(code, word)) {
-        return accept_codeword(code, word, rms_lookup_key(&fast->lookup, word), data);
+        return unmask_codeword(code, word, data) ? decoded_with(0) : UNCORRECTABLE;
     }
     uint64_t bits[RMSTUCK_MAX_LIMBS];
     if (!rms_outer_locate(&code->outer, word, bits)) {
@@ -166,12 +203,11 @@ KERNEL rmstuck_result correct_by_majority(const rmstuck_code *code, const uint64
     }
     const uint32_t flips = rms_weight(bits, fast->length);
     rms_xor(bits, word, fast->length);
-    const uint32_t mask = find_mask(code, rms_lookup_key(&fast->lookup, bits), bits);
-    if (mask == RMS_NO_MASK) {
+    gather(fast, 1, bits, data);
+    if (!unmask_codeword(code, bits, data)) {
+        gather(fast, 1, word, data);
         return UNCORRECTABLE;
     }
-    gather(fast, 1, bits, data);
-    remove_masks(fast, 1, &mask, fast->data_limbs, data);
     return decoded_with(flips);
 }
 
@@ -182,8 +218,9 @@ KERNEL void decode_wide(const rmstuck_code *code, size_t count, const uint64_t *
         const size_t size = block_size(count - done);
         gather(fast, size, words + done * fast->limbs, data + done * fast->data_limbs);
         if (fast->correct <= RMS_MAX_LOCATED) {
-            correct_by_syndromes(code, size, words + done * fast->limbs,
-                                 data + done * fast->data_limbs, results + done);
+            (code->masks.kind == RMSTUCK_LINEAR ? correct_linear : correct_by_syndromes)(
+                code, size, words + done * fast->limbs, data + done * fast->data_limbs,
+                results + done);
             continue;
         }
         for (size_t i = done; i < done + size; i++) {
