@@ -25,6 +25,8 @@ int rmstuck_dpi_encode(void *code, const svBitVecVal *data, const svBitVecVal *s
 int rmstuck_dpi_decode(void *code, const svBitVecVal *word, svBitVecVal *data, int *flips);
 int rmstuck_dpi_encode_best(void *code, const svBitVecVal *data, const svBitVecVal *stuck,
                             const svBitVecVal *stuck_value, svBitVecVal *word);
+int rmstuck_dpi_encode_gentle(void *code, const svBitVecVal *old_word, const svBitVecVal *data,
+                              const svBitVecVal *stuck, int search, svBitVecVal *word);
 int rmstuck_dpi_guard(void *code, unsigned address, svBitVecVal *pattern, const char **error);
 
 #ifdef __cplusplus
@@ -74,8 +76,8 @@ void *rmstuck_dpi_preset(const char *name, const char **error) {
 void *rmstuck_dpi_create(int family, int m, int stuck, int order, int length, int data_bits,
                          const svBitVecVal *label, const char **error) {
     *error = last_error.text;
-    if (family != RMSTUCK_RECURSIVE && family != RMSTUCK_COMPACT) {
-        *error = "the family must be RMSTUCK_RECURSIVE or RMSTUCK_COMPACT";
+    if (family < RMSTUCK_RECURSIVE || family > RMSTUCK_LINEAR) {
+        *error = "the family must be RMSTUCK_RECURSIVE, RMSTUCK_COMPACT or RMSTUCK_LINEAR";
         return NULL;
     }
     uint32_t cells[RMSTUCK_MAX_LENGTH];
@@ -162,6 +164,27 @@ int rmstuck_dpi_encode_best(void *code, const svBitVecVal *data, const svBitVecV
         }
     }
     return encode_with(rmstuck_encode_best, code, data, list, count, word);
+}
+
+int rmstuck_dpi_encode_gentle(void *code, const svBitVecVal *old_word, const svBitVecVal *data,
+                              const svBitVecVal *stuck, int search, svBitVecVal *word) {
+    if (code == NULL || search < 1) {
+        to_vector(NULL, 0, word);
+        return NO_CODE;
+    }
+    const rmstuck_info *info = info_of(code);
+    uint64_t old[RMSTUCK_MAX_LIMBS];
+    uint64_t in[RMSTUCK_MAX_LIMBS];
+    uint64_t known[RMSTUCK_MAX_LIMBS];
+    uint64_t out[RMSTUCK_MAX_LIMBS];
+    uint32_t unmasked = 0;
+    to_limbs(old_word, info->length, old);
+    to_limbs(data, info->data_bits, in);
+    to_limbs(stuck, info->length, known);
+    (void)rmstuck_encode_gentle((const rmstuck_code *)code, old, in, known, (uint32_t)search, out,
+                                &unmasked);
+    to_vector(out, info->length, word);
+    return (int)unmasked;
 }
 
 int rmstuck_dpi_decode(void *code, const svBitVecVal *word, svBitVecVal *data, int *flips) {

@@ -5,6 +5,7 @@ package rmstuck_pkg;
   // A design uses only some of these.
   /* verilator lint_off UNUSEDPARAM */
   localparam int RMSTUCK_AUTO = -1;  // let the library choose
+  localparam int RMSTUCK_BCH = -2;  // in place of an order: the BCH code for two flips
   /* verilator lint_on UNUSEDPARAM */
 
   // Wide enough for any code, so cast ports to and from them. Bit i of a word is cell i.
@@ -14,7 +15,8 @@ package rmstuck_pkg;
 
   typedef enum int {
     RMSTUCK_RECURSIVE = 0,
-    RMSTUCK_COMPACT   = 1
+    RMSTUCK_COMPACT   = 1,
+    RMSTUCK_LINEAR    = 2
   } rmstuck_family_e;
 
   // The values of status_o.
@@ -66,6 +68,18 @@ package rmstuck_pkg;
     input  rmstuck_bits_t data,
     input  rmstuck_bits_t stuck,
     input  rmstuck_bits_t stuck_value,
+    output rmstuck_bits_t word
+  );
+
+  // The word that NAME_nvm, with SEARCH = `search`, would write over `old_word`. `stuck` has a one
+  // for each cell believed stuck at its value there. Returns how many of those the word changes; or
+  // -1 if `search` is below 1.
+  import "DPI-C" function int rmstuck_dpi_encode_gentle(
+    input  chandle        code,
+    input  rmstuck_bits_t old_word,
+    input  rmstuck_bits_t data,
+    input  rmstuck_bits_t stuck,
+    input  int            search,
     output rmstuck_bits_t word
   );
 

@@ -24,6 +24,21 @@ module calls;
     result = rmstuck_dpi_guard(code, 'h9e3779b9, pattern, error);
     $display("%0d %0h", result, pattern);
     rmstuck_dpi_destroy(code);
+
+    code   = rmstuck_dpi_preset("paper8", error);
+    result = rmstuck_dpi_encode_gentle(code, 'h37, 'hb, '0, 256, word);
+    $display("%0d %0h", result, word);
+    result = rmstuck_dpi_encode_gentle(code, 'h00, 'hb, 'h03, 256, word);
+    $display("%0d %0h", result, word);
+    result = rmstuck_dpi_encode_gentle(code, 'h00, 'hb, '0, 0, word);
+    $display("%0d %0h", result, word);
+    rmstuck_dpi_destroy(code);
+
+    // The code of the preset word96.
+    code = rmstuck_dpi_create(RMSTUCK_LINEAR, 7, RMSTUCK_AUTO, RMSTUCK_BCH, 96, 64, '0, error);
+    result = rmstuck_dpi_encode_best(code, 'h0123456789abcdef, 'hff << 36, '1, word);
+    $display("%0d %0h", result, word);
+    rmstuck_dpi_destroy(code);
     $finish;
   end
 

@@ -39,7 +39,7 @@ setup_file() {
     assert_contains "$output" "+words must be 1 or more"
 }
 
-@test "the best mask and the guard reach SystemVerilog" {
+@test "the best mask, the guard, the gentle write and a linear BCH code reach SystemVerilog" {
     verilator -Wall --cc --main --top-module calls --Mdir . "$ROOT/dpi/rmstuck_pkg.sv" \
         "$BATS_TEST_DIRNAME/calls.sv"
     include=$(verilator --getenv VERILATOR_ROOT)/include
@@ -53,4 +53,10 @@ setup_file() {
     assert_contains "${lines[1]}" "-1 0 the guard needs a code that corrects flips"
     assert_equal "${lines[2]}" "1 ffffffffffffffffffff"
     assert_equal "${lines[3]}" "0 800000000080000000"
+    # The words of paper8 for data b are c6 39 c9 36 f5 0a 93 6c. Of those, 36 is the nearest to 37,
+    # and only 6c keeps cells 0 and 1 at zero.
+    assert_equal "${lines[4]}" "0 36"
+    assert_equal "${lines[5]}" "0 6c"
+    assert_equal "${lines[6]}" "-1 0"
+    assert_equal "${lines[7]}" "0 230a55b0496a2ff3ffe80e80"
 }

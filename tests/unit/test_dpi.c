@@ -37,6 +37,7 @@ START_TEST(failures_give_null_and_a_cause) {
     ck_assert_int_eq(rmstuck_dpi_decode(NULL, bits, bits, &flips), -1);
     ck_assert_int_eq(flips, 0);
     ck_assert_int_eq(rmstuck_dpi_encode_best(NULL, bits, bits, bits, bits), -1);
+    ck_assert_int_eq(rmstuck_dpi_encode_gentle(NULL, bits, bits, bits, 1, bits), -1);
     ck_assert_int_eq(rmstuck_dpi_guard(NULL, 0, bits, &error), -1);
     ck_assert_str_eq(error, "the handle is null");
 }
