@@ -6,7 +6,6 @@
 #include "input/numbers.h"
 #include "output/format.h"
 
-#include <stdarg.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -132,19 +131,33 @@ static bool parse_label(const char *text, rmstuck_label *label) {
     return ok;
 }
 
+/* Why these options cannot describe a code; NULL if they can. */
+static const char *options_fault(const option_value *values) {
+    if (!values[M].given && !values[DATA_BITS].given) {
+        return "choose a code: --preset NAME, --code FILE, or --stuck S with --m M or "
+               "--data-bits K";
+    }
+    if (values[OUTER].number == OUTER_BCH && values[ORDER].given) {
+        return "--order belongs to a Reed-Muller code, and cannot go with --outer bch";
+    }
+    if (values[STUCK].given) {
+        return NULL;
+    }
+    if (values[FAMILY].number != RMSTUCK_LINEAR) {
+        return "--stuck is required: the number of stuck cells to mask, or 0 for none";
+    }
+    const bool sized = values[DATA_BITS].given && (values[LENGTH].given || values[M].given);
+    return sized || values[LABEL].given
+               ? NULL
+               : "--family linear needs --stuck S, or else both --data-bits K and --length N";
+}
+
 static bool params_from_options(const option_value *values, rmstuck_params *params,
                                 rmstuck_label *label) {
-    if (!values[M].given && !values[DATA_BITS].given) {
-        return FAIL("choose a code: --preset NAME, --code FILE, or --stuck S with --m M or "
-                    "--data-bits K");
+    if (options_fault(values) != NULL) {
+        return FAIL("%s", options_fault(values));
     }
     const bool is_bch = values[OUTER].number == OUTER_BCH;
-    if (is_bch && values[ORDER].given) {
-        return FAIL("--order belongs to a Reed-Muller code, and cannot go with --outer bch");
-    }
-    if (!values[STUCK].given && values[FAMILY].number != RMSTUCK_LINEAR) {
-        return FAIL("--stuck is required: the number of stuck cells to mask, or 0 for none");
-    }
     params->family = (rmstuck_family)values[FAMILY].number;
     params->m = number_or_auto(&values[M]);
     params->stuck = number_or_auto(&values[STUCK]);
@@ -210,107 +223,12 @@ void note_dropped_hw(const option_value *values, const code_origin *origin,
     }
 }
 
-static void PRINTF_LIKE(2) append(flags_text *flags, const char *format, ...) {
-    const size_t used = strlen(flags->text);
-    va_list arguments;
-    va_start(arguments, format);
-    (void)vsnprintf(flags->text + used, sizeof flags->text - used, format, arguments);
-    va_end(arguments);
-}
-
-static bool is_preset(const rmstuck_info *info, const char *name) {
-    rmstuck_params p;
-    return rmstuck_preset(name, &p, NULL) == RMSTUCK_SUCCESS && p.family == info->family &&
-           p.m == info->m && p.stuck == info->stuck && p.order == info->order &&
-           p.length == info->length && p.data_bits == info->data_bits &&
-           (p.label == NULL || (p.label_size == info->label_size &&
-                                memcmp(p.label, info->label, p.label_size * sizeof *p.label) == 0));
-}
-
-const char *code_preset_name(const rmstuck_info *info) {
-    uint32_t index = 0;
-    while (rmstuck_preset_name(index) != NULL && !is_preset(info, rmstuck_preset_name(index))) {
-        index++;
-    }
-    return rmstuck_preset_name(index);
-}
-
-/* Whether --stuck gives a linear code this label: the shortest for its guarantee. */
-static bool has_shortest_label(const rmstuck_info *info) {
-    const rmstuck_params params = {
-        info->family, info->m,         info->stuck, info->order, RMSTUCK_AUTO,
-        info->length, info->data_bits, 0,           NULL,        RMSTUCK_PATH_REFERENCE};
-    rmstuck_code *code = NULL;
-    const bool same = rmstuck_create(&params, &code, NULL) == RMSTUCK_SUCCESS &&
-                      rmstuck_get_info(code)->label_size == info->label_size;
-    rmstuck_destroy(code);
-    return same;
-}
-
-static void append_code(flags_text *flags, const rmstuck_info *info, label_style style) {
-    if (code_preset_name(info) != NULL) {
-        append(flags, "--preset %s", code_preset_name(info));
-        return;
-    }
-    /* A longer linear label comes from the spare cells, unless it leaves some: then it is listed.
-     */
-    const bool longer = info->family == RMSTUCK_LINEAR && !has_shortest_label(info);
-    const bool filled = longer && spare_cells(info) == 0;
-    append(flags, "--m %u", info->m);
-    if (!filled) {
-        append(flags, " --stuck %u", info->stuck);
-    }
-    if (info->order == RMSTUCK_BCH) {
-        append(flags, " --outer %s", outer_name(info));
-    } else {
-        append(flags, " --order %u", info->order);
-    }
-    if (info->family != RMSTUCK_RECURSIVE) {
-        append(flags, " --family %s", family_name(info->family));
-    }
-    if (info->length != 1U << info->m) {
-        append(flags, " --length %u", info->length);
-    }
-    if (spare_cells(info) > 0 || filled) {
-        append(flags, " --data-bits %u", info->data_bits);
-    }
-    if ((style == LABEL_LISTED && has_recursive_masks(info)) || (longer && !filled)) {
-        for (uint32_t i = 0; i < info->label_size; i++) {
-            append(flags, "%s%u", i == 0 ? " --label " : ",", info->label[i]);
-        }
-    }
-}
-
-static void append_hw(flags_text *flags, const rmstuck_info *info, const rmstuck_hw_params *hw) {
-    if (hw->stages != RMSTUCK_AUTO) {
-        append(flags, " --stages %u", hw->stages);
-    }
-    if (hw->lanes != RMSTUCK_AUTO && !has_recursive_masks(info) && info->family != RMSTUCK_LINEAR) {
-        append(flags, " --lanes %u", hw->lanes);
-    }
-    if (hw->slots != RMSTUCK_AUTO) {
-        append(flags, " --slots %u", hw->slots);
-    }
-    if (hw->rom != RMSTUCK_ROM_TREE) {
-        append(flags, " --rom %s", rom_name(hw->rom));
-    }
-}
-
-flags_text code_flags(const rmstuck_info *info, const rmstuck_hw_params *hw, label_style style) {
-    flags_text flags = {""};
-    append_code(&flags, info, style);
-    if (hw != NULL) {
-        append_hw(&flags, info, hw);
-    }
-    return flags;
-}
-
 /* Whether `other` guarantees all that `info` does, with less. */
 static bool is_cheaper(const rmstuck_info *other, const rmstuck_info *info) {
     return other->correct >= info->correct && other->detect >= info->detect &&
            other->length <= info->length && other->data_bits >= info->data_bits &&
            (other->length < info->length || other->data_bits > info->data_bits ||
-            other->masks < info->masks);
+            (other->masks > 0 && other->masks < info->masks));
 }
 
 /* Returns whether it printed a note. `change` says how `params` differ from the user's. */
@@ -325,28 +243,74 @@ static bool note_if_cheaper(const rmstuck_params *params, const char *change,
     if (info == NULL) {
         report("note: %s gives %u data bits in %u stored", change, other->data_bits, other->length);
     } else if (better) {
-        report("note: %s protects as well for less: %u data bits in %u stored with %u masks, not "
-               "%u in %u with %u. That code is %s",
-               change, other->data_bits, other->length, other->masks, info->data_bits, info->length,
-               info->masks, code_flags(other, NULL, LABEL_DEFAULT).text);
+        report("note: %s protects as well for less: %u data bits in %u stored with %s masks, not "
+               "%u in %u with %s. That code is %s",
+               change, other->data_bits, other->length, masks_text(other).text, info->data_bits,
+               info->length, masks_text(info).text, code_flags(other, NULL, LABEL_DEFAULT).text);
     }
     rmstuck_destroy(code);
     return better;
 }
 
-/* Two defaults can cost cells: the family, and with --m the length. */
+/* No Reed-Muller code corrects just two flips, so --correct 2 pays for three. */
+static bool note_bch(rmstuck_params params, const char *change, const rmstuck_info *info) {
+    rmstuck_code *code = NULL;
+    params.order = RMSTUCK_BCH;
+    if (rmstuck_create(&params, &code, NULL) != RMSTUCK_SUCCESS) {
+        return false;
+    }
+    const rmstuck_info *other = rmstuck_get_info(code);
+    report("note: --correct 2 alone takes a Reed-Muller code that corrects 3 flips. %s corrects 2, "
+           "with %u data bits and %u parity cells in %u stored. That code is %s",
+           change, other->data_bits, other->parity_size, other->length,
+           code_flags(other, NULL, LABEL_DEFAULT).text);
+    const bool shorter = info == NULL || other->length < info->length;
+    rmstuck_destroy(code);
+    return shorter;
+}
+
+static void note_idle_cells(const option_value *values, const rmstuck_info *info) {
+    rmstuck_params params = RMSTUCK_PARAMS_INIT;
+    params.family = RMSTUCK_LINEAR;
+    params.m = info->m;
+    params.stuck = RMSTUCK_AUTO;
+    params.order = info->order;
+    params.length = info->length;
+    params.data_bits = info->data_bits;
+    rmstuck_code *code = NULL;
+    if (!values[STUCK].given) {
+        report("note: %u spare cells stay idle: at length %u, the parity checks allow no linear "
+               "label of more than %u cells",
+               spare_cells(info), info->length, info->label_size);
+    } else if (rmstuck_create(&params, &code, NULL) == RMSTUCK_SUCCESS &&
+               rmstuck_get_info(code)->label_size > info->label_size) {
+        report("note: --length %u without --stuck puts spare cells to work, with a label of %u "
+               "cells in place of %u. That code is %s",
+               info->length, rmstuck_get_info(code)->label_size, info->label_size,
+               code_flags(rmstuck_get_info(code), NULL, LABEL_DEFAULT).text);
+    }
+    rmstuck_destroy(code);
+}
+
+/* Three defaults can cost cells: the outer code, the family, and with --m the length. */
 void note_cheaper_code(const option_value *values, const rmstuck_info *info) {
     rmstuck_params params = RMSTUCK_PARAMS_INIT;
     rmstuck_label label = {0};
-    if (values[LABEL].given || !values[STUCK].given ||
-        (!values[M].given && !values[DATA_BITS].given) ||
+    if (values[LABEL].given || options_fault(values) != NULL ||
         !params_from_options(values, &params, &label)) {
         return;
     }
+    if (info != NULL && info->family == RMSTUCK_LINEAR && spare_cells(info) > 0) {
+        note_idle_cells(values, info);
+    }
     const bool other_family = !values[FAMILY].given && params.stuck > 2 && params.stuck <= 5;
     params.family = other_family ? RMSTUCK_COMPACT : params.family;
+    if (params.correct == 2 && !values[OUTER].given &&
+        note_bch(params, other_family ? "--outer bch --family compact" : "--outer bch", info)) {
+        return;
+    }
     if (info != NULL && spare_cells(info) > 0 && values[M].given && !values[LENGTH].given &&
-        !values[ORDER].given) {
+        !values[ORDER].given && values[STUCK].given) {
         rmstuck_params shortest = params;
         shortest.m = RMSTUCK_AUTO;
         if (note_if_cheaper(&shortest,

@@ -114,7 +114,8 @@ static bool check_format(const document *file) {
 
 static bool read_family(const document *file, rmstuck_family *family) {
     const char *name = json_string_value(require_key(file, "family"));
-    for (int each = RMSTUCK_RECURSIVE; name != NULL && each <= RMSTUCK_LINEAR; each++) {
+    const int last = stated_format(file) > 1 ? RMSTUCK_LINEAR : RMSTUCK_COMPACT;
+    for (int each = RMSTUCK_RECURSIVE; name != NULL && each <= last; each++) {
         *family = (rmstuck_family)each;
         if (strcasecmp(name, family_name(*family)) == 0) {
             return true;

@@ -25,7 +25,8 @@ struct job {
 job *model_job(const rmstuck_code *code, work task, bool batch);
 /* The peers know nothing of stuck cells. The kernel's job is NULL if its source was missing. */
 job *liquid_job(work task);
-job *kernel_job(work task);
+job *kernel_t2_job(work task);
+job *kernel_t3_job(work task);
 
 /* Runs the jobs in turn, gives each one's MB/s (0 for NULL), and destroys them. */
 void race(job *const *jobs, size_t count, double *rates);
@@ -34,7 +35,7 @@ _Noreturn void fail(const char *cause);
 void *allocate(size_t count, size_t size);
 /* The words in one run. */
 size_t batch_size(uint32_t data_bits);
-#define MAX_FAULTS 16U
+#define MAX_FAULTS 40U
 void distinct_cells(uint64_t *seed, uint32_t length, uint32_t count, uint32_t *cells);
 
 #endif

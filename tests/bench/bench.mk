@@ -3,7 +3,7 @@
 SPEED := $(BUILD)/bench
 LINUX_SOURCE ?= $(lastword $(sort $(wildcard /usr/src/linux-source-*.tar.xz)))
 SPEED_OBJECTS := $(patsubst %.c,$(BUILD)/obj/%.o,$(wildcard tests/bench/*.c)) \
-    $(if $(LINUX_SOURCE),$(SPEED)/bch.o)
+    $(if $(LINUX_SOURCE),$(SPEED)/bch2.o $(SPEED)/bch3.o)
 
 # The two files become one, with kernel_shim.h in place of their includes.
 $(SPEED)/bch.c:
@@ -13,10 +13,12 @@ $(SPEED)/bch.c:
 	    $(notdir $(LINUX_SOURCE:.tar.xz=))/,include/linux/bch.h lib/bch.c) >$@
 	@sed -i '/^#include </d' $@
 
-$(SPEED)/bch.o: $(SPEED)/bch.c tests/bench/kernel_shim.h
+# One copy for each t, which the compiler then knows, with t in the names of its functions.
+$(SPEED)/bch%.o: $(SPEED)/bch.c tests/bench/kernel_shim.h
 	@echo "  CC  $@"
 	@$(CC) $(CFLAGS) -include tests/bench/kernel_shim.h -DCONFIG_BCH_CONST_PARAMS \
-	    -DCONFIG_BCH_CONST_M=10 -DCONFIG_BCH_CONST_T=3 -c $< -o $@
+	    -DCONFIG_BCH_CONST_M=10 -DCONFIG_BCH_CONST_T=$* \
+	    $(foreach name,init free encode decode,-Dbch_$(name)=bch$*_$(name)) -c $< -o $@
 
 $(SPEED)/bench: $(SPEED_OBJECTS) $(STATIC_LIB)
 	@mkdir -p $(@D)

@@ -71,9 +71,10 @@ static void print_best_row(const char *preset, uint32_t stuck, job *(*peer_job)(
 static void print_best(void) {
     printf("| best mask, MB/s | single calls | portable | peer | single / peer |\n"
            "|---|--:|--:|--:|--:|\n");
-    print_best_row("line576", 16, kernel_job);
+    print_best_row("line576", 16, kernel_t3_job);
+    print_best_row("dense576", 40, kernel_t2_job);
     print_best_row("word80", 7, liquid_job);
-    print_best_row("paper512", 8, kernel_job);
+    print_best_row("paper512", 8, kernel_t3_job);
     printf("\n");
 }
 
@@ -99,7 +100,9 @@ static void print_row(const char *name, rmstuck_code *code) {
 }
 
 int main(void) {
-    print_comparison("line576", "Linux BCH", kernel_job);
+    print_comparison("line576", "Linux BCH, t = 3", kernel_t3_job);
+    print_comparison("line544", "Linux BCH, t = 2", kernel_t2_job);
+    print_comparison("dense576", "Linux BCH, t = 2", kernel_t2_job);
     print_comparison("word80", "liquid-dsp", liquid_job);
     print_best();
 

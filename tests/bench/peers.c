@@ -5,22 +5,36 @@
 #include <stdlib.h>
 #include <string.h>
 
-/* Weak, so that they are NULL if the kernel's source was missing. */
 struct bch_control;
-#define OPTIONAL __attribute__((weak))
-OPTIONAL struct bch_control *bch_init(int m, int t, unsigned polynomial, bool swap_bits);
-OPTIONAL void bch_free(struct bch_control *bch);
-OPTIONAL void bch_encode(struct bch_control *bch, const uint8_t *data, unsigned size, uint8_t *ecc);
-OPTIONAL int bch_decode(struct bch_control *bch, const uint8_t *data, unsigned size,
+typedef struct bch_control *init_call(int m, int t, unsigned polynomial, bool swap_bits);
+typedef void free_call(struct bch_control *bch);
+typedef void encode_call(struct bch_control *bch, const uint8_t *data, unsigned size, uint8_t *ecc);
+typedef int decode_call(struct bch_control *bch, const uint8_t *data, unsigned size,
                         const uint8_t *ecc, const uint8_t *own_ecc, const unsigned *syndromes,
                         unsigned *flips);
 
-enum { BCH_M = 10, BCH_T = 3, LINE = 64, BCH_WORD = LINE + 4, SECDED_WORD = 9 };
+/* Weak, so that they are NULL if the kernel's source was missing. */
+#define OPTIONAL __attribute__((weak))
+OPTIONAL init_call bch2_init, bch3_init;
+OPTIONAL free_call bch2_free, bch3_free;
+OPTIONAL encode_call bch2_encode, bch3_encode;
+OPTIONAL decode_call bch2_decode, bch3_decode;
+
+typedef struct kernel_code {
+    int t;
+    init_call *init;
+    free_call *free;
+    encode_call *encode;
+    decode_call *decode;
+} kernel_code;
+
+enum { BCH_M = 10, MOST_T = 3, LINE = 64, SECDED_WORD = 9 };
 
 typedef struct peer {
     job base;
     work task;
     fec secded;
+    kernel_code kernel;
     struct bch_control *bch;
     uint64_t seed;
     size_t count, data_size, word_size, flips_found;
@@ -41,13 +55,13 @@ static void run_liquid(job *self) {
 static void run_kernel(job *self) {
     peer *p = (peer *)self;
     for (size_t i = 0; i < p->count; i++) {
-        uint8_t *word = p->words + i * BCH_WORD;
+        uint8_t *word = p->words + i * p->word_size;
         if (p->task.kind != DECODE) {
-            bch_encode(p->bch, word, LINE, word + LINE);
+            p->kernel.encode(p->bch, word, LINE, word + LINE);
             continue;
         }
-        unsigned flips[BCH_T];
-        const int found = bch_decode(p->bch, word, LINE, word + LINE, NULL, NULL, flips);
+        unsigned flips[MOST_T];
+        const int found = p->kernel.decode(p->bch, word, LINE, word + LINE, NULL, NULL, flips);
         for (int j = 0; j < found; j++, p->flips_found++) {
             word[flips[j] / 8] ^= (uint8_t)(1U << flips[j] % 8);
         }
@@ -88,14 +102,14 @@ static bool correct(job *self) {
     if (p->bch == NULL) {
         return memcmp(p->decoded, p->data, p->count * p->data_size) == 0;
     }
-    return memcmp(p->words, p->stored, p->count * BCH_WORD) == 0 &&
+    return memcmp(p->words, p->stored, p->count * p->word_size) == 0 &&
            p->flips_found == (task.kind == DECODE ? p->count * task.faults : 0);
 }
 
 static void destroy(job *self) {
     peer *p = (peer *)self;
     if (p->bch != NULL) {
-        bch_free(p->bch);
+        p->kernel.free(p->bch);
     } else {
         fec_destroy(p->secded);
     }
@@ -134,10 +148,21 @@ job *liquid_job(work task) {
     return start((peer){.secded = secded, .data_size = 8, .word_size = SECDED_WORD}, task);
 }
 
-job *kernel_job(work task) {
-    if (bch_init == NULL) {
+static job *kernel_job(kernel_code kernel, work task) {
+    if (kernel.init == NULL) {
         return NULL;
     }
-    struct bch_control *bch = bch_init(BCH_M, BCH_T, 0, false);
-    return start((peer){.bch = bch, .data_size = LINE, .word_size = BCH_WORD}, task);
+    return start((peer){.kernel = kernel,
+                        .bch = kernel.init(BCH_M, kernel.t, 0, false),
+                        .data_size = LINE,
+                        .word_size = LINE + (size_t)(BCH_M * kernel.t + 7) / 8},
+                 task);
+}
+
+job *kernel_t2_job(work task) {
+    return kernel_job((kernel_code){2, bch2_init, bch2_free, bch2_encode, bch2_decode}, task);
+}
+
+job *kernel_t3_job(work task) {
+    return kernel_job((kernel_code){3, bch3_init, bch3_free, bch3_encode, bch3_decode}, task);
 }

@@ -44,7 +44,10 @@ refused_after() {
     for code in "--preset paper512" "--preset line576" "--m 1 --stuck 0" \
         "--m 3 --stuck 2 --order 2 --label 1,2,4" "--data-bits 39 --stuck 3 --correct 1" \
         "--data-bits 7 --stuck 4 --correct 1 --family compact" "--m 5 --stuck 2 --family compact" \
-        "--m 12 --stuck 1 --order 1"; do
+        "--m 12 --stuck 1 --order 1" "--preset word96" "--preset dense576" \
+        "--data-bits 39 --stuck 0 --outer bch" "--data-bits 64 --stuck 4 --family linear --outer bch" \
+        "--data-bits 128 --length 160 --correct 1 --family linear" "--m 4 --stuck 7 --family linear" \
+        "--data-bits 8 --m 6 --family linear" "--m 4 --family linear --label 0,1,2 --data-bits 3"; do
         read -ra flags <<<"$code"
         rmstuck info "${flags[@]}" --json >code.json
         rmstuck info --code code.json --json | cmp - code.json
@@ -53,14 +56,29 @@ refused_after() {
     done
 }
 
-@test "format 1 files keep their stored words" {
-    for code in "$BATS_TEST_DIRNAME"/format1/*.json; do
+@test "files of each format keep their stored words" {
+    for code in "$BATS_TEST_DIRNAME"/format[12]/*.json; do
         list=${code%.json}.txt
         words=$(sed -n 's/.* # //p' "$list")
         assert_equal "$(rmstuck encode --code "$code" "$list")" "${words//$'\n'/$' 0\n'} 0"
         assert_equal "$(rmstuck decode --code "$code" <<<"$words")" \
             "$(sed '/^#/d; s/ .*/ ok 0/' "$list")"
     done
+}
+
+@test "the presets of format 2 are the codes of their files" {
+    for preset in word96 word160 line544 dense576; do
+        assert_equal "$(rmstuck info --preset $preset --json | jq -cS .)" \
+            "$(jq -cS . "$BATS_TEST_DIRNAME/format2/$preset.json")"
+    done
+}
+
+@test "a BCH code's file has no order that an earlier release could take for its code" {
+    rmstuck info --preset word160 --json >good.json
+    assert_equal "$(jq -c '[.format, .outer, has("order")]' good.json)" '[2,"bch",false]'
+    assert_refused 'a BCH code has no "order"' rmstuck info --code <(jq '.order = 5' good.json)
+    assert_refused '"outer" must be' rmstuck info --code <(jq '.outer = "rs"' good.json)
+    assert_refused '"format" contradicts' rmstuck info --code <(jq '.format = 1' good.json)
 }
 
 @test "comments, other keys, another order and UTF-16 change nothing" {
@@ -85,7 +103,8 @@ refused_after() {
 }
 
 @test "a wrong code file gets its line and cause" {
-    refused_after 's/"format": 1/"format": 2/' 'code.json:2: format 2 is newer'
+    refused_after 's/"format": 1/"format": 3/' 'code.json:2: format 3 is newer'
+    refused_after 's/"format": 1/"format": 2/' 'code.json:2: "format" contradicts'
     refused_after 's/"format": 1/"format": "1"/' 'code.json:2: "format" must be a whole number'
     refused_after 's/recursive/linear/' 'code.json:3: "family" must be'
     refused_after 's/"m": 3/"m": 4294967299/' 'code.json:4: "m" must be a whole number from 1'

@@ -147,6 +147,35 @@ bool oracle_is_codeword(uint32_t m, uint32_t order, uint32_t length, const uint6
     return true;
 }
 
+uint32_t oracle_power(uint32_t x, uint32_t power, uint32_t m) {
+    static const uint32_t moduli[] = {0x3,  0x7,   0xb,   0x13,  0x25,  0x43,
+                                      0x83, 0x11b, 0x203, 0x409, 0x805, 0x1009};
+    uint32_t result = 1;
+    while (power-- > 0) {
+        uint32_t product = 0;
+        for (uint32_t i = 0; i < m; i++) {
+            product ^= ((x >> i) & 1U) * (result << i);
+        }
+        for (uint32_t i = m; i-- > 0;) {
+            product ^= ((product >> (m + i)) & 1U) * (moduli[m - 1] << i);
+        }
+        result = product;
+    }
+    return result;
+}
+
+bool oracle_is_bch_codeword(uint32_t m, uint32_t length, const uint64_t *word) {
+    uint32_t sums[3] = {0};
+    for (uint32_t x = 0; x < length; x++) {
+        if (rmstuck_bit(word, x)) {
+            sums[0] ^= 1;
+            sums[1] ^= x;
+            sums[2] ^= oracle_power(x, 3, m);
+        }
+    }
+    return (sums[0] | sums[1] | sums[2]) == 0;
+}
+
 void first_subset(uint32_t *cells, uint32_t size) {
     for (uint32_t i = 0; i < size; i++) {
         cells[i] = i;

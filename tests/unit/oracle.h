@@ -28,6 +28,12 @@ bool oracle_is_label(const word_set *set, const uint32_t *cells, uint32_t size);
 /* Whether the word, padded with zeros, is orthogonal to all of RM(m - order - 1, m). */
 bool oracle_is_codeword(uint32_t m, uint32_t order, uint32_t length, const uint64_t *word);
 
+/* x^power in GF(2^m), by long multiplication and division with the moduli of docs/masks.md. */
+uint32_t oracle_power(uint32_t x, uint32_t power, uint32_t m);
+
+/* Whether the word's cells sum to zero in 1, x and x^3. */
+bool oracle_is_bch_codeword(uint32_t m, uint32_t length, const uint64_t *word);
+
 /* Steps through the ascending lists of `size` cells below `length`, from 0, 1, 2, ... on. */
 void first_subset(uint32_t *cells, uint32_t size);
 bool next_subset(uint32_t *cells, uint32_t size, uint32_t length);

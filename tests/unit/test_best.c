@@ -62,6 +62,10 @@ START_TEST(presets_match_the_brute_force) {
     for (size_t path = 0; path < COUNT_OF(paths); path++) {
         rmstuck_code *code = build_preset(rmstuck_preset_name((uint32_t)_i), paths[path]);
         const rmstuck_info *info = rmstuck_get_info(code);
+        if (info->family == RMSTUCK_LINEAR) { /* has a rule of its own: see test_linear.c */
+            rmstuck_destroy(code);
+            return;
+        }
         const uint32_t step = info->masks * info->length > 100000 ? 3 : 1;
         for (uint32_t count = 0; count < 40; count += step) {
             compare_with_brute_force(code, count, &seed);

@@ -109,6 +109,24 @@ START_TEST(every_guard_of_every_length_is_uncorrectable) {
     }
 }
 
+/* Every remainder of the length by 8 is a case of its own, and 2^k - 1 is no exception. */
+START_TEST(every_bch_guard_is_uncorrectable) {
+    const uint32_t cells = 1U << (uint32_t)_i;
+    for (uint32_t length = rms_max(cells / 2 + 1, 11); length <= cells; length++) {
+        if (length <= cells / 2 + 24 || length > cells - 8) {
+            rmstuck_params params = RMSTUCK_PARAMS_INIT;
+            params.m = (uint32_t)_i;
+            params.order = RMSTUCK_BCH;
+            params.length = length;
+            rmstuck_code *code = build_code(params);
+            uint64_t rows[64] = {0};
+            REQUIRE(independent_lines(code, rows) == params.m - 1, "length %u", length);
+            check_every_guard(code);
+            rmstuck_destroy(code);
+        }
+    }
+}
+
 static bool is_codeword(const rmstuck_info *info, uint32_t order, word pattern) {
     return oracle_is_codeword(info->m, order, info->length, pattern.limbs);
 }
@@ -121,6 +139,11 @@ START_TEST(presets_have_the_structure_that_proves_it) {
     rmstuck_code *code = build_preset(rmstuck_preset_name((uint32_t)_i), RMSTUCK_PATH_FASTEST);
     const rmstuck_info *info = rmstuck_get_info(code);
     uint64_t rows[64] = {0};
+    if (info->order == RMSTUCK_BCH) { /* has few enough guards to try them all */
+        check_every_guard(code);
+        rmstuck_destroy(code);
+        return;
+    }
     ck_assert(is_codeword(info, info->order, complement((word){{0}})));
     ck_assert(is_codeword(info, info->order + 1, guard_at(code, 0)));
     for (uint32_t line = 0; line < LINES; line++) {
@@ -209,6 +232,9 @@ static const struct {
     {"word48", 0, 0, 0, 0x41, 0x03c383ceebc46b41},
     {"word144", 0, 0, 0, 0x107, 0x829cf529886f4035},
     {"line272", 0, 0, 0, 0x21f, 0xc00c4b5e950883fc},
+    {"word96", 0, 0, 0, 0x1ba0, 0x7bc9b6be4e3272a0},
+    {"word160", 0, 0, 0, 0xfe8, 0x6dcf585fe6e03718},
+    {"line544", 0, 0, 0, 0x1784c0, 0x1265e9e0f6e92b10},
     {NULL, 2, 1, 4, 0x5, 0x348ad75a14f9ba45},
     {NULL, 4, 1, 13, 0xa, 0x6915aeb429f3748a},
     {NULL, 5, 1, 22, 0x2d, 0xa253b6dc9983d449},
@@ -248,6 +274,7 @@ START_TEST(a_code_without_a_guard_says_why) {
 
 void add_tests(TCase *tests) {
     tcase_add_loop_test(tests, every_guard_of_every_length_is_uncorrectable, 0, COUNT_OF(swept));
+    tcase_add_loop_test(tests, every_bch_guard_is_uncorrectable, 4, RMSTUCK_MAX_M + 1);
     /* Preset 0, paper8, has no guard. */
     tcase_add_loop_test(tests, presets_have_the_structure_that_proves_it, 1, count_presets());
     tcase_add_loop_test(tests, long_codes_have_affine_guards_on_their_parity_cells, 0, 20);

@@ -121,7 +121,7 @@ static void draw_word(trial *t, uint64_t *word) {
     if (stimulus_below(source, 2) == 0) {
         stimulus_received(source, word);
     } else {
-        stimulus_stored(source, stimulus_below(source, t->info->masks), word);
+        stimulus_stored_any(source, word);
         const uint32_t flips =
             rms_min(stimulus_below(source, t->info->correct + 3), t->info->length);
         stimulus_flips(source, (stimulus_place)stimulus_below(source, STIMULUS_PLACES), flips,
@@ -173,7 +173,7 @@ static bool compare_paths(rmstuck_params params, uint32_t rounds, uint64_t seed)
     }
     REQUIRE(stimulus_init(&t.source, t.code[0], seed), "no memory");
     const uint32_t s = t.info->stuck;
-    const uint32_t list_sizes[] = {0, 1, s, s + 1, s + 4, 20};
+    const uint32_t list_sizes[] = {0, 1, s, s + 1, s + 4, 20, t.info->label_size + 2};
     for (uint32_t round = 0; round < rounds; round++) {
         for (size_t i = 0; i < COUNT_OF(list_sizes); i++) {
             compare_encoders(&t, stimulus_below(&t.source, LONGEST_BATCH), list_sizes[i]);
@@ -236,6 +236,42 @@ START_TEST(fitted_codes_agree) {
 }
 END_TEST
 
+/* Every size of word has a loop of its own for the BCH checks. */
+START_TEST(bch_codes_agree) {
+    const uint32_t m = (uint32_t)_i;
+    uint64_t seed = m;
+    uint32_t compared = 0;
+    for (uint32_t i = 0; i < 12; i++) {
+        rmstuck_params params = reference_params((rmstuck_family)(i % 3), m, i / 3, RMSTUCK_BCH);
+        const uint32_t step = params.stuck == 0 ? 1 : 32;
+        params.length = (1U << m) - random_below(&seed, (1U << m) / 2) / step * step;
+        compared += compare_paths(params, m <= 8 ? 3 : 1, seed);
+    }
+    ck_assert_uint_ge(compared, 6);
+}
+END_TEST
+
+/* Each t from 0 to 7, and labels on both sides of the 63 and 64 cells that fit a limb. */
+START_TEST(linear_codes_agree) {
+    const uint32_t m = (uint32_t)_i;
+    const uint32_t most = 1 + m * (m + 1) / 2;
+    const uint32_t sizes[] = {1, m, most / 2, 63, 64, 65, most};
+    uint32_t compared = 0;
+    for (uint32_t i = 0; i < COUNT_OF(sizes); i++) {
+        for (uint32_t order = m - 4; sizes[i] <= most && order <= m; order += m > 8 ? 2 : 1) {
+            rmstuck_code *plain = build_code(reference_params(RMSTUCK_RECURSIVE, m, 0, order));
+            rmstuck_params params = reference_params(RMSTUCK_LINEAR, m, RMSTUCK_AUTO, order);
+            params.data_bits = rmstuck_get_info(plain)->data_bits - sizes[i];
+            rmstuck_destroy(plain);
+            if (order > m - 4 || m <= 8 || (m == 11 && sizes[i] == most)) {
+                compared += compare_paths(params, 1, i);
+            }
+        }
+    }
+    ck_assert_uint_ge(compared, 8);
+}
+END_TEST
+
 /* A label of more than 64 cells does not fit a key. */
 START_TEST(long_labels_agree) {
     rmstuck_params params = reference_params(RMSTUCK_RECURSIVE, 8, 6, (uint32_t)_i);
@@ -264,6 +300,8 @@ void add_tests(TCase *tests) {
     tcase_add_test(tests, presets_agree);
     tcase_add_loop_test(tests, codes_of_each_size_agree, 1, RMSTUCK_MAX_M + 1);
     tcase_add_test(tests, fitted_codes_agree);
+    tcase_add_loop_test(tests, bch_codes_agree, 4, RMSTUCK_MAX_M + 1);
+    tcase_add_loop_test(tests, linear_codes_agree, 5, RMSTUCK_MAX_M + 1);
     tcase_add_loop_test(tests, long_labels_agree, 5, 7);
     tcase_add_test(tests, the_default_is_the_fastest_path_that_runs);
 }

@@ -71,14 +71,17 @@ static uint32_t bias_by_definition(const rms_compact *compact) {
 }
 
 START_TEST(presets_are_proved) {
-    static const char *const method[] = {"exhaustion",       "exhaustion", "structure",
-                                         "structure",        "exhaustion", "bias certificate",
-                                         "bias certificate", "exhaustion", "exhaustion"};
+    static const char *const method[] = {
+        "exhaustion",       "exhaustion",       "structure",  "structure",  "exhaustion",
+        "bias certificate", "bias certificate", "exhaustion", "exhaustion", "BCH bound",
+        "bias certificate", "bias certificate", "BCH bound"};
     ck_assert_int_eq(count_presets(), COUNT_OF(method));
     rmstuck_code *code = build_preset(rmstuck_preset_name((uint32_t)_i), RMSTUCK_PATH_REFERENCE);
     const rmstuck_verdict verdict = verdict_on(code);
     assert_check(verdict.parity, true, "pass all");
-    assert_check(verdict.label, true, "all differ");
+    assert_check(verdict.label, true,
+                 rmstuck_get_info(code)->family == RMSTUCK_LINEAR ? "are independent"
+                                                                  : "all differ");
     assert_check(verdict.coverage, true, method[_i]);
     rmstuck_destroy(code);
 }
