@@ -50,6 +50,9 @@ static bool list_holds_next(word_state *w) {
 }
 
 static bool basis_holds_next(word_state *w) {
+    if (w->held == w->rows) {
+        return false;
+    }
     uint64_t *column = w->reduced[w->held];
     memset(column, 0, sizeof *w->reduced);
     for (uint32_t row = 0; row < w->rows; row++) {
@@ -70,7 +73,7 @@ static bool basis_holds_next(word_state *w) {
 }
 
 static uint32_t run_trial(word_state *w, uint64_t *random) {
-    for (w->held = 0; w->held < w->info->label_size; w->held++) {
+    for (w->held = 0; w->held < w->info->length; w->held++) {
         const uint32_t pick =
             w->held + (uint32_t)(rmstuck_random(random) % (w->info->length - w->held));
         const uint32_t cell = w->cells[pick];
@@ -97,13 +100,12 @@ double typical_stuck_cells(const rmstuck_code *code) {
     for (uint32_t cell = 0; cell < info->length; cell++) {
         w.cells[cell] = cell;
     }
-    const uint32_t trials =
-        MOST_MASKS_READ / w.rows < MOST_TRIALS ? MOST_MASKS_READ / w.rows : MOST_TRIALS;
     uint64_t random = SEED;
     uint64_t total = 0;
-    for (uint32_t trial = 0; trial < trials; trial++) {
+    uint32_t trials = 0;
+    do {
         total += run_trial(&w, &random);
-    }
+    } while (++trials < MOST_TRIALS && (uint64_t)trials * w.rows < MOST_MASKS_READ);
     free(w.seen);
     free(w.words);
     return (double)total / trials;
