@@ -82,7 +82,7 @@ static const liberty_cell *find_driver(const liberty *library, const char *name)
 static bool write_origins(const workspace *space, const liberty *library,
                           const char *const *files) {
     text_list rows = {0};
-    for (size_t i = 0; i < library->file_count; i++) {
+    for (size_t i = 0; files[i] != NULL; i++) {
         LIST_ADD(&rows, "%zu %s\n", liberty_lines(library, i), files[i]);
     }
     char *text = list_join(&rows, "");
