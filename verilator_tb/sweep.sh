@@ -41,6 +41,18 @@ compact_sets() {
     done
 }
 
+bch_and_linear() {
+    local m s
+    for m in 4 5 6 8 10; do
+        echo "--outer bch --m $m --stuck $((m % 3)) --stages $((m % 7))"
+    done
+    for s in 1 3 5 7; do
+        echo "--family linear --data-bits $((s * s + 7)) --stuck $s --correct 1 --stages $((s - 1))"
+        echo "--family linear --outer bch --data-bits 64 --stuck $s --slots $((s + 2))"
+    done
+    printf -- '--preset %s\n' word96 word160 line544 dense576
+}
+
 widths() {
     local bits
     for bits in 1 7 32 39 76 247 1000; do
@@ -74,7 +86,7 @@ run_one() {
 
 export -f run_one
 export root
-codes=$({ table_one && every_order && compact_sets && widths && extremes; } |
+codes=$({ table_one && every_order && compact_sets && bch_and_linear && widths && extremes; } |
     grep -E -e "${ONLY-}") || die "ONLY='${ONLY-}' matches no code"
 results=$(work_folder cosim sweep "${ONLY-}")/results.tap
 xargs -d '\n' -n 1 -P "${JOBS:-$(nproc)}" bash -c 'run_one "$@"' - <<<"$codes" | tee "$results"
