@@ -199,7 +199,7 @@ static void define_core(kit *k) {
                                       : allocate_text("%u", info->order));
     define(k, "dpi_label", label_literal(info));
     define(k, "axi", axi_datasheet(k->target));
-    define(k, "nvm", template_text("gen/templates/datasheet_nvm.md", k->target->name, k->values));
+    define_part(k, "nvm", "nvm");
     define(k, "cell_map", cell_map(info));
     define_mem_timing(k, &quick);
     define(k, "timing",

@@ -22,7 +22,8 @@ new_verilator() {
     with_new_verilator verilator "$@"
 }
 
-# Options for a small code of each family with t = 0, 1, 3 and 7, and for one with s = 0.
+# Options for a small code of each listed family with t = 0, 1, 3 and 7, for linear ones with t = 1
+# and 2, and for one with s = 0.
 small_codes() {
     cat <<'END'
 --family recursive --m 3 --stuck 2 --correct 0
@@ -33,6 +34,8 @@ small_codes() {
 --family compact --m 4 --stuck 3 --correct 1
 --family compact --m 5 --stuck 3 --correct 3
 --family compact --m 6 --stuck 3 --correct 7
+--family linear --m 4 --stuck 3 --correct 1
+--family linear --outer bch --m 5 --stuck 3
 --m 4 --stuck 0 --correct 1
 END
 }
