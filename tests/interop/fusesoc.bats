@@ -63,6 +63,9 @@ END
     assert_runs --target sim ::ecc --stride 50
     run ! fusesoc --cores-root . run --clean --target sim ::ecc --stride 50 --RMSTUCK_ASSERTIONS
     assert_contains "$output" "broken rule: ecc_tb."
+    write_parent ''
+    assert_runs --target sim ::top --RMSTUCK_ASSERTIONS
+    grep -rq 'define+RMSTUCK_ASSERTIONS' build/top_1
 }
 
 @test "sim and lint run with no warning, for each kind of code" {

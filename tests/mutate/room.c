@@ -19,17 +19,18 @@ static void add_matches(text_list *paths, char *pattern) {
 }
 
 static bool take_design(room *r, text_reader *reader, const char *line) {
+    enum { FIELDS = 3 };
     text_list fields = {0};
     list_add_words(&fields, line, "|");
     bool ok = r->design_count < MOST_DESIGNS || TEXT_FAIL(reader, "too many designs");
     if (ok) {
         test_design *d = &r->designs[r->design_count++];
-        text_list *lists[] = {&d->bench, &d->options, &d->parameters};
+        text_list *lists[FIELDS] = {&d->bench, &d->options, &d->parameters};
         d->line = allocate_text("%s", line);
-        for (size_t i = 0; i < fields.count && i < sizeof lists / sizeof *lists; i++) {
+        for (size_t i = 0; i < fields.count && i < FIELDS; i++) {
             list_add_words(lists[i], fields.items[i], " ");
         }
-        ok = (fields.count <= 3 && d->bench.count == 1 && d->options.count > 0) ||
+        ok = (fields.count <= FIELDS && d->bench.count == 1 && d->options.count > 0) ||
              TEXT_FAIL(reader, "a design is: BENCH | OPTIONS OF GEN | PARAMETERS");
     }
     list_free(&fields);
