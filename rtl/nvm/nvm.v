@@ -23,8 +23,8 @@
 
 module NAME_nvm #(
     parameter integer DEPTH = 1024,     // words in the RAM
-    parameter integer GUARD = 0,        // 1: stored words carry a pattern that depends on the address
-    parameter integer SEARCH = 256,     // masks that fit the stuck cells, of which a write takes the best
+    parameter integer GUARD = 0,        // 1: stored words carry the guard of their address
+    parameter integer SEARCH = 256,     // usable masks that a write tries at most
     parameter integer MAX_WRITES = 32,  // attempts to store a word before the write fails
     parameter integer MAX_READS = 1     // reads that may be open at once
 ) (
@@ -44,15 +44,15 @@ module NAME_nvm #(
     output wire                             rsp_write_o,    // it answers a write
     output wire [`NAME_DATA_BITS-1:0]       rsp_data_o,     // zero for a write and for status 3
     output wire [1:0]                       rsp_status_o,   // see NAME_status.vh
-    output wire [`NAME_LENGTH-1:0]          rsp_stuck_o,    // the cells that a write was told of or found
-    output wire                             rsp_retried_o,  // the write took more than one RAM write
+    output wire [`NAME_LENGTH-1:0]          rsp_stuck_o,    // cells a write was told of or found
+    output wire                             rsp_retried_o,  // it took more than one RAM write
 
     output wire                             ram_req_o,
     input  wire                             ram_gnt_i,
     output wire                             ram_we_o,
     output wire [$clog2(DEPTH)-1:0]         ram_addr_o,
     output wire [`NAME_LENGTH-1:0]          ram_wdata_o,    // with ram_we_o: the whole word
-    output wire [`NAME_LENGTH-1:0]          ram_wmask_o,    // with ram_we_o: the cells that change
+    output wire [`NAME_LENGTH-1:0]          ram_wmask_o,    // likewise: the cells that change
     input  wire                             ram_rvalid_i,
     input  wire [`NAME_LENGTH-1:0]          ram_rdata_i,    // used only in the answer to a read
 
@@ -207,7 +207,8 @@ module NAME_nvm #(
 `ifdef RMSTUCK_ASSERTIONS
   // The rules that the user's design must keep.
   localparam integer WRITE_BITS = DATA + (DATA + 7) / 8 + N;
-  wire [WRITE_BITS-1:0] write_payload = {req_data_i, req_be_i, req_stuck_i} & {WRITE_BITS{req_write_i}};
+  wire [WRITE_BITS-1:0] write_payload =
+      {req_data_i, req_be_i, req_stuck_i} & {WRITE_BITS{req_write_i}};
   NAME_held #(.WIDTH(1 + ADDR + WRITE_BITS)) u_request (
       .clk_i(clk_i), .rst_ni(rst_ni), .valid_i(req_valid_i), .ready_i(req_ready_o),
       .payload_i({req_write_i, req_addr_i, write_payload}));
@@ -217,7 +218,8 @@ module NAME_nvm #(
   wire granted = ram_req_o && ram_gnt_i;
   always @(posedge clk_i or negedge rst_ni) begin
     if (!rst_ni) unanswered_q <= {COUNT_BITS{1'b0}};
-    else if (granted != ram_rvalid_i) unanswered_q <= granted ? unanswered_q + 1'b1 : unanswered_q - 1'b1;
+    else if (granted && !ram_rvalid_i) unanswered_q <= unanswered_q + 1'b1;
+    else if (!granted && ram_rvalid_i) unanswered_q <= unanswered_q - 1'b1;
   end
   `NAME_ASSERT(the_ram_answers_only_an_access_granted_in_an_earlier_clock,
                !ram_rvalid_i || |unanswered_q)

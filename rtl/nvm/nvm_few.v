@@ -1,8 +1,8 @@
 // Counts set bits, but only up to MOST: any larger number counts as MOST.
 //
-// For a small MOST that takes far fewer gates than adders. Each level of a tree merges the upper half
-// of its groups with the lower half, and keeps for each group only whether it has at least 1, 2, ...
-// MOST bits set. Two groups have at least k together if one has k, or they have i and k - i.
+// For a small MOST that takes far fewer gates than adders. Each level of a tree merges the upper
+// half of its groups with the lower half, and keeps for each group only whether it has at least 1,
+// 2, ... MOST bits set. Two groups have at least k together if one has k, or they have i and k - i.
 
 `default_nettype none
 

@@ -6,8 +6,8 @@
 // and if it is clean it is offered in the clock in which it arrives. Any other is offered once its
 // flips are located. An offer stays unchanged until ready_i, however long that takes.
 //
-// A read of an address outside the RAM gets no word. It keeps its place in the order, and is offered
-// with status 3.
+// A read of an address outside the RAM gets no word. It keeps its place in the order, and is
+// offered with status 3.
 
 `include "NAME_params.vh"
 `include "NAME_tables.vh"

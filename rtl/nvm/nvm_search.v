@@ -1,6 +1,6 @@
 // Picks the mask for a write of NAME_nvm: the one that changes the fewest stuck cells, and of those
-// the one that changes the fewest cells. Of equals it keeps the first. Masks that change more than t
-// stuck cells are all equally useless, so that count stops at t + 1.
+// the one that changes the fewest cells. Of equals it keeps the first. Masks that change more than
+// t stuck cells are all equally useless, so that count stops at t + 1.
 //
 // A mask fits if it changes no stuck cell. The search ends after SEARCH masks that fit, at one that
 // fits and changes at most a quarter of the cells, or when NAME_nvm_masks has no more to offer.
@@ -27,14 +27,14 @@ module NAME_nvm_search #(
     input  wire                        rst_ni,
 
     input  wire                        run_i,
-    input  wire                        show_i,         // never together with run_i
+    input  wire                        show_i,         // low during a search
     input  wire [`NAME_LABEL_BITS-1:0] present_i,      // the key of the old word's mask
-    input  wire [`NAME_LENGTH-1:0]     ideal_i,        // the pattern that, as a mask, would change no cell
+    input  wire [`NAME_LENGTH-1:0]     ideal_i,        // as a mask, it would change no cell
     input  wire [`NAME_LENGTH-1:0]     avoid_i,        // the stuck cells
 
     output wire [`NAME_LENGTH-1:0]     mask_o,
     input  wire [`NAME_LENGTH-1:0]     change_i,       // under mask_o
-    output wire                        correctable_o,  // a clock ago, change_i had at most t cells
+    output wire                        correctable_o,  // change_i had at most t cells a clock ago
     output wire                        done_o
 );
   localparam integer N = `NAME_LENGTH;

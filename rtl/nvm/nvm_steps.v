@@ -1,10 +1,12 @@
-// The order of events in a write of NAME_nvm. NAME_nvm_write holds the words that these steps act on.
+// The order of events in a write of NAME_nvm. NAME_nvm_write holds the words that these steps act
+// on.
 //
 // 1. Wait for the old word. Answer at once if the address is outside the RAM, or if the write keeps
 //    some bytes of a word that is uncorrectable.
 // 2. Make an attempt: search for the best mask, write the cells that change, if any, and read back.
-// 3. With no cell wrong, answer 0. If a wrong cell is news, that is, the search did not know to avoid
-//    it, go back to step 2. Each such round finds a cell, so k stuck cells take k + 1 at most.
+// 3. With no cell wrong, answer 0. If a wrong cell is news, that is, the search did not know to
+//    avoid it, go back to step 2. Each such round finds a cell, so k stuck cells take k + 1 at
+//    most.
 // 4. Otherwise the mask is the best there is. Answer 1 if the code corrects the wrong cells.
 // 5. If it does not, the search may have avoided cells that are not stuck at all. So, once in a
 //    request, go back to step 2 and from then on avoid only cells that have failed twice, or were
@@ -12,8 +14,8 @@
 // 6. The write has failed. Spoil the word, so that no later read takes it for data, and answer 2.
 //
 // Spoiling ends at the first read-back that the decoder calls uncorrectable. It first inverts the
-// whole word, which shows every stuck cell, and then turns the cells back one at a time, from cell 0
-// up, with a write for each that works. A decodable word is at most t cells from a codeword, so
+// whole word, which shows every stuck cell, and then turns the cells back one at a time, from cell
+// 0 up, with a write for each that works. A decodable word is at most t cells from a codeword, so
 // within 2t + 1 such writes it is exactly t + 1 cells from it, and the code always detects that.
 
 `include "NAME_params.vh"
@@ -30,7 +32,7 @@ module NAME_nvm_steps #(
 
     input  wire             start_i,
     input  wire             whole_i,          // the request stores every byte
-    output wire             busy_o,
+    output wire             busy_o,           // from then until the response is taken
 
     input  wire             word_valid_i,     // the old word, or a read-back
     output reg              word_ready_o,
@@ -39,9 +41,9 @@ module NAME_nvm_steps #(
 
     output wire             search_o,         // NAME_nvm_search runs
     output wire             show_o,           // it shows the mask that it chose
-    input  wire             chosen_i,
+    input  wire             chosen_i,         // it has finished
 
-    // A clock ago, the new word differed from the word in the RAM
+    // How the new word differed from the word in the RAM, a clock ago:
     input  wire             differs_i,        // in some cell
     input  wire             news_i,           // in some cell that was not avoided
     input  wire             correctable_i,    // in at most t cells
@@ -75,12 +77,12 @@ module NAME_nvm_steps #(
   localparam [3:0] WRITTEN = 4'd6;     // until it answers
   localparam [3:0] READ = 4'd7;        // the read-back starts
   localparam [3:0] READ_BACK = 4'd8;   // until it is decoded
-  localparam [3:0] CHECK = 4'd9;       // it is compared with the new word, and wrong cells are recorded
+  localparam [3:0] CHECK = 4'd9;       // its wrong cells are recorded and counted
   localparam [3:0] JUDGE = 4'd10;      // steps 3 to 6 above
   localparam [3:0] RESPOND = 4'd11;
 
   reg [3:0]              state_d, state_q;
-  reg [1:0]              status_d, status_q;  // FAILED while the word is being spoiled
+  reg [1:0]              status_d, status_q;  // already FAILED while the word is being spoiled
   reg [`NAME_M:0]        inverted_from_d, inverted_from_q;
   reg [ATTEMPT_BITS-1:0] attempts_q;
   reg                    wrote_q, retried_q;  // there has been one RAM write; a second
@@ -194,12 +196,13 @@ module NAME_nvm_steps #(
   assign status_o        = status_q;
   assign retried_o       = retried_q;
 
+`ifdef RMSTUCK_ASSERTIONS
   wire without_word = state_q == IDLE || state_q == OLD_WORD || state_q == WRITTEN ||
                       state_q == READ || state_q == READ_BACK;
-  wire unused_without_assertions = without_word;
   `NAME_ASSERT(a_write_starts_only_while_none_is_open, !start_i || !busy_o)
   `NAME_ASSERT(the_word_stays_while_it_is_worked_on, without_word || word_valid_i)
   `NAME_ASSERT(no_attempt_follows_the_last, state_q != SHOW || !last_attempt)
+`endif
 endmodule
 
 `default_nettype wire

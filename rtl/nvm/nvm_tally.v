@@ -1,6 +1,6 @@
-// Counts the set bits of a word, over two clocks. In the first, the bits are dealt into groups of 15,
-// and eleven full adders turn each group into a number of four digits. In the second, those numbers
-// are added up. The register stands between the two because it is narrow there.
+// Counts the set bits of a word, over two clocks. In the first, the bits are dealt into groups of
+// 15, and eleven full adders turn each group into a number of four digits. In the second, those
+// numbers are added up. The register stands between the two because it is narrow there.
 
 `default_nettype none
 
@@ -41,10 +41,10 @@ module NAME_nvm_tally #(
     {twos[6*G+:G], digits_d[0+:G]} = add({fewer_ones[3*G+:2*G], late_one});
 
     {fours[0+:G], early_two} = add(twos[0+:3*G]);
-    {fours[G+:G], late_two} = add({twos[3*G+:2*G], twos[5*G+:G]});
+    {fours[G+:G], late_two} = add(twos[3*G+:3*G]);
     {fours[2*G+:G], digits_d[G+:G]} = add({early_two, late_two, twos[6*G+:G]});
 
-    digits_d[2*G+:2*G] = add({fours[0+:2*G], fours[2*G+:G]});
+    digits_d[2*G+:2*G] = add(fours);
   end
 
   always @(posedge clk_i) digits_q <= digits_d;

@@ -10,9 +10,10 @@
 //   after the read-back      word_i is the new word as read, so it has the cells that are wrong
 //
 // Two sets of cells are kept for the length of a request. A cell is `suspect` once it is listed as
-// stuck or is wrong in a read-back, and `confirmed` once it is wrong while already suspect. The search
-// avoids all suspects at first. Before a write is given up, it tries again and avoids only the
-// confirmed ones. So neither a cell that fails just once nor a mistaken list makes a write fail.
+// stuck or is wrong in a read-back, and `confirmed` once it is wrong while already suspect. The
+// search avoids all suspects at first. Before a write is given up, it tries again and avoids only
+// the confirmed ones. So neither a cell that fails just once nor a mistaken list makes a write
+// fail.
 
 `include "NAME_params.vh"
 `include "NAME_tables.vh"
@@ -36,7 +37,7 @@ module NAME_nvm_write #(
     // The old word and each read-back, from NAME_nvm_read. It must stay until word_ready_o.
     input  wire                             word_valid_i,
     output wire                             word_ready_o,
-    input  wire [`NAME_LENGTH-1:0]          word_i,          // from the clock after word_valid_i rises
+    input  wire [`NAME_LENGTH-1:0]          word_i,          // a clock behind the others
     input  wire [`NAME_DATA_BITS-1:0]       word_data_i,
     input  wire [1:0]                       word_status_i,
     input  wire [`NAME_LABEL_BITS-1:0]      word_key_i,
@@ -46,15 +47,15 @@ module NAME_nvm_write #(
     input  wire                             ram_gnt_i,
     output wire [`NAME_LENGTH-1:0]          new_word_o,
     output wire [`NAME_LENGTH-1:0]          change_o,
-    output wire                             awaits_write_o,  // the next ram_rvalid_i answers the write
+    output wire                             awaits_write_o,  // the next answer is to the write
     input  wire                             ram_rvalid_i,
-    output wire                             read_back_o,     // for one clock: read the word again
+    output wire                             read_back_o,     // a pulse: read the word again
 
     // The response.
     output wire                             done_o,
     input  wire                             done_ready_i,
     output wire [1:0]                       status_o,
-    output wire [`NAME_LENGTH-1:0]          stuck_o,         // zero from its second idle clock on
+    output wire [`NAME_LENGTH-1:0]          stuck_o,         // the suspects; cleared when idle
     output wire                             retried_o
 );
   localparam integer N = `NAME_LENGTH;
@@ -67,22 +68,29 @@ module NAME_nvm_write #(
 
   // ---- The data. The bytes that the request leaves alone come from the old word.
 
-  reg [DATA-1:0]  data_q;
   reg [BYTES-1:0] bytes_q;
-
-  integer place;
   always @(posedge clk_i) begin
     if (start_i) bytes_q <= bytes_i;
-    for (place = 0; place < DATA; place = place + 1) begin
-      if (start_i) data_q[place] <= data_i[place];
-      else if (merges && !bytes_q[place/8]) data_q[place] <= word_data_i[place];
-    end
   end
+
+  wire [DATA-1:0] data;
+  genvar lane;
+  generate
+    for (lane = 0; lane < BYTES; lane = lane + 1) begin : g_byte
+      localparam integer BITS = lane < DATA / 8 ? 8 : DATA % 8;
+      reg [BITS-1:0] data_q;
+      always @(posedge clk_i) begin
+        if (start_i) data_q <= data_i[8*lane+:BITS];
+        else if (merges && !bytes_q[lane]) data_q <= word_data_i[8*lane+:BITS];
+      end
+      assign data[8*lane+:BITS] = data_q;
+    end
+  endgenerate
 
   // ---- The new word, and the cells that it changes
 
   wire [N-1:0] codeword, mask;
-  NAME_codeword u_codeword (.data_i(data_q), .word_o(codeword));
+  NAME_codeword u_codeword (.data_i(data), .word_o(codeword));
 
   // Zero, except while a failed word is being spoiled.
   wire [N-1:0] inverted = {N{1'b1}} << inverted_from;
@@ -105,7 +113,7 @@ module NAME_nvm_write #(
 
   `NAME_ASSERT(a_confirmed_cell_is_suspect, !busy_o || (confirmed_q & ~suspect_q) == NONE)
 
-  // ---- The order of events
+  // ---- The search for a mask, and the order of events
 
   reg differs_q, news_q;
   always @(posedge clk_i) begin

@@ -54,3 +54,21 @@ read: data 9, status 0, stuck 00"
     simulate 3
     assert_contains "$output" "the_ram_answers_only_an_access_granted_in_an_earlier_clock"
 }
+
+@test "only the paths that the manual states have no register" {
+    for input in req_valid_i req_addr_i ram_rvalid_i ram_rdata_i req_write_i req_data_i req_be_i \
+        req_stuck_i rsp_ready_i ram_gnt_i; do
+        script+="log $input; select -list i:$input %co*:-\$dff,\$adff o:* %i; "
+    done
+    yosys -q -p "read_verilog $(xargs <c_nvm.f); chparam -set MAX_READS 2 -set DEPTH 5 c_nvm
+        hierarchy -top c_nvm; proc; flatten; opt_clean; write_rtlil flat.il"
+    run yosys -Q -T -p "read_rtlil flat.il; $script"
+    assert_equal "$(awk -F / '/_i$/ { from = $1 } /_o$/ { print from, $2 }' <<<"$output" | LC_ALL=C sort)" \
+        "ram_rdata_i rsp_data_o
+ram_rdata_i rsp_status_o
+ram_rdata_i rsp_valid_o
+ram_rvalid_i rsp_valid_o
+req_addr_i ram_addr_o
+req_addr_i ram_req_o
+req_valid_i ram_req_o"
+}

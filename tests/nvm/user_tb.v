@@ -19,8 +19,9 @@ module user_tb #(
 
   c_nvm u_nvm (
       .clk_i(clk), .rst_ni(rst_n), .req_valid_i(valid), .req_ready_o(ready), .req_write_i(write),
-      .req_addr_i(valid ? 10'd5 : 10'bx), .req_data_i(write ? 4'd9 : 4'bx), .req_be_i(write ? 1'b1 : 1'bx),
-      .req_stuck_i(write ? {N{1'b0}} : {N{1'bx}}), .rsp_valid_o(rsp_valid), .rsp_ready_i(1'b1),
+      .req_addr_i(valid ? 10'd5 : 10'bx), .req_data_i(write ? 4'd9 : 4'bx),
+      .req_be_i(write ? 1'b1 : 1'bx), .req_stuck_i(write ? {N{1'b0}} : {N{1'bx}}),
+      .rsp_valid_o(rsp_valid), .rsp_ready_i(1'b1),
       .rsp_write_o(rsp_write), .rsp_data_o(data), .rsp_status_o(status), .rsp_stuck_o(stuck),
       .rsp_retried_o(), .ram_req_o(ram_req), .ram_gnt_i(1'b1), .ram_we_o(ram_we), .ram_addr_o(),
       .ram_wdata_o(wdata), .ram_wmask_o(wmask), .ram_rvalid_i(FAULT == 3 ? ram_req : answers),
@@ -33,7 +34,8 @@ module user_tb #(
     rdata <= ram_req && !ram_we ? cells : {N{1'bx}};
     if (ram_we) cells <= (cells & ~wmask) | (wdata & wmask);
     if (rst_n && rsp_valid !== 1'b0) begin
-      $display("%0s: data %h, status %0d, stuck %h", rsp_write ? "write" : "read", data, status, stuck);
+      $display("%0s: data %h, status %0d, stuck %h", rsp_write ? "write" : "read",
+               data, status, stuck);
     end
   end
 

@@ -1,15 +1,15 @@
 // The masks that a write of NAME_nvm tries, for the linear family, which has too many to list. The
 // other families have a module of the same name. Here a mask's index is its key: its coefficients.
 //
-// Each stuck cell is an equation: the mask must equal ideal_i there, so that the cell does not change.
-// The solver takes them once, when run_i rises. They fix some coefficients, the pivots, and leave the
-// others free. The first solution takes the free ones from the word's present mask, so it is that
-// mask if that fits. Each further solution varies them, up to SEARCH solutions in all. All of them
-// leave the same stuck cells wrong: those that the stuck cells below them force.
+// Each stuck cell is an equation: the mask must equal ideal_i there, so that the cell does not
+// change. The solver takes them once, when run_i rises. They fix some coefficients, the pivots, and
+// leave the others free. The first solution takes the free ones from the word's present mask, so it
+// is that mask if that fits. Each further solution varies them, up to SEARCH solutions in all. All
+// of them leave the same stuck cells wrong: those that the stuck cells below them force.
 //
 // A solution takes one clock, and one more for each pivot. present_i, ideal_i and avoid_i must not
-// change from the clock after run_i rises until it falls. With show_i, mask_o is instead the mask of
-// index shown_i, a clock later.
+// change from the clock after run_i rises until it falls. With show_i, mask_o is instead the mask
+// of index shown_i, a clock later.
 
 `include "NAME_params.vh"
 `include "NAME_tables.vh"
@@ -23,7 +23,7 @@ module NAME_nvm_masks #(
 
     input  wire                        run_i,
     input  wire [`NAME_LABEL_BITS-1:0] present_i,  // the key of the present mask
-    input  wire [`NAME_LENGTH-1:0]     ideal_i,    // the pattern that, as a mask, would change no cell
+    input  wire [`NAME_LENGTH-1:0]     ideal_i,    // as a mask, it would change no cell
     input  wire [`NAME_LENGTH-1:0]     avoid_i,    // the stuck cells
     input  wire                        show_i,
     input  wire [`NAME_INDEX_BITS-1:0] shown_i,

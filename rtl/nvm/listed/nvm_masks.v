@@ -1,9 +1,10 @@
-// The masks that a write of NAME_nvm tries, for the families that list their masks: all of them, one
-// a clock, starting with the word's present mask. The linear family has a module of the same name.
+// The masks that a write of NAME_nvm tries, for the families that list their masks: all of them,
+// one a clock, starting with the word's present mask. The linear family has a module of the same
+// name.
 //
 // The first mask is offered in the clock after run_i rises, and present_i must not change while
-// run_i is high. An index that names no mask leaves a clock without an offer. With show_i, mask_o is
-// instead the mask of index shown_i, a clock later.
+// run_i is high. An index that names no mask leaves a clock without an offer. With show_i, mask_o
+// is instead the mask of index shown_i, a clock later.
 
 `include "NAME_params.vh"
 `include "NAME_tables.vh"
