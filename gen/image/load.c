@@ -73,7 +73,7 @@ static bool put_elf_part(const void *context, const elf_part *part) {
         load,
         "a segment loads %" PRIu64 " bytes at 0x%" PRIx64 ", outside the RAM, which has %s%" PRIu64
         " bytes from 0x%" PRIx64 "; --base and --depth give its place and size, and `objcopy "
-                                 "--remove-section` drops what belongs in another memory",
+        "--remove-section` drops what belongs in another memory",
         part->size, part->address, source->depth > 0 ? "" : "at most ", room, source->base);
 }
 
