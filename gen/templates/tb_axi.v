@@ -6,7 +6,7 @@
 `default_nettype none
 
 module NAME_tb_axi #(
-    parameter integer NVM = 0  // 0: NAME_axi. 1: NAME_axi_nvm, on a RAM that stalls and answers late
+    parameter integer NVM = 0  // 0: NAME_axi. 1: NAME_axi_nvm, on a slow RAM
 ) (
     input  wire start_i,
     output reg  done_o

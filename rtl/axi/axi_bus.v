@@ -10,8 +10,8 @@
 // - req_ready_i depends on its registers alone, and is high once all requests are answered.
 //   req_valid_o is raised only together with it, so a request never waits at the port.
 // - It answers each request once and in order, a clock or more later.
-// - It has at most two writes open. It takes no further request until it has answered a write whose
-//   status is not OK, so the last address that it took is that write's.
+// - After a write, it takes the next request no sooner than in the clock of that write's response,
+//   and later still if the status is not OK. The last address that it took is then that write's.
 // In return, a write's data stands at req_data_o from the clock after its request until req_ready_i
 // is high again, and only the response to a read of the bus is ever stalled.
 
@@ -288,7 +288,7 @@ module NAME_axi_bus #(
       .clk_i     (clk_i),
       .rst_ni    (rst_ni),
       .zero_i    (upkeep_zero),
-      .load_i    (s_axi_wvalid & s_axi_wready),
+      .load_i    (s_axi_wready),  // without WVALID it loads data that nobody uses
       .fetch_i   (beat_fetch | {BYTES{upkeep_fetch}}),
       .wdata_i   (s_axi_wdata),
       .rsp_data_i(rsp_data_i),

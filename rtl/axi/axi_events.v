@@ -1,9 +1,9 @@
 // The registers that record what has happened, and the interrupt.
 //
-// An event sets its bit in EVENTS, which stands until software writes a 1 to it. The four kinds that
-// concern a word also log that word's address, each in its own register. A further event of a kind
-// that stands is not logged, and sets its bit in MISSED instead. An event on the very clock of a
-// clear counts as coming after it, so none is lost.
+// An event sets its bit in EVENTS, which stands until software writes a 1 to it. The four kinds
+// that concern a word also log that word's address, each in its own register. A further event of a
+// kind that stands is not logged, and sets its bit in MISSED instead. An event on the very clock of
+// a clear counts as coming after it, so none is lost.
 //
 // irq_o is a register that changes on the same edge as EVENTS and IRQ_ENABLE. It is therefore low
 // by the time of the response to the write that ends it.

@@ -1,5 +1,6 @@
-// Stops elaboration if a parameter of the bus logic is out of range. Verilog-2005 has no $error, but
-// a missing module stops every tool, and its name serves as the message. There is no logic here.
+// Stops elaboration if a parameter of the bus logic is out of range. Verilog-2005 has no $error,
+// but a missing module stops every tool, and its name serves as the message. There is no logic
+// here.
 
 `include "NAME_params.vh"
 `include "NAME_axi_map.vh"
@@ -15,6 +16,7 @@ module NAME_axi_limits #(
     parameter integer COUNTER_BITS = 1
 ) ();
   localparam integer LANE_BITS = $clog2(`NAME_DATA_BITS / 8);
+  localparam integer LONGEST_REST = 2 ** `NAME_AXI_SCRUB_INTERVAL_USED - 1;
   localparam integer BYTE_ADDR = $clog2(DEPTH) + LANE_BITS;
 
   // The RAM's last byte, with bits enough that the sum cannot overflow.
@@ -42,7 +44,7 @@ module NAME_axi_limits #(
     if (ZERO_INIT != 0 && ZERO_INIT != 1) begin : g_bad_zero_init
       ZERO_INIT_must_be_0_or_1 u_error ();
     end
-    if (SCRUB_INTERVAL < 0 || SCRUB_INTERVAL >= 2 ** `NAME_AXI_SCRUB_INTERVAL_USED) begin : g_bad_rest
+    if (SCRUB_INTERVAL < 0 || SCRUB_INTERVAL > LONGEST_REST) begin : g_bad_interval
       SCRUB_INTERVAL_must_be_0_to_65535 u_error ();
     end
     if (COUNTER_BITS < 1 || COUNTER_BITS > 32) begin : g_bad_counters

@@ -1,8 +1,8 @@
 // The handshakes of the AXI4-Lite port. The owner decodes the addresses, and says how to answer.
 //
 // A write's address and data are taken together, a clock after both have become valid. The manager
-// holds them until then, so neither needs a register here. A read is taken whenever no read response
-// waits, and its value is kept until the manager takes it.
+// holds them until then, so neither needs a register here. A read is taken whenever no read
+// response waits, and its value is kept until the manager takes it.
 
 `default_nettype none
 

@@ -148,7 +148,7 @@ module NAME_axi_read #(
       if (dropping_q) unsent_q <= waiting;
       else if (taken_i && resending) unsent_q <= unsent_q - ONE;
       landed_q   <= landed_d;
-      dropping_q <= dropping_q ? ~r_free | (turn_i & ~quiet_i) : ~r_free & turn_i & closing_i;
+      dropping_q <= dropping_q ? ~r_free | (turn_i & ~quiet_i) : ~r_free & closing_i;
       rvalid_q   <= landed_d | refuse | ~r_free;
     end
   end

@@ -1,6 +1,7 @@
-// The AXI4-Lite port and its registers. NAME_axi_map.vh gives each one's offset, fields and meaning.
-// An offset without a register gets DECERR, and a write to a read-only register is ignored. An address
-// in a register counts bytes from the start of the RAM, while those at this module's ports count words.
+// The AXI4-Lite port and its registers. NAME_axi_map.vh gives each one's offset, fields and
+// meaning. An offset without a register gets DECERR, and a write to a read-only register is
+// ignored. An address in a register counts bytes from the start of the RAM, while those at this
+// module's ports count words.
 
 `include "NAME_params.vh"
 `include "NAME_axi_map.vh"

@@ -1,9 +1,9 @@
 // The B channel. It gathers the results of a write burst's beats, and answers with the worst one.
 //
 // A beat ends in one of two ways. It is `sent` to the controller, whose response gives its result
-// later, or it is `skipped`, and brings its result with it. A beat may start only with room_o, which
-// says that its result and its burst's response will have a place. So a beat that has started always
-// ends, and a stalled B channel holds up neither the controller nor the scrubber.
+// later, or it is `skipped`, and brings its result with it. A beat may start only with room_o,
+// which says that its burst's response will have a place. So a beat that has started always ends,
+// and a stalled B channel holds up neither the controller nor the scrubber.
 
 `include "NAME_assert.vh"
 `default_nettype none
@@ -30,13 +30,14 @@ module NAME_axi_respond #(
     output wire [ID_WIDTH-1:0] bid_o,
     output wire [1:0]          bresp_o
 );
-  // Enough for unverified beats at one a clock, and for single verified ones back to back.
-  localparam integer OPEN_BEATS = 3, OPEN_BURSTS = 2;
+  // One beat is in the controller, and the one before it may still wait for written_i. Two bursts
+  // are enough for single beats back to back.
+  localparam integer OPEN_BEATS = 2, OPEN_BURSTS = 2;
   localparam [1:0] OKAY = 2'd0, SLVERR = 2'd2;
 
   reg [1:0] worst_q;  // of the oldest unfinished burst, so far
-  wire beat_room, burst_room, beat_open, oldest_is_last;
-  wire unused_burst_open, unused_resp_room;
+  wire beat_open, oldest_is_last;
+  wire unused_beat_room, unused_burst_open, unused_resp_room;
 
   // With no beat open, an answered write was the scrubber's or the zeroing's.
   wire stored = written_i & beat_open;
@@ -57,7 +58,7 @@ module NAME_axi_respond #(
   ) u_beats (
       .clk_i  (clk_i),
       .rst_ni (rst_ni),
-      .room_o (beat_room),
+      .room_o (unused_beat_room),
       .push_i (sent_i),
       .entry_i(last_i),
       .holds_o(beat_open),
@@ -65,14 +66,15 @@ module NAME_axi_respond #(
       .entry_o(oldest_is_last)
   );
 
-  // A burst's ID enters when its last beat is sent or skipped, and its response when that has ended.
+  // A burst's ID enters when its last beat is sent or skipped, and its response when that has
+  // ended.
   NAME_queue #(
       .WIDTH  (ID_WIDTH),
       .ENTRIES(OPEN_BURSTS)
   ) u_ids (
       .clk_i  (clk_i),
       .rst_ni (rst_ni),
-      .room_o (burst_room),
+      .room_o (room_o),
       .push_i ((sent_i | skipped_i) & last_i),
       .entry_i(id_i),
       .holds_o(unused_burst_open),
@@ -94,7 +96,6 @@ module NAME_axi_respond #(
       .entry_o(bresp_o)
   );
 
-  assign room_o    = beat_room & burst_room;
   assign settled_o = ~beat_open;
 
   `NAME_ASSERT(a_beat_ends_only_with_room, !(sent_i || skipped_i) || room_o)

@@ -1,10 +1,10 @@
-// The scrubber. It visits the RAM's words in order, over and over; one round is called a pass. After
-// a rest of interval_i clocks it reads the next word, and writes it back if it needed correction.
-// That write removes flips, and masks cells that have stuck since the word was written.
+// The scrubber. It visits the RAM's words in order, over and over; one round is called a pass.
+// After a rest of interval_i clocks it reads the next word, and writes it back if it needed
+// correction. That write removes flips, and masks cells that have stuck since the word was written.
 //
-// It prefers an idle bus, but waits for one for 1,024 clocks at most. From the read to the end of the
-// rewrite it holds NAME_axi_word, the register for write data, which keeps the bus's writes out. It
-// finishes that word even if it is switched off meanwhile.
+// It prefers an idle bus, but waits for one for 1,024 clocks at most. From the read to the end of
+// the rewrite it holds NAME_axi_word, the register for write data, which keeps the bus's writes
+// out. It finishes that word even if it is switched off meanwhile.
 //
 // A rewrite is always verified, and the mask that the word had is among those that the controller
 // tries. So only faults that come during the rewrite can make it fail. The data is then still at
@@ -85,7 +85,6 @@ module NAME_axi_scrub #(
       end
       WRITE:   if (taken_i) state_d = WRITING;
       WRITING: if (written_i) state_d = retry_o ? WRITE : RESTING;
-      default: state_d = state_q;
     endcase
     if (!enable_i && !holding_o) state_d = OFF;
   end

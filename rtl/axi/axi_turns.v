@@ -10,15 +10,15 @@
 // - The other side has waited 16 clocks. The turn is then `closing`: no new request is passed on,
 //   and it changes once the open ones are answered. So neither side can starve the other.
 //
-// The controller's response settles late in its clock. This module therefore registers it, and tells
-// the storing side about it one clock later.
+// The controller's response settles late in its clock. This module therefore registers it, and
+// tells the storing side about it one clock later.
 
 `include "NAME_assert.vh"
 `include "NAME_status.vh"
 `default_nettype none
 
 module NAME_axi_turns #(
-    parameter integer OPEN_READS = 2  // requests that the reading side can have open
+    parameter integer OPEN_READS = 2  // the most that can be open: 2 or more; stores need only 2
 ) (
     input  wire       clk_i,
     input  wire       rst_ni,
@@ -44,9 +44,7 @@ module NAME_axi_turns #(
     output wire       written_o,  // it answered a write
     output wire [1:0] status_o
 );
-  // The storing side has two requests in the controller, and one that was answered a clock ago.
-  localparam integer MOST_OPEN = OPEN_READS < 3 ? 3 : OPEN_READS;
-  localparam integer COUNT = $clog2(MOST_OPEN + 1);
+  localparam integer COUNT = $clog2(OPEN_READS + 1);
   localparam [COUNT-1:0] NONE = 0, ONE = 1;
 
   reg reads_q;             // the reading side has the turn
@@ -54,7 +52,7 @@ module NAME_axi_turns #(
   reg [COUNT-1:0] open_q;  // counts a request until the clock after its response
   reg answered_q;          // a response was taken at the last edge
   reg write_q;
-  reg [1:0] status_q;
+  (* fsm_encoding = "none" *) reg [1:0] status_q;  // Yosys would take it for a state machine
 
   wire [COUNT-1:0] still_open = open_q - (answered_q ? ONE : NONE);
   wire other_waits = reads_q ? store_request_i : read_request_i;
@@ -96,7 +94,7 @@ module NAME_axi_turns #(
 
   `NAME_ASSERT(the_controller_answers_only_open_requests, !rsp_taken_i || !quiet_o)
   `NAME_ASSERT(a_controller_that_has_answered_all_is_ready, !(answered_q && quiet_o) || req_ready_i)
-  `NAME_ASSERT(open_requests_fit_their_count, !req_valid_o || still_open < MOST_OPEN[COUNT-1:0])
+  `NAME_ASSERT(open_requests_fit_their_count, !req_valid_o || still_open < OPEN_READS[COUNT-1:0])
   `NAME_ASSERT(a_write_is_answered_in_the_storing_turn, !written_o || !reads_q)
   `NAME_ASSERT(no_request_follows_a_fetch_or_a_troubled_write_until_its_response,
                !(fetched_o || (written_o && status_q != `NAME_STATUS_OK)) || quiet_o)

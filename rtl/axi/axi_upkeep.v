@@ -1,6 +1,6 @@
 // The writes that do not come from the bus: zeroing and scrubbing. This module joins the two into
-// one user of the controller, and of NAME_axi_word, the register for write data. Zeroing goes first:
-// while it is wanted, the scrubber finishes the word in hand and then pauses.
+// one user of the controller, and of NAME_axi_word, the register for write data. Zeroing goes
+// first: while it is wanted, the scrubber finishes the word in hand and then pauses.
 
 `include "NAME_params.vh"
 `include "NAME_axi_map.vh"

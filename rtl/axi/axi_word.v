@@ -1,7 +1,7 @@
 // The register that holds the data of the next write. Every write passes through it, whether it
-// comes from the bus, the scrubber or the zeroing. A byte write and the scrubber both read a word in
-// order to write it back. They keep this register from the read to the write, so no other write can
-// come between the two.
+// comes from the bus, the scrubber or the zeroing. A byte write and the scrubber both read a word
+// in order to write it back. They keep this register from the read to the write, so no other write
+// can come between the two.
 
 `include "NAME_params.vh"
 `include "NAME_assert.vh"

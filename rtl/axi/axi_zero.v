@@ -1,9 +1,9 @@
 // Writes zero to one word or to the whole RAM: on a command from the registers, and with ZERO_INIT
 // after reset. It writes whole words, so it also clears those that are uncorrectable.
 //
-// zeroing_o is high from the command until the controller has answered the last write. Meanwhile the
-// bus takes no new burst and no write data, and the scrubber starts no new word. The zeroing itself
-// starts once the write or the scrub that is under way has ended.
+// zeroing_o is high from the command until the controller has answered the last write. Meanwhile
+// the bus takes no new burst and no write data, and the scrubber starts no new word. The zeroing
+// itself starts once the write or the scrub that is under way has ended.
 
 `include "NAME_assert.vh"
 `default_nettype none

@@ -72,7 +72,7 @@ caught() {
 }
 
 @test "a stalled R channel that holds up the writes is caught" {
-    caught axi_read "~r_free & turn_i & closing_i" "~r_free & ~turn_i & closing_i" \
+    caught axi_read "~r_free & closing_i" "~r_free & ~turn_i & closing_i" \
         "writes do not starve"
 }
 

@@ -26,8 +26,8 @@ setup_file() {
     for simulator in icarus verilator; do
         run make -s -C "$KIT" sim SIM=$simulator STRIDE=1000
         assert_status 0
-        assert_contains "$output" $'axi: bursts, byte writes, errors and registers match\naxi_nvm: bursts'
-        assert_contains "$output" $'registers match\nPASS'
+        assert_contains "$output" $'\naxi: bursts, byte writes, errors and registers match'
+        assert_contains "$output" $'axi_nvm: bursts, byte writes, errors and registers match\nPASS'
     done
     make -s -C "$KIT" lint
 }

@@ -52,8 +52,8 @@ breaks() {
 @test "clock and reset carry the attributes for Vivado's packager" {
     for top in axi axi_nvm; do
         yosys -q -p "read_verilog -lib -I kit kit/ecc_$top.v; write_json ports.json"
-        run jq -r ".modules.ecc_$top.netnames | .clk_i, .rst_ni | .attributes.X_INTERFACE_PARAMETER" \
-            ports.json
-        assert_equal "$output" $'ASSOCIATED_BUSIF s_axi:s_axil, ASSOCIATED_RESET rst_ni\nPOLARITY ACTIVE_LOW'
+        jq -r ".modules.ecc_$top.netnames[].attributes.X_INTERFACE_PARAMETER" ports.json >found
+        grep -qx 'ASSOCIATED_BUSIF s_axi:s_axil, ASSOCIATED_RESET rst_ni' found
+        grep -qx 'POLARITY ACTIVE_LOW' found
     done
 }

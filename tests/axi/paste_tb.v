@@ -1,5 +1,5 @@
-// A system around an instantiation that is pasted from the datasheet into pasted.v. Its RAM is loaded
-// from image.hex. +break=RULE makes its managers break a rule of AXI.
+// A system around an instantiation that is pasted from the datasheet into pasted.v. Its RAM is
+// loaded from image.hex. +break=RULE makes its managers break a rule of AXI.
 
 module paste_tb;
   reg clk = 0, rst_n = 0;

@@ -78,7 +78,7 @@ class System:
                 self.dut.ram_rdata_i.value = self.cells[word]
 
     async def serve_slow_ram(self) -> None:
-        """Grants after a while, and answers after another. A write changes only its mask's cells."""
+        """Grants and answers after random delays. A write changes only its mask's cells."""
         dut = self.dut
         while True:
             dut.ram_gnt_i.value = self.random.random() < 0.7
@@ -204,7 +204,8 @@ if __name__ == "__main__":
         timescale=("1ns", "1ps"),
         always=True,
     )
-    settings = {"KIT": str(KIT), "TRANSFERS": sys.argv[1], "TOP": top, "COCOTB_LOG_LEVEL": "WARNING"}
+    settings = {"KIT": str(KIT), "TRANSFERS": sys.argv[1], "TOP": top}
+    settings["COCOTB_LOG_LEVEL"] = "WARNING"
     results = runner.test(test_module="axi_managers", hdl_toplevel=f"ecc_{top}", extra_env=settings)
     tests, failed = get_results(results)
     print(f"{tests - failed} of {tests} passed")

@@ -19,15 +19,26 @@ void lite_write(lite_manager *lite, uint32_t offset, uint32_t value, uint32_t st
     lite->write_offset = offset;
     lite->write_value = value;
     lite->write_strobes = strobes;
-    lite->waiting[LITE_AWVALID] = true;
-    lite->waiting[LITE_WVALID] = true;
-    lite->waiting[LITE_BVALID] = true;
+    lite->waiting[LITE_AWVALID] = 1;
+    lite->waiting[LITE_WVALID] = 1;
+    lite->waiting[LITE_BVALID] = 1;
 }
 
 void lite_read(lite_manager *lite, uint32_t offset) {
     lite->read_offset = offset;
-    lite->waiting[LITE_ARVALID] = true;
-    lite->waiting[LITE_RVALID] = true;
+    lite->waiting[LITE_ARVALID] = 1;
+    lite->waiting[LITE_RVALID] = 1;
+}
+
+void lite_repeat_write(lite_manager *lite) {
+    lite->waiting[LITE_AWVALID]++;
+    lite->waiting[LITE_WVALID]++;
+    lite->waiting[LITE_BVALID]++;
+}
+
+void lite_repeat_read(lite_manager *lite) {
+    lite->waiting[LITE_ARVALID]++;
+    lite->waiting[LITE_RVALID]++;
 }
 
 static bool is_willing(lite_manager *lite) {
@@ -43,6 +54,10 @@ static bool offers(lite_manager *lite, pin valid) {
     return pin_get(lite->pins, valid) != 0;
 }
 
+static bool takes(lite_manager *lite, pin valid) {
+    return !lite->deaf && (!lite->wary || pin_get(lite->pins, valid) != 0) && is_willing(lite);
+}
+
 void lite_drive(lite_manager *lite) {
     pins *p = lite->pins;
     if (offers(lite, LITE_AWVALID)) {
@@ -55,8 +70,8 @@ void lite_drive(lite_manager *lite) {
     if (offers(lite, LITE_ARVALID)) {
         pin_set(p, LITE_ARADDR, lite->read_offset);
     }
-    pin_set(p, LITE_BREADY, !lite->deaf && is_willing(lite));
-    pin_set(p, LITE_RREADY, !lite->deaf && is_willing(lite));
+    pin_set(p, LITE_BREADY, takes(lite, LITE_BVALID));
+    pin_set(p, LITE_RREADY, takes(lite, LITE_RVALID));
 }
 
 static response write_response(const lite_manager *lite) {
@@ -72,20 +87,20 @@ static response write_response(const lite_manager *lite) {
 static void check_response(lite_manager *lite, pin valid, bool asked, response due, pin resp) {
     pins *p = lite->pins;
     if (pin_get(p, valid) != 0) {
-        promise(p, asked && lite->waiting[valid], "a register answers once, after the request");
+        promise(p, asked, "a register answers once, after the request");
         promise(
             p, pin_get(p, resp) == due,
             "an offset without a register gets DECERR, a refused command SLVERR, the rest OKAY");
     }
     if (channel_moves(p, valid)) {
-        lite->waiting[valid] = false;
+        lite->waiting[valid]--;
         lite->waited = 0;
     }
 }
 
 void lite_observe(lite_manager *lite) {
     pins *p = lite->pins;
-    const bool *waiting = lite->waiting;
+    const uint32_t *waiting = lite->waiting;
     if (channel_moves(p, LITE_RVALID)) {
         lite->read_value = (uint32_t)pin_get(p, LITE_RDATA);
     }
@@ -93,12 +108,14 @@ void lite_observe(lite_manager *lite) {
         lite->irq_at_response = pin_get(p, IRQ) != 0;
     }
     lite->stalled[LITE_BVALID] = channel_stalls(p, LITE_BVALID);
-    check_response(lite, LITE_BVALID, !waiting[LITE_AWVALID] && !waiting[LITE_WVALID],
+    check_response(lite, LITE_BVALID,
+                   waiting[LITE_BVALID] > waiting[LITE_AWVALID] &&
+                       waiting[LITE_BVALID] > waiting[LITE_WVALID],
                    write_response(lite), LITE_BRESP);
-    check_response(lite, LITE_RVALID, !waiting[LITE_ARVALID],
+    check_response(lite, LITE_RVALID, waiting[LITE_RVALID] > waiting[LITE_ARVALID],
                    lite->read_offset < lite_end(p) ? OKAY : DECERR, LITE_RRESP);
     for (size_t i = 0; i < sizeof requests / sizeof *requests; i++) {
-        lite->waiting[requests[i]] &= !channel_moves(p, requests[i]);
+        lite->waiting[requests[i]] -= channel_moves(p, requests[i]);
         lite->stalled[requests[i]] = channel_stalls(p, requests[i]);
     }
     if (channel_moves(p, LITE_AWVALID)) {

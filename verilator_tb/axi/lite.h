@@ -1,4 +1,4 @@
-/* A manager on the register port, with one write and one read open at a time. */
+/* A manager on the register port, with one write and one read open at a time, or their repeats. */
 #ifndef RMSTUCK_AXI_LITE_H
 #define RMSTUCK_AXI_LITE_H
 
@@ -53,13 +53,14 @@ enum {
 
 typedef struct lite_manager {
     pins *pins;
-    bool waiting[PINS]; /* by valid: the channel has yet to move for the open access */
+    uint32_t waiting[PINS]; /* by valid: the times that the channel has yet to move */
     bool stalled[PINS];
     uint32_t write_offset, write_value, write_strobes;
     uint32_t read_offset, read_value;
     uint64_t write_taken, read_taken; /* the cycles of the last such handshakes */
     bool irq_at_response;             /* in the first clock of the last write's response */
     bool eager;                       /* it offers at once, and not after random delays */
+    bool wary;                        /* it raises a ready only once it has seen the valid */
     bool deaf;                        /* it takes no response */
     uint64_t waited;                  /* clocks since a response moved */
     uint64_t zeroing_patience;        /* for a command that waits behind another */
@@ -73,6 +74,10 @@ void lite_reset(lite_manager *lite);
 /* A write is open until LITE_BVALID has moved, and a read until LITE_RVALID has. */
 void lite_write(lite_manager *lite, uint32_t offset, uint32_t value, uint32_t strobes);
 void lite_read(lite_manager *lite, uint32_t offset);
+
+/* The open write or read is made once more, without a wait for its response. */
+void lite_repeat_write(lite_manager *lite);
+void lite_repeat_read(lite_manager *lite);
 
 /* Before and after the pins settle. */
 void lite_drive(lite_manager *lite);

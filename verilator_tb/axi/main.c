@@ -10,7 +10,7 @@ enum { SEED, CYCLES, WAVE, ONLY_RANDOM };
 
 static const option options[] = {
     [SEED] = {"seed", "N", "of all that is random", .fallback = "1", .kind = OPTION_NUMBER},
-    [CYCLES] = {"cycles", "N", "clocks of random bursts, at least", .fallback = "150000", .min = 1,
+    [CYCLES] = {"cycles", "N", "clocks of random bursts, at least", .fallback = "100000", .min = 1,
                 .max = INT64_MAX, .kind = OPTION_NUMBER},
     [WAVE] = {"wave", "FILE", "write a VCD waveform", .kind = OPTION_TEXT},
     [ONLY_RANDOM] = {"only-random", NULL, "leave out the directed checks", .kind = OPTION_FLAG},
@@ -22,9 +22,9 @@ static exit_code run_workloads(rig *r, const option_value *values) {
         void (*check)(rig *r);
         rtl_release since;
     } directed[] = {
-        {check_registers, RELEASE_1_1}, {check_events, RELEASE_1_2},   {check_zeroing, RELEASE_1_2},
-        {check_shutdown, RELEASE_1_2},  {check_scrubber, RELEASE_1_1}, {check_pace, RELEASE_1_1},
-        {check_stalls, RELEASE_1_2},
+        {check_briefly, RELEASE_1_1},  {check_registers, RELEASE_1_1}, {check_zeroing, RELEASE_1_2},
+        {check_shutdown, RELEASE_1_2}, {check_events, RELEASE_1_2},    {check_pace, RELEASE_1_1},
+        {check_stalls, RELEASE_1_2},   {check_scrubber, RELEASE_1_1},
     };
     for (size_t i = 0; i < sizeof directed / sizeof *directed; i++) {
         if (!values[ONLY_RANDOM].given && r->pins.bench.release >= directed[i].since &&

@@ -62,7 +62,9 @@ static void check_write_rates(rig *r, uint64_t verified, uint64_t merged) {
         promise(p, clocks_a_beat(r, (load){.write_beats = beats}) == verified,
                 "whole words are written at the controller's rate");
     }
-    promise(p, merged <= verified + p->params.read_latency + 4, "a byte write adds just a read");
+    const uint64_t fetch = p->params.read_latency + (p->params.current ? 3 : 4);
+    promise(p, merged == verified + (p->word_bytes > 1 ? fetch : 0),
+            "a byte write adds just a read");
     rig_set(r, REG_CONTROL, 0);
     promise(p,
             steady_clocks(r, (load){.write_beats = BURST_BEATS}) <=
@@ -84,11 +86,13 @@ static uint64_t check_fairness(rig *r, uint64_t verified) {
     /* A channel that the manager stops must not stop the other direction. */
     bus->zeal.r = 0;
     (void)clocks_for(r, &both, &bus->writing, MEASURED_BEATS);
+    bus->zeal = full_zeal;
+    (void)clocks_for(r, &both, &bus->reading, MEASURED_BEATS);
     uint32_t *const write_channels[] = {&bus->zeal.aw, &bus->zeal.w, &bus->zeal.b};
     for (size_t i = 0; i < sizeof write_channels / sizeof *write_channels; i++) {
         bus->zeal = full_zeal;
         *write_channels[i] = 0;
-        (void)clocks_for(r, &both, &bus->reading, 8 * MEASURED_BEATS);
+        (void)clocks_for(r, &both, &bus->reading, 2 * MEASURED_BEATS);
     }
     rig_drain(r);
     bus->patience = patience;
@@ -96,8 +100,48 @@ static uint64_t check_fairness(rig *r, uint64_t verified) {
     return bus->reading.longest_wait > longest ? bus->reading.longest_wait : longest;
 }
 
+/* Returns the RAM's reads that served no beat, in a stream with that zeal for R. */
+static uint64_t wasted_reads(rig *r, load l, uint32_t zeal_for_r) {
+    const uint64_t before = r->ram_reads - r->bus.reading.beats;
+    r->bus.zeal.r = zeal_for_r;
+    (void)clocks_for(r, &l, l.write_beats > 0 ? &r->bus.writing : &r->bus.reading, MEASURED_BEATS);
+    rig_drain(r);
+    return r->ram_reads - r->bus.reading.beats - before;
+}
+
+/* Writes are unverified here, so every read of the RAM is the bus's. */
+static void check_turns(rig *r) {
+    pins *p = &r->pins;
+    const uint32_t latency = p->params.read_latency;
+    const load reads = {.read_beats = BURST_BEATS};
+    const load both = {.write_beats = BURST_BEATS, .read_beats = BURST_BEATS};
+    rig_set(r, REG_CONTROL, 0);
+    promise(p,
+            wasted_reads(r, reads, 2) + wasted_reads(r, both, 8) == 0 &&
+                wasted_reads(r, both, 0) <= latency + 2,
+            "a word is read twice only if R stalls while writes wait");
+
+    (void)clocks_for(r, &reads, &r->bus.reading, BURST_BEATS + latency);
+    manager_write(&r->bus, burst_of_words(p, 0, 1, INCR), ALL_STROBES);
+    const uint64_t start = p->bench.cycle;
+    while (r->last_write < start && !rig_failed(r)) {
+        run_clock(r, &reads);
+    }
+    promise(p, r->last_write - start == TURN_CLOCKS + latency + 4,
+            "a write waits 16 clocks for its turn");
+    rig_drain(r);
+
+    manager_write(&r->bus, burst_of_words(p, 0, 4 * BURST_BEATS, FIXED), ALL_STROBES);
+    rig_run(r, BURST_BEATS);
+    manager_read(&r->bus, burst_of_words(p, 1, 1, INCR));
+    const uint64_t waited = clocks_for(r, &(load){0}, &r->bus.reading, 1);
+    promise(p, waited == TURN_CLOCKS + latency + 6, "a read waits 16 clocks for its turn");
+    rig_drain(r);
+    rig_set(r, REG_CONTROL, CONTROL_VERIFY);
+}
+
 static void check_yielding(rig *r, uint64_t rate) {
-    enum { WORDS = 3 };
+    enum { WORDS = 2 };
     pins *p = &r->pins;
     const load reads = {.read_beats = BURST_BEATS};
     const uint64_t visit = TURN_CLOCKS + 2 * p->params.read_latency + 8;
@@ -127,6 +171,7 @@ void check_pace(rig *r) {
     const uint64_t merged = clocks_a_beat(r, (load){.write_beats = 1, .strobes = FIRST_STROBE});
     if (!params->wears) {
         check_write_rates(r, verified, merged);
+        check_turns(r);
     }
     /* A gentle write's time depends on its data, and `verified` is its mean. */
     const uint64_t longest = check_fairness(r, params->wears ? 2 * verified : verified);

@@ -62,6 +62,7 @@ static phase start_phase(rig *r) {
     z->ar = draw_zeal(p);
     z->r = draw_zeal(p);
     z->data_first = one_in(p, 4);
+    r->lite.wary = one_in(p, 4);
     r->port.pace.stall_eighths = one_in(p, 2) ? 0 : below(p, 6);
     r->port.pace.most_delay = one_in(p, 2) ? 0 : below(p, 6);
     return now;
@@ -124,10 +125,10 @@ static void zero_a_word(rig *r, totals *sum) {
     }
 }
 
-static void run_phase(rig *r, life *l, totals *sum) {
+static void run_phase(rig *r, life *l, uint32_t clocks, totals *sum) {
     pins *p = &r->pins;
     const phase now = start_phase(r);
-    for (uint32_t left = 1 + below(p, 2 * PHASE_CLOCKS); left > 0 && !rig_failed(r);) {
+    for (uint32_t left = 1 + below(p, 2 * clocks); left > 0 && !rig_failed(r);) {
         if (has_room(&r->bus.writing) && is_due(p, now.write)) {
             manager_write(&r->bus, burst_random(p), ANY_STROBES);
         }
@@ -165,10 +166,10 @@ static void check_records(rig *r, const life *l) {
     }
 }
 
-static void run_life(rig *r, totals *sum) {
+static void run_life(rig *r, uint32_t phase_clocks, totals *sum) {
     life l = start_life(r);
     for (uint32_t i = 0; i < PHASES_IN_A_LIFE; i++) {
-        run_phase(r, &l, sum);
+        run_phase(r, &l, phase_clocks, sum);
     }
     sum->lives++;
     if (one_in(&r->pins, 4)) {
@@ -184,6 +185,13 @@ static void run_life(rig *r, totals *sum) {
     sum->rewrites += rig_get(r, REG_REWRITES);
 }
 
+void check_briefly(rig *r) {
+    totals sum = {0};
+    for (uint32_t i = 0; i < 3; i++) {
+        run_life(r, PHASE_CLOCKS / 4, &sum);
+    }
+}
+
 void run_random(rig *r, uint64_t cycles) {
     const uint64_t end = r->pins.bench.cycle + cycles;
     totals sum = {0};
@@ -191,7 +199,7 @@ void run_random(rig *r, uint64_t cycles) {
     r->board.all = (beat_counts){0};
     r->bus.early_beats = 0;
     while (r->pins.bench.cycle < end && !rig_failed(r)) {
-        run_life(r, &sum);
+        run_life(r, PHASE_CLOCKS, &sum);
     }
     if (rig_failed(r)) {
         return;

@@ -106,6 +106,15 @@ static void check_injection(rig *r, uint32_t word) {
                "CORRECTED_ADDR keeps the first address");
     check_counter(r, REG_CORRECTED, 1 + READS);
     check_interrupt(r, EVENT_CORRECTED);
+    if (r->pins.source.info->detect > r->pins.source.info->correct) {
+        r->board.jammed = 0;
+        rig_set(r, REG_INJECT, INJECT_TOO_MANY);
+        rig_read(r, 0, depth);
+        rig_set(r, REG_INJECT, 0);
+        r->board.jammed = depth;
+        check_counter(r, REG_UNCORRECTABLE, 1);
+        check_interrupt(r, EVENT_UNCORRECTABLE);
+    }
 }
 
 /* Each failure is in the middle of a burst, where the depth allows. */
@@ -146,6 +155,28 @@ static void check_guard(rig *r) {
     rig_read(r, 0, 1);
 }
 
+/* Requests follow each other without a wait for the response, at the edge of the map too. */
+static void check_port(rig *r) {
+    enum { REPEATS = 7 };
+    lite_manager *lite = &r->lite;
+    for (uint32_t round = 0; round < 9; round++) {
+        lite->eager = round == 0;
+        lite->wary = round > 4;
+        const uint32_t offset = lite_end(&r->pins) - 4 + round % 2 * 4;
+        lite_write(lite, offset, 0, 0);
+        lite_read(lite, offset);
+        for (uint32_t i = 0; i < REPEATS; i++) {
+            lite_repeat_write(lite);
+            lite_repeat_read(lite);
+        }
+        const uint64_t start = r->pins.bench.cycle;
+        rig_drain(r);
+        promise(&r->pins, !lite->eager || r->pins.bench.cycle - start == 2 * REPEATS + 3,
+                "a register is written and one is read every second clock");
+    }
+    lite->wary = false;
+}
+
 /* A reset must undo this. */
 static void dirty_the_settings(rig *r) {
     rig_set(r, REG_IRQ_ENABLE, ALL_EVENTS);
@@ -160,6 +191,7 @@ void check_registers(rig *r) {
     const uint32_t word = r->pins.params.depth / 2;
     check_first_values(r);
     rig_start_quiet(r);
+    check_port(r);
     check_settings(r);
     manager_read(&r->bus, (burst){.beats = 1, .kind = RESERVED});
     rig_drain(r);

@@ -47,7 +47,7 @@ static void clock_ram(rig *r, bool reset) {
     if (access.taken) {
         r->ram_writes[access.word] += access.write;
         r->ram_reads += !access.write;
-        r->last_write = access.write ? r->pins.bench.cycle : r->last_write;
+        *(access.write ? &r->last_write : &r->last_read) = r->pins.bench.cycle;
         r->last_access = access.word;
         /* A gentle write starts with a read. */
         const bool writing = access.write || params->wears || access.word == r->in_write;
@@ -81,6 +81,8 @@ static void run_clock(rig *r, bool reset) {
         watch_safety(r);
         manager_observe(&r->bus);
         lite_observe(&r->lite);
+    } else if (r->pins.params.wears && !r->pins.params.zero_init) {
+        promise(&r->pins, pin_get(&r->pins, IDLE) != 0, "power may go in reset");
     }
     if (!reset && !r->in_service && pin_get(&r->pins, ARREADY) != 0) {
         r->in_service = true;
@@ -198,7 +200,7 @@ void rig_set(rig *r, register_offset offset, uint32_t value) {
 
 uint32_t rig_get(rig *r, register_offset offset) {
     await_response(r, LITE_RVALID);
-    lite_read(&r->lite, offset);
+    lite_read(&r->lite, offset | below(&r->pins, 4));
     await_response(r, LITE_RVALID);
     return r->lite.read_value;
 }

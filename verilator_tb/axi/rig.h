@@ -15,6 +15,7 @@ typedef struct rig {
     lite_manager lite;
     uint64_t *ram_writes; /* of each word, since reset */
     uint64_t ram_reads;
+    uint64_t last_read;   /* the cycle of the RAM's last */
     uint64_t last_write;  /* the cycle of the RAM's last */
     uint64_t last_order;  /* of the last write address that either port took */
     uint64_t safe_since;  /* the last cycle in which the top said that a reset was safe */

@@ -65,6 +65,7 @@ static void check_repair(rig *r) {
     const uint32_t last = p->params.depth - 1;
     const uint64_t writes = r->ram_writes[0];
     rig_set(r, REG_REWRITES, 0);
+    rig_set(r, REG_CORRECTED, 0);
     for (uint32_t round = 0; round < 2; round++) {
         const bool sticks = round < p->source.info->stuck;
         wear_surely(r, last, sticks ? STICK : FLIP);
@@ -72,6 +73,8 @@ static void check_repair(rig *r) {
         promise(p, wear_flips(r, last) == 0, "the scrubber masks a new stuck cell");
     }
     promise(p, rig_get(r, REG_REWRITES) == rig_saturated(r, 2), "each rewrite is counted");
+    rig_expect(r, REG_CORRECTED, rig_saturated(r, 2), "the scrubber reports its corrections");
+    rig_expect(r, REG_CORRECTED_ADDR, address_of(r, last), "the scrubber reports their address");
     promise(p, r->ram_writes[0] == writes, "the scrubber leaves a clean word alone");
     ram_renew(&r->ram, last);
 }
@@ -92,6 +95,12 @@ static void kill_in_rewrite(rig *r, uint32_t word) {
     rig_set(r, REG_EVENTS, ALL_EVENTS);
     lite_write(&r->lite, REG_CONTROL, CONTROL_VERIFY | CONTROL_SCRUB, 1);
     await_writes(r, word, 1, "the scrubber rewrites a corrected word");
+    /* The decoder takes its time, and then the scrubber two clocks and NAME_mem one. */
+    const uint64_t decoding = rmstuck_get_quick_timing(r->pins.source.code).latency_max;
+    promise(&r->pins,
+            r->pins.params.wears ||
+                r->last_write - r->last_read <= r->pins.params.read_latency + decoding + 3,
+            "a rewrite follows its read at once");
     for (uint32_t cell = 0; cell <= r->pins.source.info->correct; cell++) {
         (void)ram_upset(&r->ram, word, cell);
     }
@@ -132,22 +141,55 @@ static void check_retry(rig *r, uint64_t writes) {
     rig_expect(r, REG_FAILED_WRITES, 0, "a rewrite that succeeds in the end has not failed");
 }
 
-/* A new fault must change the checksum of a pass wherever it is. */
-static void check_repair_beside(rig *r, uint32_t worn) {
+/* New faults must change the checksum of a pass wherever they are, and two must not cancel. */
+static void check_repair_beside(rig *r) {
     const uint32_t depth = r->pins.params.depth;
-    for (uint32_t word = 0; word < depth; word += 1 + depth / 32 * 16) {
-        if (word != worn) {
+    for (uint32_t word = 1; word < depth; word += 1 + depth / 32 * 16) {
+        for (uint32_t faults = 1; faults <= (word > 1 ? 2 : 1); faults++) {
             wear_surely(r, word, FLIP);
+            if (faults == 2) {
+                wear_surely(r, 1, FLIP);
+            }
             scrub(r, 3);
-            promise(&r->pins, wear_flips(r, word) == 0,
+            promise(&r->pins, wear_flips(r, word) + wear_flips(r, 1) == 0,
                     "a word past repair does not stop the repair of others");
         }
     }
 }
 
+/* A code that corrects several flips can still correct a worn word that has new ones. */
+static void check_new_faults(rig *r, uint32_t worn) {
+    for (uint32_t faults = 1; faults < r->pins.source.info->correct && faults <= 2; faults++) {
+        ram_renew(&r->ram, worn);
+        for (uint32_t i = 0; i < faults; i++) {
+            wear_surely(r, worn, FLIP);
+        }
+        scrub(r, 3);
+        promise(&r->pins, wear_flips(r, worn) == 0, "a new fault in a worn word gets a rewrite");
+        wear_out(r, worn);
+        scrub(r, 4);
+    }
+}
+
+/* A reset comes in the middle of a pass that has met a worn word. */
+static void check_fresh_start(rig *r) {
+    const uint32_t interval = r->pins.params.scrub_interval;
+    wear_out(r, 0);
+    scrub(r, 2);
+    rig_set(r, REG_CONTROL, CONTROL_VERIFY | CONTROL_SCRUB);
+    rig_run(r, 20);
+    rig_start_quiet(r);
+    promise(&r->pins, (interval > 0 && interval < 20) || rig_get(r, REG_SCRUB_ADDR) == 0,
+            "the scrubber starts at the first word");
+    rig_expect(r, REG_STATUS, 0, "a reset forgets the worn words");
+    rig_set(r, REG_SCRUB_INTERVAL, 0);
+    scrub(r, 1);
+    rig_expect(r, REG_STATUS, 0, "a reset forgets the worn words");
+}
+
 static void check_worn_word(rig *r) {
     pins *p = &r->pins;
-    const uint32_t worn = p->params.depth / 2;
+    const uint32_t worn = 0;
     wear_out(r, worn);
     rig_set(r, REG_EVENTS, ALL_EVENTS);
     scrub(r, 2);
@@ -159,17 +201,17 @@ static void check_worn_word(rig *r) {
     promise(p, r->ram_writes[worn] == writes, "the scrubber does not wear out a word past repair");
     rig_expect(r, REG_CORRECTED, 0, "a pass that only reads reports no correction");
     if (p->word_bytes > 1) {
-        wear_surely(r, worn - 1, FLIP);
-        rig_write(r, worn - 1, 1, FIRST_STROBE);
+        wear_surely(r, 1, FLIP);
+        rig_write(r, 1, 1, FIRST_STROBE);
         rig_expect(r, REG_CORRECTED, 1, "the read of a byte write reports its correction");
     }
-    check_repair_beside(r, worn);
+    rig_set(r, REG_REWRITES, 0);
+    wear_surely(r, 1, FLIP);
+    scrub(r, QUIET_PASSES);
+    rig_expect(r, REG_REWRITES, rig_saturated(r, 2), "a change brings one pass that repairs");
+    check_repair_beside(r);
+    check_new_faults(r, worn);
     ram_renew(&r->ram, worn);
-    if (p->source.info->correct > 1) {
-        wear_surely(r, worn, FLIP);
-        scrub(r, 3);
-        promise(p, wear_flips(r, worn) == 0, "a new fault in a worn word gets a rewrite");
-    }
     rig_write(r, worn, 1, ALL_STROBES);
     scrub(r, 3);
     rig_expect(r, REG_STATUS, 0, "without worn words, every pass repairs");
@@ -193,8 +235,7 @@ void check_scrubber(rig *r) {
         check_repair(r);
         check_worn_word(r);
         rig_read(r, 0, r->pins.params.depth);
-        rig_start_quiet(r);
-        rig_set(r, REG_SCRUB_INTERVAL, 0);
+        check_fresh_start(r);
         const uint64_t writes = check_giving_up(r);
         rig_start_quiet(r);
         rig_set(r, REG_SCRUB_INTERVAL, 0);

@@ -5,20 +5,25 @@
 #include <inttypes.h>
 #include <stdio.h>
 
-enum { SCRUBBER_WAIT = 1024, BURSTS = 5 };
+enum { SCRUBBER_WAIT = 1024 };
 
 typedef struct stall {
     zeal zeal;
-    uint32_t beats; /* in each burst */
+    uint32_t writes, reads; /* bursts */
+    uint32_t beats;         /* in each */
+    burst_kind kind;
     strobing strobes;
+    bool busy; /* it leaves a burst open, so the bus is not idle */
 } stall;
 
 /* Queues bursts to one word, and runs until they have got as far as they can. */
 static void start_stall(rig *r, const stall *s, uint32_t word) {
     r->bus.zeal = s->zeal;
-    for (uint32_t i = 0; i < BURSTS; i++) {
-        manager_write(&r->bus, burst_of_words(&r->pins, word, s->beats, FIXED), s->strobes);
-        manager_read(&r->bus, burst_of_words(&r->pins, word, s->beats, FIXED));
+    for (uint32_t i = 0; i < s->writes; i++) {
+        manager_write(&r->bus, burst_of_words(&r->pins, word, s->beats, s->kind), s->strobes);
+    }
+    for (uint32_t i = 0; i < s->reads; i++) {
+        manager_read(&r->bus, burst_of_words(&r->pins, word, s->beats, s->kind));
     }
     for (uint64_t still = 0; still < 64 + 4 * r->pins.params.read_latency && !rig_failed(r);) {
         const uint64_t accesses = r->ram_reads + r->ram_writes[word];
@@ -57,23 +62,25 @@ static uint64_t check_stall(rig *r, const stall *s) {
 }
 
 void check_stalls(rig *r) {
+    /* The zeal is for AW, W, B, AR and R. */
     static const stall stalls[] = {
-        {{.aw = 0, .w = 8, .b = 8, .ar = 8, .r = 8}, 1, ALL_STROBES},
-        {{.aw = 8, .w = 0, .b = 8, .ar = 8, .r = 8}, 2, ALL_STROBES},
-        {{.aw = 8, .w = 8, .b = 0, .ar = 8, .r = 8}, 1, ALL_STROBES},
-        {{.aw = 8, .w = 8, .b = 0, .ar = 8, .r = 0}, 2, FIRST_STROBE},
-        {{.aw = 8, .w = 8, .b = 8, .ar = 8, .r = 0}, 4, ALL_STROBES},
+        {{0, 8, 8, 8, 8, false}, 1, 0, 1, FIXED, ALL_STROBES, false},
+        {{8, 0, 8, 8, 8, false}, 1, 0, 2, FIXED, ALL_STROBES, true},
+        {{8, 8, 0, 8, 8, false}, 5, 0, 1, FIXED, ALL_STROBES, true},
+        {{8, 8, 8, 8, 0, false}, 0, 1, 2, FIXED, ALL_STROBES, true},
+        {{8, 8, 8, 8, 0, false}, 0, 1, 2, RESERVED, ALL_STROBES, true},
+        {{8, 8, 0, 8, 0, false}, 5, 5, 2, FIXED, FIRST_STROBE, true},
     };
     uint64_t longest = 0;
     rig_start_quiet(r);
     rig_set(r, REG_SCRUB_INTERVAL, 0);
     for (size_t i = 0; i < sizeof stalls / sizeof *stalls; i++) {
         const uint64_t waited = check_stall(r, &stalls[i]);
+        const uint64_t least = stalls[i].busy ? SCRUBBER_WAIT : 0;
+        promise(&r->pins, waited > least && waited < least + 32 + r->pins.params.read_latency,
+                "the scrubber waits for an idle bus, for 1,024 clocks at most");
         longest = waited > longest ? waited : longest;
     }
-    promise(&r->pins,
-            longest > SCRUBBER_WAIT && longest < SCRUBBER_WAIT + 32 + r->pins.params.read_latency,
-            "the scrubber waits 1,024 clocks for an idle bus");
     rig_read(r, 0, r->pins.params.depth);
     if (!rig_failed(r)) {
         (void)printf("stalls     the scrubber reads within %" PRIu64 " clocks\n", longest);

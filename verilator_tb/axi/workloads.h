@@ -11,6 +11,8 @@ void check_pace(rig *r);
 void check_scrubber(rig *r);
 void check_stalls(rig *r);
 void check_shutdown(rig *r);
+/* A few short lives of random bursts, to show gross faults at once. It prints nothing. */
+void check_briefly(rig *r);
 void run_random(rig *r, uint64_t cycles);
 
 #endif

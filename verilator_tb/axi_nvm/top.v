@@ -1,4 +1,5 @@
-// The AXI memory for cells that wear, with its parameters on ports. The testbench is that of ../axi.
+// The AXI memory for cells that wear, with its parameters on ports. The testbench is that of
+// ../axi.
 
 `include "NAME_params.vh"
 `include "NAME_axi_map.vh"

@@ -1,5 +1,5 @@
 // The AR and R channels with their turns, beside any side that stores. The controller is any that
-// answers each request once and in order, and has at most two of that side's requests open.
+// answers each request once and in order, and has one of that side's requests open at a time.
 
 `include "core_params.vh"
 `include "axi.vh"
@@ -101,7 +101,7 @@ module axi_reads #(
       .closing_o       (closing),
       .quiet_o         (quiet),
       .req_valid_o     (req_valid),
-      .req_ready_i     (req_ready_i && (turn || open_q < 3'd2)),
+      .req_ready_i     (req_ready_i && (turn || open_q == {2'd0, rsp_taken})),
       .rsp_taken_i     (rsp_taken),
       .rsp_write_i     (rsp_write_i),
       .rsp_status_i    (rsp_status_i),

@@ -72,9 +72,11 @@ module axi_rules #(
   wire [2:0] s_axi_awprot = 0, s_axi_arprot = 0, s_axil_awprot = 0, s_axil_arprot = 0;
   wire s_axi_awlock = 0, s_axi_arlock = 0, s_axi_bready = bready_i, s_axi_rready = rready_i;
   wire s_axil_bready = lite_bready_i, s_axil_rready = lite_rready_i;
-  wire unused_responses = ^{s_axi_bid, s_axi_bresp, s_axi_rid, s_axi_rdata, s_axi_rresp, s_axi_rlast};
+  wire unused_responses = ^{s_axi_bid, s_axi_bresp, s_axi_rid, s_axi_rdata, s_axi_rresp,
+                            s_axi_rlast};
 
-  // The beats that W still owes. A manager that keeps the rules sends just those, the last with WLAST.
+  // The beats that W still owes. A manager that keeps the rules sends just those, the last with
+  // WLAST.
   reg [8:0] owed_beats_q;
   always @(posedge clk_i) begin
     if (reset) owed_beats_q <= 9'd0;

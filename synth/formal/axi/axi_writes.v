@@ -1,4 +1,5 @@
-// The AW, W and B channels, whatever the controller and the scrubber do.
+// The AW, W and B channels, whatever the scrubber does, with any controller that takes one write at
+// a time.
 
 `include "core_params.vh"
 `include "axi.vh"
@@ -34,11 +35,18 @@ module axi_writes (
   wire reset = reset_i || !started_q;
   always @(posedge clk_i) started_q <= 1'b1;
 
-  wire awready, wready, bvalid, bid, request;
+  wire awready, wready, bvalid, bid, request, write;
   wire [1:0] bresp;
-  wire unused_beat, unused_word_free, unused_write, unused_merged, unused_fetching, unused_refused;
+  wire unused_beat, unused_word_free, unused_merged, unused_fetching, unused_refused;
   wire [1:0] unused_addr;
   wire [`core_DATA_BITS/8-1:0] unused_fetch;
+
+  // A write counts until written_i, which comes a clock after the controller may take the next.
+  reg  [1:0] open_q;
+  wire [1:0] staying = open_q - {1'b0, written_i && open_q != 2'd0};
+  wire taken = request && takes_i && staying < 2'd2;
+  always @(posedge clk_i) open_q <= reset ? 2'd0 : staying + {1'b0, taken && write};
+
   core_axi_write #(
       .DEPTH     (3),
       .ID_WIDTH  (1),
@@ -68,11 +76,11 @@ module axi_writes (
       .word_free_o(unused_word_free),
       .fetch_o    (unused_fetch),
       .request_o  (request),
-      .write_o    (unused_write),
+      .write_o    (write),
       .addr_o     (unused_addr),
       .merged_o   (unused_merged),
       .fetching_o (unused_fetching),
-      .taken_i    (request && takes_i),
+      .taken_i    (taken),
       .fetched_i  (fetched_i),
       .written_i  (written_i),
       .failed_i   (failed_i),

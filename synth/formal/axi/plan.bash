@@ -4,7 +4,7 @@ mutant axi_r_overwritten core_axi_read.v 'turn_i & ~dropping_q & r_free;' 'turn_
 mutant axi_register_overwritten core_axi_lite.v '~rvalid_q & ~fresh_i' '~fresh_i'
 mutant axi_valid_in_reset core_axi_lite.v "bvalid_q <= 1'b0" "bvalid_q <= 1'b1"
 mutant axi_refusal_overtakes core_axi_read.v '~rvalid_q & (listed_q == NONE)' '~rvalid_q'
-mutant axi_third_burst core_axi_respond.v 'beat_room & burst_room' 'beat_room'
+mutant axi_third_burst core_axi_write.v '= beat_o & room &' '= beat_o &'
 mutant axi_data_optional core_axi_lite.v 'awvalid_i & wvalid_i &' 'awvalid_i &'
 mutant axi_ready_in_reset core_axi_bus.v '~fresh_q & ~zeroing' '~zeroing'
 mutant axi_safe_too_soon core_axi_bus.v '~scrub & ~scrubbing &' '~scrub &'
