@@ -45,9 +45,12 @@ cosim-sweep: benches ## co-simulate all of Table I, every order up to m = 8, and
 demo-mem: benches ## store data in a RAM full of stuck cells, and read it back
 	@verilator_tb/mem/demo.sh
 
-demo: benches ## co-simulate a core, then store data in a RAM with stuck cells
+demo: benches ## co-simulate a core, store data in a RAM with stuck cells, and wear a memory out
 	@echo "== The paper's 64-cell code: generated RTL against the C model"
 	@CODE="--preset paper64" CORE= verilator_tb/cosim.sh
 	@echo
 	@echo "== word80: a memory that finds its own stuck cells"
 	@verilator_tb/mem/demo.sh
+	@echo
+	@echo "== word80: a memory that is written until it wears out"
+	@env -u CODE WORDS=10 verilator_tb/life/compare.sh
