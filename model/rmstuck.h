@@ -87,7 +87,7 @@ typedef enum rmstuck_family {
 
 /*
  * In place of an order: the outer code is not Reed-Muller but the extended BCH code that corrects
- * two flips and detects three. It needs m >= 4, and more than 2^(m-1) cells.
+ * two flips and detects three. It needs at least 11 cells, and more than 2^(m-1).
  */
 #define RMSTUCK_BCH (UINT32_MAX - 1U)
 
