@@ -1,6 +1,7 @@
 #!/usr/bin/env bats
 # `rmstuck simulate --endurance` against the controllers' RTL, on the same cells and data. Any other
 # choice of a mask, in any write, would change the cells' wear, so the figures must be equal.
+# shellcheck disable=SC2030,SC2031 # each test exports its own CODE
 
 load ../common
 
