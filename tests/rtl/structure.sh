@@ -48,6 +48,8 @@ report_rooms() {
             used[$module]=1
             if [[ ${floor_of_module[$module]-0} -gt ${floor_of_file[$file]} ]]; then
                 echo "$file: $module is in a room above"
+            elif [[ $file == rtl/nvm/* && ${ROOMS[${floor_of_module[$module]-0}]} == memory ]]; then
+                echo "$file: $module belongs to the other controller"
             fi
         done
     done
