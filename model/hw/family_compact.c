@@ -1,5 +1,5 @@
 /* The compact family in a core: its tables, its search and the depth of its logic. */
-#include "hw/family.h"
+#include "hw/family_compact.h"
 
 #include "bits.h"
 

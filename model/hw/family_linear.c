@@ -1,5 +1,5 @@
 /* The linear family in a core: its tables, its wait for the solver and the depth of its logic. */
-#include "hw/family.h"
+#include "hw/family_linear.h"
 
 #include "hw/solver.h"
 #include "masks/linear.h"

@@ -1,5 +1,5 @@
 /* The recursive family in a core: its ROM, its label table and the depth of its logic. */
-#include "hw/family.h"
+#include "hw/family_recursive.h"
 
 #include "bits.h"
 #include "cube.h"
