@@ -47,8 +47,7 @@ static bool build_tables(rmstuck_code *code, const rms_kernels *kernels) {
     fast->data_limbs = (uint32_t)RMSTUCK_LIMBS(info->data_bits);
     fast->length = info->length;
     fast->correct = info->correct;
-    /* A syndrome may point at any cell of the cube, also past the length. */
-    fast->cells = rms_fast_allocate(fast, 1U << info->m, sizeof *fast->cells);
+    fast->cells = rms_fast_allocate(fast, info->length, sizeof *fast->cells);
     return fast->cells != NULL && rms_moves_build(fast, info) && rms_checks_build(fast, code) &&
            build_mask_tables(fast, code) && (!rms_is_narrow(info) || rms_narrow_build(fast, code));
 }

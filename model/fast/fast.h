@@ -89,9 +89,8 @@ static inline uint32_t rms_pair_position(uint32_t low, uint32_t high, uint32_t o
            RMS_LIMB_DIGITS;
 }
 
-/* What a flip of one cell changes. */
+/* What a flip of one cell changes, beside the syndrome. */
 typedef struct rms_cell {
-    rms_syndrome syndrome;
     uint64_t key; /* of the label */
     uint32_t data_limb;
     uint8_t data_shift;
@@ -102,26 +101,41 @@ static inline uint64_t rms_cell_data(const rms_cell *cell) {
     return (uint64_t)cell->is_data << cell->data_shift;
 }
 
+/* Where the kernels put linear check k of a limb, beside its parity in bit 0, to index a table. */
+static inline uint32_t rms_packed_check(uint32_t k) {
+    return k < 4 ? 1U << k : k == 4 ? 5 : 3;
+}
+
+enum { RMS_PACKED_CHECKS = 0x140 };
+
 typedef struct rms_checks {
+    rms_syndrome *of_cell;    /* for all 2^m cells: a syndrome may point past the length */
     uint32_t in_limb[8][256]; /* the syndrome of each byte of limb 0 */
     uint64_t used;            /* the bits of a syndrome's first limb that are checks */
     uint32_t first_repaired;  /* the lowest limb with a parity cell */
     rms_byte_map repair;      /* from a syndrome to the parity cells that clear it */
     rms_byte_map matrix;      /* from a syndrome to its products, as a symmetric matrix */
     uint16_t pair[128];       /* the monomial of each product in a syndrome */
-    uint64_t monomials[RMSTUCK_MAX_LIMBS];     /* bit x: monomial x is a check */
-    uint32_t with_digit[RMS_LIMB_DIGITS][128]; /* BCH: what a digit of the limb's index adds */
-    uint32_t with_both[RMSTUCK_MAX_LIMBS];     /* BCH: and what two of them add beyond that */
+    uint64_t monomials[RMSTUCK_MAX_LIMBS]; /* bit x: monomial x is a check */
+    uint32_t with_digit[RMS_LIMB_DIGITS]
+                       [RMS_PACKED_CHECKS]; /* BCH: what a digit of the limb's index adds */
+    uint32_t with_pairs[2][256]; /* BCH: what pairs of them add beyond that; a bit for each pair */
 } rms_checks;
 
 /* ---- roots.c: logarithms in the BCH code's field --------------------------------------------- */
 
-/* A table that takes a logarithm holds two periods, so that a sum of two needs no reduction. */
+enum { RMS_NO_ROOT = UINT16_MAX };
+
+/*
+ * A table that takes a logarithm holds two periods, so that a sum of two needs no reduction. The
+ * logarithm of 0 is two periods, and leads into a third.
+ */
 typedef struct rms_roots {
+    uint16_t cube[RMSTUCK_MAX_LENGTH];
     uint16_t log[RMSTUCK_MAX_LENGTH];
     uint16_t log_over_cube[RMSTUCK_MAX_LENGTH]; /* of 1 / x^3 */
     uint16_t power[2 * RMSTUCK_MAX_LENGTH];
-    uint16_t log_root[2 * RMSTUCK_MAX_LENGTH]; /* from log(y^2 + y) to log y; 0 if there is no y */
+    uint16_t log_root[3 * RMSTUCK_MAX_LENGTH]; /* from log(y^2 + y + 1) to log y, or NO_ROOT */
 } rms_roots;
 
 /* ---- lookup.c: from a label to its mask ----------------------------------------------------- */

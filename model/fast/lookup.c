@@ -26,7 +26,7 @@ bool rms_keys_build(rms_fast *fast, const rmstuck_label *label) {
         input_bit[i] = 8 * (bytes - 1) + label->cells[i] % 8;
     }
     /* The kernel takes four bytes a turn; those added here map to zero. */
-    if (!rms_byte_map_init(fast, &lookup->keys, (bytes + 3) / 4 * 32, 1)) {
+    if (!rms_byte_map_init(fast, &lookup->keys, (rms_max(bytes, 1) + 3) / 4 * 32, 1)) {
         return false;
     }
     uint64_t state = 0;

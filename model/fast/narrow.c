@@ -23,7 +23,7 @@ bool rms_narrow_build(rms_fast *fast, const rmstuck_code *code) {
         const rms_cell *cell = &fast->cells[i];
         uint64_t *image = rms_byte_map_column(&narrow->decode, i);
         image[0] = rms_cell_data(cell);
-        image[1] = cell->syndrome.bits[0] | cell->key << RMS_NARROW_KEY_AT;
+        image[1] = fast->checks.of_cell[i].bits[0] | cell->key << RMS_NARROW_KEY_AT;
     }
     rms_byte_map_complete(&narrow->encode);
     rms_byte_map_complete(&narrow->decode);

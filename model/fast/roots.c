@@ -26,11 +26,19 @@ bool rms_roots_build(rms_fast *fast, uint32_t m) {
     for (uint32_t base = 2; !list_powers(roots, base, m, period); base++) {
     }
     for (uint32_t x = 1; x <= period; x++) {
+        roots->cube[x] = (uint16_t)rms_field_gold(x, 1, m);
         roots->log_over_cube[x] = (uint16_t)(3 * (period - roots->log[x]) % period);
     }
-    for (uint32_t y = 2; y <= period; y++) {
-        const uint32_t z = roots->log[rms_field_multiply(y, y ^ 1U, m)];
-        roots->log_root[z] = roots->log_root[period + z] = roots->log[y];
+    roots->log[0] = (uint16_t)(2 * period);
+    for (uint32_t i = 0; i < 3 * period; i++) {
+        roots->log_root[i] = RMS_NO_ROOT;
+    }
+    for (uint32_t y = 1; y <= period; y++) {
+        const uint32_t z = rms_field_multiply(y, y ^ 1U, m) ^ 1U;
+        const uint32_t end = z == 0 ? 3 * period : 2 * period;
+        for (uint32_t i = roots->log[z]; i < end; i += z == 0 ? 1 : period) {
+            roots->log_root[i] = roots->log[y];
+        }
     }
     return true;
 }

@@ -1,6 +1,7 @@
 #include "fast/syndromes.h"
 
 #include "fast/byte_map.h"
+#include "fast/memory.h"
 #include "fast/roots.h"
 
 static uint32_t position_of(const rms_fast *fast, uint32_t monomial) {
@@ -27,7 +28,7 @@ static uint32_t fill_syndromes(rms_fast *fast, const rms_outer *outer) {
         rmstuck_flip(used.bits, position);
         width = monomial < outer->length ? rms_max(width, position + 1) : width;
         for (uint32_t cell = monomial; cell < cube; cell = (cell + 1) | monomial) {
-            rmstuck_flip(fast->cells[cell].syndrome.bits, position);
+            rmstuck_flip(fast->checks.of_cell[cell].bits, position);
         }
     }
     fast->checks.used = used.bits[0];
@@ -43,40 +44,42 @@ static uint32_t position_of_check(const rms_fast *fast, const rms_outer *outer, 
 
 /* What the digits of a limb's index add to the BCH checks of a cell that lacks them. */
 static uint32_t added_by(const rms_fast *fast, uint32_t limb, uint32_t cell) {
-    return (uint32_t)(fast->cells[64 * limb + cell].syndrome.bits[0] ^
-                      fast->cells[cell].syndrome.bits[0]);
+    return (uint32_t)(fast->checks.of_cell[64 * limb + cell].bits[0] ^
+                      fast->checks.of_cell[cell].bits[0]);
+}
+
+/* In tables that take their input a byte at a time, makes input bit `bit` add `image`. */
+static void add_to_bytes(uint32_t (*tables)[256], uint32_t bit, uint32_t image) {
+    for (uint32_t value = 0; value < 256; value++) {
+        tables[bit / 8][value] ^= (value >> bit % 8) & 1U ? image : 0;
+    }
 }
 
 static uint32_t fill_bch_syndromes(rms_fast *fast, const rms_outer *outer) {
     const uint32_t m = outer->m;
     for (uint32_t cell = 0; cell < 1U << m; cell++) {
         const uint32_t column = outer->column[cell];
-        fast->cells[cell].syndrome.bits[0] = column % (2U << m) | column >> (m + 1) << RMS_CUBES_AT;
+        fast->checks.of_cell[cell].bits[0] = column % (2U << m) | column >> (m + 1) << RMS_CUBES_AT;
     }
     for (uint32_t high = 0; RMS_LIMB_DIGITS + high < m; high++) {
         const uint32_t limb = 1U << high;
-        /* A limb with this parity and address acts as that one cell, and cell 0 if it is even. */
-        for (uint32_t sums = 0; sums < 128; sums++) {
-            fast->checks.with_digit[high][sums] =
-                added_by(fast, limb, sums / 2) ^ (sums % 2 == 0 ? added_by(fast, limb, 0) : 0);
+        /* An odd limb acts as the cell that its linear checks name; an even one has cell 0 too. */
+        for (uint32_t cell = 0; cell < 64; cell++) {
+            uint32_t packed = 0;
+            for (uint32_t k = 0; k < RMS_LIMB_DIGITS; k++) {
+                packed |= ((cell >> k) & 1U) << rms_packed_check(k);
+            }
+            uint32_t *added = fast->checks.with_digit[high] + packed;
+            added[0] = added_by(fast, limb, cell) ^ added_by(fast, limb, 0);
+            added[1] = added_by(fast, limb, cell);
         }
-        for (uint32_t lower = 1; lower < limb; lower *= 2) {
-            fast->checks.with_both[limb | lower] =
-                added_by(fast, limb, 64 * lower) ^ added_by(fast, limb, 0);
+        for (uint32_t low = 0; low < high; low++) {
+            const uint32_t pair = high * (high - 1) / 2 + low;
+            add_to_bytes(fast->checks.with_pairs, pair,
+                         added_by(fast, limb, 64U << low) ^ added_by(fast, limb, 0));
         }
     }
     return RMS_CUBES_AT + m;
-}
-
-static void fill_first_limb(rms_fast *fast, const rms_outer *outer) {
-    for (uint32_t cell = 0; cell < rms_min(outer->length, 64); cell++) {
-        for (uint32_t value = 0; value < 256; value++) {
-            if ((value >> cell % 8) & 1U) {
-                fast->checks.in_limb[cell / 8][value] ^=
-                    (uint32_t)fast->cells[cell].syndrome.bits[0];
-            }
-        }
-    }
 }
 
 static bool build_repair(rms_fast *fast, const rms_outer *outer, uint32_t width) {
@@ -121,9 +124,15 @@ bool rms_checks_build(rms_fast *fast, const rmstuck_code *code) {
         }
         return true;
     }
+    fast->checks.of_cell = rms_fast_allocate(fast, 1U << outer->m, sizeof(rms_syndrome));
+    if (fast->checks.of_cell == NULL) {
+        return false;
+    }
     const bool is_bch = outer->kind == RMS_OUTER_BCH;
     const uint32_t width = is_bch ? fill_bch_syndromes(fast, outer) : fill_syndromes(fast, outer);
-    fill_first_limb(fast, outer);
+    for (uint32_t cell = 0; cell < rms_min(outer->length, 64); cell++) {
+        add_to_bytes(fast->checks.in_limb, cell, (uint32_t)fast->checks.of_cell[cell].bits[0]);
+    }
     return build_repair(fast, outer, width) && (!is_bch || rms_roots_build(fast, outer->m)) &&
            (fast->correct < RMS_MAX_LOCATED || build_matrix(fast, outer));
 }

@@ -18,7 +18,7 @@ typedef struct located {
 } located;
 
 INLINE rms_syndrome add_cell(const rms_fast *fast, rms_syndrome syndrome, uint32_t cell) {
-    const uint64_t *bits = fast->cells[cell].syndrome.bits;
+    const uint64_t *bits = fast->checks.of_cell[cell].bits;
     return (rms_syndrome){{syndrome.bits[0] ^ bits[0], syndrome.bits[1] ^ bits[1]}};
 }
 
@@ -70,26 +70,31 @@ INLINE located toggle_cell_zero(located odd) {
 
 /*
  * The BCH code. One flip is u, the cell that S1 names. Two flips are u y and u (y + 1), where
- * y^2 + y = (S3 + u^3) / u^3; tables of logarithms find y.
+ * y^2 + y + 1 = S3 / u^3; tables of logarithms find y.
  */
-INLINE located locate_by_roots(const rms_fast *fast, rms_syndrome syndrome, bool odd) {
-    const rms_roots *roots = fast->roots;
-    const uint32_t u = address_in(syndrome);
-    const uint64_t rest = add_cell(fast, syndrome, u).bits[0] >> RMS_CUBES_AT;
-    if (rest == 0) {
-        return (located){u >= fast->length ? 0U : odd ? 1U : 2U, {u, 0}};
+INLINE located locate_by_roots(const rms_roots *roots, uint32_t length, rms_syndrome syndrome) {
+    const size_t u = address_in(syndrome);
+    const size_t s3 = syndrome.bits[0] >> RMS_CUBES_AT;
+    if (syndrome.bits[0] & 1U) {
+        return (located){s3 == roots->cube[u] && u < length, {(uint32_t)u}};
     }
-    const uint32_t log_y = roots->log_root[roots->log[rest] + roots->log_over_cube[u]];
+    const size_t log_y = roots->log_root[(size_t)roots->log[s3] + roots->log_over_cube[u]];
+    if (UNLIKELY(u == 0 || log_y == RMS_NO_ROOT)) {
+        return (located){0};
+    }
     const uint32_t cell = roots->power[roots->log[u] + log_y];
-    const bool found = !odd && u != 0 && log_y != 0 && rms_max(cell, cell ^ u) < fast->length;
-    return (located){found ? 2U : 0U, {cell, cell ^ u}};
+    const uint32_t other = cell ^ (uint32_t)u;
+    if (UNLIKELY(cell >= length || other >= length)) {
+        return (located){0};
+    }
+    return (located){2, {cell, other}};
 }
 
 /* The syndrome is not zero. */
 INLINE located locate(const rms_fast *fast, rms_syndrome syndrome) {
     const bool odd = (syndrome.bits[0] & 1U) != 0;
     if (fast->correct == RMS_BCH_CORRECTS) {
-        return locate_by_roots(fast, syndrome, odd);
+        return locate_by_roots(fast->roots, fast->length, syndrome);
     }
     if (fast->correct < 3) {
         const uint32_t cell = address_in(syndrome);

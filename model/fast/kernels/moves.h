@@ -7,9 +7,6 @@
 
 #include "fast/kernels/vector.h"
 
-/* Words go through each stage this many at a time. */
-enum { BLOCK = 16 };
-
 /* A join reads up to a vector past either end of its source, and discards those lanes. */
 typedef struct padded_block {
     uint64_t limbs[LANES + BLOCK * RMSTUCK_MAX_LIMBS + LANES];
@@ -74,7 +71,9 @@ INLINE void shift_cells(const rms_squeeze *plan, uint32_t steps, bool spread, si
 
 INLINE void shift_vector(const rms_squeeze *plan, bool spread, size_t count, const uint64_t *from,
                          uint64_t *to, size_t limbs, size_t room) {
-    if (plan->steps <= 3) {
+    if (plan->steps <= 2) {
+        shift_cells(plan, 2, spread, count, from, to, limbs, room);
+    } else if (plan->steps == 3) {
         shift_cells(plan, 3, spread, count, from, to, limbs, room);
     } else if (plan->steps == 4) {
         shift_cells(plan, 4, spread, count, from, to, limbs, room);

@@ -65,28 +65,62 @@ INLINE rms_syndrome finish_syndrome(const rms_checks *checks, const uint64_t *su
 }
 
 /*
- * The same for the BCH code. What a digit of the limb's index adds to a cell's checks is affine in
- * the cell's place in the limb, and what two such digits add together is a constant.
+ * The BCH code. What a digit of the limb's index adds to a cell's checks is affine in the cell's
+ * place in the limb, and what two such digits add together is a constant. This takes all but the
+ * former, and keeps the sums that they need.
  */
-INLINE rms_syndrome finish_cubes(const rms_checks *checks, const uint64_t *sums, uint32_t limbs,
-                                 uint32_t digits) {
-    uint64_t syndrome = limb_syndrome(checks, sums[0]);
+INLINE rms_syndrome start_cubes(const rms_checks *checks, const uint64_t *sums, uint32_t limbs,
+                                uint32_t digits, uint64_t *digit_sums) {
+    size_t odd_pairs = 0;
     UNROLLED for (uint32_t high = 0; high < digits; high++) {
-        syndrome ^= checks->with_digit[high][limb_address(checks, sums[1U << high])];
+        digit_sums[high] = sums[1U << high];
         UNROLLED for (uint32_t low = 0; low < high; low++) {
             const uint32_t both = 1U << high | 1U << low;
-            syndrome ^= checks->with_both[both] & all_if(both < limbs && rms_parity(sums[both]));
+            odd_pairs |= (size_t)(both < limbs && rms_parity(sums[both]))
+                         << (high * (high - 1) / 2 + low);
         }
     }
-    return (rms_syndrome){{syndrome, 0}};
+    const uint32_t of_pairs = checks->with_pairs[0][odd_pairs % 256] ^
+                              (digits > 4 ? checks->with_pairs[1][odd_pairs / 256] : 0);
+    return (rms_syndrome){{limb_syndrome(checks, sums[0]) ^ of_pairs, 0}};
 }
 
-/* For words of more than `fewer` limbs and at most `most`, which have `digits` digits of index. */
+/* Folding leaves a limb's parity in bit 0, and linear check k in bit 2^k; see rms_packed_check. */
+INLINE vector packed_checks(vector limbs) {
+    static const uint64_t low_halves[RMS_LIMB_DIGITS] = {0x5555555555555555, 0x3333333333333333,
+                                                         0x0f0f0f0f0f0f0f0f, 0x00ff00ff00ff00ff,
+                                                         0x0000ffff0000ffff, 0x00000000ffffffff};
+    UNROLLED for (uint32_t digit = 0; digit < RMS_LIMB_DIGITS; digit++) {
+        limbs ^= limbs >> (1U << digit) & low_halves[digit];
+    }
+    limbs &= 0x100010117;
+    return limbs | limbs >> (16 - rms_packed_check(4)) | limbs >> (32 - rms_packed_check(5));
+}
+
+/* `digit_sums` has room for a vector more than it holds. */
+INLINE void finish_cubes(const rms_checks *checks, uint32_t digits, size_t count,
+                         uint64_t *digit_sums, rms_syndrome *syndromes) {
+    store(digit_sums + count * digits, (vector){0});
+    for (size_t at = 0; at < count * digits; at += LANES) {
+        store(digit_sums + at, packed_checks(load(digit_sums + at)));
+    }
+    for (size_t i = 0; i < count; i++, digit_sums += digits) {
+        uint32_t added = 0;
+        UNROLLED for (uint32_t high = 0; high < digits; high++) {
+            added ^= checks->with_digit[high][(uint16_t)digit_sums[high]];
+        }
+        syndromes[i].bits[0] ^= added;
+    }
+}
+
+/* For a block of words of more than `fewer` limbs and at most `most`, which have `digits` digits of
+ * index. */
 INLINE void sized_syndromes(const rms_fast *fast, uint32_t fewer, uint32_t most, uint32_t digits,
                             check_set set, size_t count, const uint64_t *words,
                             rms_syndrome *syndromes) {
     const uint32_t last = fewer + 1 == most ? fewer : fast->limbs - 1;
     const uint64_t inside = rms_last_limb(fast->length);
+    uint64_t digit_sums[BLOCK * RMS_LIMB_DIGITS + LANES];
     for (size_t i = 0; i < count; i++, words += last + 1) {
         uint64_t sums[RMSTUCK_MAX_LIMBS];
         const uint64_t tail = words[last] & inside;
@@ -95,8 +129,11 @@ INLINE void sized_syndromes(const rms_fast *fast, uint32_t fewer, uint32_t most,
         }
         fold_limbs(sums, most, digits);
         syndromes[i] = set == CUBES
-                           ? finish_cubes(&fast->checks, sums, most, digits)
+                           ? start_cubes(&fast->checks, sums, most, digits, digit_sums + i * digits)
                            : finish_syndrome(&fast->checks, sums, most, digits, set == PRODUCTS);
+    }
+    if (set == CUBES) {
+        finish_cubes(&fast->checks, digits, count, digit_sums, syndromes);
     }
 }
 

@@ -10,6 +10,9 @@
 #define UNROLLED _Pragma("GCC unroll 64")
 #define UNLIKELY(condition) __builtin_expect((condition), 0)
 
+/* Words go through each stage this many at a time. */
+enum { BLOCK = 32 };
+
 typedef uint64_t vector __attribute__((vector_size(8 * LANES)));
 typedef uint64_t limb_pair __attribute__((vector_size(16)));
 
