@@ -23,7 +23,7 @@ commands() {
     names=$(rmstuck info --preset none 2>&1 | sed 's/.*there are://')
     assert_contains "$names" word80
     for name in $names; do
-        assert_contains "$(rmstuck info --help | grep -A1 -e '--preset NAME')" "$name"
+        assert_contains "$(rmstuck info --help | grep -A2 -e '--preset NAME')" "$name"
     done
 }
 
@@ -47,7 +47,7 @@ commands() {
     assert_refused "--m is given twice" rmstuck info --m 4 --m 4 --stuck 2
     assert_refused "--m needs a value" rmstuck info --m --stuck 2
     assert_refused "--json takes no value" rmstuck info --preset word80 --json=1
-    assert_refused "takes recursive|compact, not 'comp'" rmstuck info --m 4 --stuck 3 --family comp
+    assert_refused "takes recursive|compact|linear, not 'comp'" rmstuck info --m 4 --stuck 3 --family comp
     assert_refused "--out is required" rmstuck gen --preset paper8 --name a
 }
 

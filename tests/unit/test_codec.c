@@ -71,7 +71,10 @@ static void store_random(const rmstuck_code *code, uint64_t *seed, uint64_t *dat
     random_stuck(seed, info->length, stuck, info->stuck);
     REQUIRE(encode(code, data, stuck, info->stuck, word) == 0, "cells left unmasked");
     REQUIRE(agreeing_prefix(word, stuck, info->stuck) == info->stuck, "a stuck cell differs");
-    REQUIRE(oracle_is_codeword(info->m, info->order, info->length, word), "no codeword");
+    REQUIRE(info->order == RMSTUCK_BCH
+                ? oracle_is_bch_codeword(info->m, info->length, word)
+                : oracle_is_codeword(info->m, info->order, info->length, word),
+            "no codeword");
 }
 
 /* Codes of up to 64 cells with few enough stored words to list. */

@@ -33,7 +33,7 @@ static const struct {
     rmstuck_error error;
     const char *text;
 } refusals[] = {
-    {(rmstuck_family)2, 6, 3, AUTO, AUTO, AUTO, AUTO, ARGUMENT, "there is no family 2"},
+    {(rmstuck_family)3, 6, 3, AUTO, AUTO, AUTO, AUTO, ARGUMENT, "there is no family 3"},
     {RECURSIVE, 0, 0, AUTO, AUTO, AUTO, AUTO, ARGUMENT,
      "m is 0, but must be from 1 to the limit of 12"},
     {RECURSIVE, 13, 3, AUTO, AUTO, AUTO, AUTO, LIMIT,
@@ -153,8 +153,10 @@ START_TEST(other_calls_refuse_with_their_cause) {
     rmstuck_bounds bounds;
     rmstuck_label label;
     ck_assert_int_eq(rmstuck_preset("word", &params, &message), ARGUMENT);
-    ck_assert_str_eq(message.text, "no preset is named 'word'; there are: paper8 paper64 paper1024 "
-                                   "paper512 word80 line576 word48 word144 line272");
+    ck_assert_str_eq(
+        message.text,
+        "no preset is named 'word'; there are: paper8 paper64 paper1024 "
+        "paper512 word80 line576 word48 word144 line272 word96 word160 line544 dense576");
     ck_assert_int_eq(rmstuck_get_bounds(0, 3, &bounds, NULL), ARGUMENT);
     ck_assert_int_eq(rmstuck_get_bounds(3, 13, &bounds, NULL), ARGUMENT);
     ck_assert_int_eq(rmstuck_get_bounds(4, 3, &bounds, &message), ARGUMENT);

@@ -6,7 +6,7 @@
 
 #include <stdlib.h>
 
-/* A batch spans two of the kernels' blocks and part of a third. */
+/* A batch spans one of the kernels' blocks and part of the next. */
 enum { LONGEST_BATCH = 37 };
 
 static bool has_avx2(void) {
