@@ -42,7 +42,7 @@ compact_sets() {
 }
 
 bch_and_linear() {
-    local m s
+    local m s stages
     for m in 4 5 6 8 10; do
         echo "--outer bch --m $m --stuck $((m % 3)) --stages $((m % 7))"
     done
@@ -50,6 +50,11 @@ bch_and_linear() {
         echo "--family linear --data-bits $((s * s + 7)) --stuck $s --correct 1 --stages $((s - 1))"
         echo "--family linear --outer bch --data-bits 64 --stuck $s --slots $((s + 2))"
     done
+    for stages in {0..6}; do
+        echo "--family linear --outer bch --m 5 --stuck 3 --slots $((3 + 2 * stages)) --stages $stages"
+    done
+    echo "--outer bch --m 11 --length 1025 --stuck 0"
+    echo "--family linear --outer bch --m 12 --stuck 7 --stages 3"
     printf -- '--preset %s\n' word96 word160 line544 dense576
 }
 

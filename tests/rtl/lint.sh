@@ -28,5 +28,6 @@ done <<'CODES'
 --family compact --m 5 --stuck 3 --correct 3 --slots 5 --lanes 4
 --m 6 --stuck 1 --correct 7 --length 48 --rom full
 --data-bits 1 --stuck 0
+--family linear --outer bch --m 6 --length 48 --stuck 3 --slots 5
 CODES
 verilator --lint-only -Wall "$root/synth/harness.v"
