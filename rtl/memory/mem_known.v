@@ -39,15 +39,22 @@ module NAME_mem_known (
     end
   end
 
+  // The enables tell this too. But if they are tied to 0, synthesis learns that of one slot in each
+  // pass over the whole design, while this register is constant at once.
+  reg listed_q;
+  always @(posedge clk_i) begin
+    if (load_i) listed_q <= |enable_i;
+  end
+
   wire [N-1:0] named;
   NAME_cubes u_named (
       .may_be_0_i(~cells[M-1:0]),
       .may_be_1_i(cells[M-1:0]),
-      .enable_i  (next_i & enables[0]),
+      .enable_i  (listed_q && next_i && enables[0]),
       .cells_o   (named)
   );
 
-  assign any_o  = |enable_q;
+  assign any_o  = listed_q && |enable_q;
   assign at_0_o = values[0] ? {N{1'b0}} : named;
   assign at_1_o = values[0] ? named : {N{1'b0}};
 endmodule
