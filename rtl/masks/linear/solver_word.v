@@ -5,10 +5,14 @@
 // cell, the next is found. ready_o is low from the clock after start_i until the last cell is in,
 // and stuck_i and wanted_i must not change in those clocks.
 //
+// To keep that search small, the word is cut into rows of about the square root of its length. The
+// next cell is the lowest that is left in the present row, or else in the next row that has any.
+//
 // After that, solve_i gives a solution as NAME_solver describes, as often as the user likes. It is
 // taken at an edge with ready_o high. start_i acts at any edge and overrides it.
 
 `include "NAME_params.vh"
+`include "NAME_tables.vh"
 `include "NAME_assert.vh"
 `default_nettype none
 
@@ -29,40 +33,64 @@ module NAME_solver_word (
 );
   localparam integer M = `NAME_M;
   localparam integer N = `NAME_LENGTH;
+  localparam integer COLUMN_BITS = (M + 1) / 2;
+  localparam integer COLUMNS = 1 << COLUMN_BITS;
+  localparam integer ROWS = (N + COLUMNS - 1) / COLUMNS;
 
-  reg         walking_q;  // there may be stuck cells that the solver has not taken
-  reg         offered_q;  // cell_q is one, and waits for the solver; else the walk has just begun
-  reg [M-1:0] cell_q;
-  reg         wanted_q;
-
-  // The cells above cell_q. Each bit of its number, from the lowest up, doubles the range covered.
-  genvar level;
-  generate
-    for (level = 0; level <= M; level = level + 1) begin : g_level
-      wire [(1<<level)-1:0] above;
-      if (level == 0) begin : g_itself
-        assign above = !offered_q;
-      end else begin : g_double
-        localparam integer HALF = 1 << (level - 1);
-        wire in_upper_half = offered_q && cell_q[level-1];
-        assign above = in_upper_half ? {g_level[level-1].above, {HALF{1'b0}}} :
-                                       {{HALF{1'b1}}, g_level[level-1].above};
+  function automatic [COLUMNS-1:0] row_of(input [N-1:0] word, input [M-1:0] number);
+    reg [ROWS*COLUMNS-1:0] whole_rows;
+    integer r;
+    begin
+      whole_rows = {ROWS * COLUMNS{1'b0}};
+      whole_rows[N-1:0] = word;
+      row_of = {COLUMNS{1'b0}};
+      for (r = 0; r < ROWS; r = r + 1) begin
+        row_of = row_of | (number == r[M-1:0] ? whole_rows[r*COLUMNS+:COLUMNS] : {COLUMNS{1'b0}});
       end
     end
-  endgenerate
-  wire [N-1:0] ahead = stuck_i & g_level[M].above[N-1:0];
-  wire unused_past_the_word = &g_level[M].above;
+  endfunction
 
-  wire [M-1:0] next_cell;
-  wire         next_wanted;
+  reg               walking_q;  // there may be stuck cells that the solver has not taken
+  reg               offered_q;  // one of them waits for the solver; else the walk has just begun
+  reg [M-1:0]       row_q;      // of that cell
+  reg [COLUMNS-1:0] left_q;     // that cell, and the stuck cells above it in its row
+
+  wire [ROWS-1:0] rows_ahead;  // those that have a stuck cell, and have not been entered
+  genvar place;
+  generate
+    for (place = 0; place < ROWS; place = place + 1) begin : g_row
+      localparam integer FIRST = place * COLUMNS;
+      localparam integer LAST = place == ROWS - 1 ? N - 1 : FIRST + COLUMNS - 1;
+      wire entered = offered_q && (place == 0 || row_q >= place[M-1:0]);
+      assign rows_ahead[place] = |stuck_i[LAST:FIRST] && !entered;
+    end
+  endgenerate
+
+  wire [M-1:0] next_row, column;
+  wire         unused_value;
   NAME_lowest #(
-      .WIDTH     (N),
+      .WIDTH     (ROWS),
       .INDEX_BITS(M)
-  ) u_next (
-      .bits_i  (ahead),
-      .values_i(wanted_i),
-      .index_o (next_cell),
-      .value_o (next_wanted)
+  ) u_row (
+      .bits_i  (rows_ahead),
+      .values_i(rows_ahead),
+      .index_o (next_row),
+      .value_o (unused_value)
+  );
+
+  wire [COLUMNS-1:0] rest = left_q & (left_q - 1'b1);  // all but the lowest
+  wire               stays_in_row = offered_q && |rest;
+  wire               found = stays_in_row || |rows_ahead;
+
+  wire wanted;
+  NAME_lowest #(
+      .WIDTH     (COLUMNS),
+      .INDEX_BITS(M)
+  ) u_column (
+      .bits_i  (left_q),
+      .values_i(row_of(wanted_i, row_q)),
+      .index_o (column),
+      .value_o (wanted)
   );
 
   wire solver_ready;
@@ -76,15 +104,15 @@ module NAME_solver_word (
       walking_q <= 1'b1;
       offered_q <= 1'b0;
     end else if (advances) begin
-      walking_q <= |ahead;
-      offered_q <= |ahead;
+      walking_q <= found;
+      offered_q <= found;
     end
   end
 
   always @(posedge clk_i) begin
     if (advances) begin
-      cell_q   <= next_cell;
-      wanted_q <= next_wanted;
+      row_q  <= stays_in_row ? row_q : next_row;
+      left_q <= stays_in_row ? rest : row_of(stuck_i, next_row);
     end
   end
 
@@ -94,8 +122,8 @@ module NAME_solver_word (
       .clear_i   (start_i),
       .ready_o   (solver_ready),
       .add_i     (offered_q),
-      .cell_i    (cell_q),
-      .wanted_i  (wanted_q),
+      .cell_i    ((row_q << COLUMN_BITS) | column),
+      .wanted_i  (wanted),
       .refused_o (refused_o),
       .solve_i   (solve_i && !walking_q),
       .free_i    (free_i),

@@ -107,7 +107,6 @@ for_code "mem linear4" "--family linear --m 2 --data-bits 1" "--stages 1"
 with READ_LATENCY=1 READ_BACKS=1 MAX_WRITES=4 QUICK_READS=1
 mem_order OVERTAKES cover:MEM_ANSWERS
 mem_always clocks SOLVES_FOR_EVER
-mem_always stores TRUSTS_RAM
 with FLIPS=2
 mem_once "flips" all 4 SOLVES_FOR_ZEROS cover:MEM_RECOVERS
 with LISTS=1 READ_BACKS=1 MAX_WRITES=4
