@@ -38,7 +38,7 @@ extern "C" {
 #endif
 
 #define RMSTUCK_VERSION_MAJOR 1
-#define RMSTUCK_VERSION_MINOR 1
+#define RMSTUCK_VERSION_MINOR 2
 #define RMSTUCK_VERSION_PATCH 0
 
 /* The version of the linked library, as "MAJOR.MINOR.PATCH". */

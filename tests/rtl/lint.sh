@@ -1,5 +1,6 @@
 #!/usr/bin/env bash
 # Lints rtl/ as users get it, in cores that between them elaborate every module and every branch.
+# The testbenches' tops have the assertions on.
 
 # shellcheck source=mk/core.bash
 . "$(dirname "$0")/../../mk/core.bash"
@@ -15,9 +16,9 @@ while read -r -a code; do
         verilator --lint-only -Wall --top-module "$top" -f core.f || die "in $top of ${code[*]}"
     done
     for top in "$root"/verilator_tb/*/top.v; do
-        [[ $top != */axi/top.v || -e core_axi.v ]] || continue
+        [[ $top != */axi*/top.v || -e core_axi.v ]] || continue
         sed 's/NAME_/core_/g' "$top" >../top.v
-        verilator --lint-only -Wall --top-module top -f core.f ../top.v
+        verilator --lint-only -Wall -DRMSTUCK_ASSERTIONS --top-module top -f core.f ../top.v
     done
     cd "$root"
 done <<'CODES'

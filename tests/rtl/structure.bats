@@ -33,6 +33,14 @@ assert_flaw() {
     assert_flaw "NAME_slots is in a room above" '  NAME_slots u_slots (.enable_i(a));'
 }
 
+@test "one controller that uses the other" {
+    cp -r "$ROOT/rtl" .
+    sed -i 's/^endmodule/  NAME_mem_known u_known (.clk_i(clk_i));\n&/' rtl/nvm/nvm.v
+    run "$LINT"
+    assert_status 1
+    assert_equal "$output" "rtl/nvm/nvm.v: NAME_mem_known belongs to the other controller"
+}
+
 @test "a loose file, and a module that nothing uses" {
     cp -r "$ROOT/rtl" .
     printf 'module NAME_spare;\nendmodule\n' >rtl/spare.v
