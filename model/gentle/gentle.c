@@ -102,21 +102,16 @@ static void try_linear_masks(searcher *s, const uint64_t *present) {
     } while (try_mask(s, mask) && s->choice->steps < limit && next_offset(&offset, variable));
 }
 
-/* The mask that decoding removes from a word: zero if the word is uncorrectable. */
-static void present_mask(const rmstuck_code *code, const uint64_t *word, uint64_t *mask) {
-    const uint32_t length = code->info.length;
+/* A word whose label names the mask that decoding removes: zero if the word is uncorrectable. */
+static void correct(const rmstuck_code *code, const uint64_t *word, uint64_t *corrected) {
     uint64_t data[RMSTUCK_MAX_LIMBS];
     const rmstuck_status status = rmstuck_decode(code, word, data).status;
-    if (status == RMSTUCK_UNCORRECTABLE) {
-        rms_clear(mask, length);
-        return;
-    }
-    (void)rmstuck_encode(code, data, NULL, 0, mask, NULL);
-    rms_xor(mask, word, length);
+    rms_clear(corrected, code->info.length);
     if (status == RMSTUCK_CORRECTED) {
-        uint64_t flips[RMSTUCK_MAX_LIMBS];
-        (void)rms_outer_locate(&code->outer, word, flips);
-        rms_xor(mask, flips, length);
+        (void)rms_outer_locate(&code->outer, word, corrected);
+    }
+    if (status != RMSTUCK_UNCORRECTABLE) {
+        rms_xor(corrected, word, code->info.length);
     }
 }
 
@@ -127,7 +122,7 @@ void rms_gentle_choose(const rmstuck_code *code, const uint64_t *old_word, const
     choice->steps = 0;
 
     uint64_t present[RMSTUCK_MAX_LIMBS];
-    present_mask(code, old_word, present);
+    correct(code, old_word, present);
     searcher s = {code, stuck, search, {UINT32_MAX, UINT32_MAX}, choice};
     if (rms_masks_are_listed(&code->masks)) {
         try_listed_masks(&s, present);

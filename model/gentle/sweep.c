@@ -1,6 +1,7 @@
 #include "gentle/sweep.h"
 
 #include "bits.h"
+#include "labels/check.h"
 
 #include <stdlib.h>
 
@@ -61,34 +62,22 @@ void rms_sweep_mask(const rms_sweep *sweep, const rms_masks *masks, uint32_t ind
     }
 }
 
-/* A recursive set ascends, with cell 0 as the most significant digit. */
-static bool comes_before(const uint64_t *a, const uint64_t *b, uint32_t length) {
-    for (size_t i = 0; i < RMSTUCK_LIMBS(length); i++) {
-        if (a[i] != b[i]) {
-            return ((b[i] >> rms_lowest_bit(a[i] ^ b[i])) & 1U) != 0;
-        }
-    }
-    return false;
-}
-
 uint32_t rms_sweep_find(const rms_sweep *sweep, const rms_masks *masks, const rmstuck_label *label,
-                        const uint64_t *mask) {
-    const bool complemented = is_complemented(label, mask);
-    uint32_t entry = 0;
+                        const uint64_t *word) {
+    const bool complemented = is_complemented(label, word);
+    uint32_t pair = 0;
     if (masks->kind == RMSTUCK_COMPACT) {
         for (uint32_t j = 0; j < masks->compact->q; j++) {
-            entry |= (uint32_t)(rmstuck_bit(mask, masks->compact->pivot[j]) != complemented) << j;
+            pair |= (uint32_t)(rmstuck_bit(word, masks->compact->pivot[j]) != complemented) << j;
         }
-        return 2 * entry + complemented;
+        return 2 * pair + complemented;
     }
     uint64_t even[RMSTUCK_MAX_LIMBS];
     rms_sweep_mask(sweep, masks, complemented, even);
-    rms_xor(even, mask, masks->length);
-    for (uint32_t step = 1U << sweep->bits >> 2; step > 0; step /= 2) {
-        const uint32_t number = sweep->number[pair_of(sweep, masks, entry + step)];
-        if (number != RMS_NO_MASK && !comes_before(even, rms_mask(masks, number), masks->length)) {
-            entry += step;
-        }
+    rms_xor(even, word, masks->length);
+    while (!rms_sweep_has(sweep, 2 * pair) ||
+           !rms_label_agrees(label, rms_mask(masks, sweep->number[pair]), even)) {
+        pair++;
     }
-    return 2 * pair_of(sweep, masks, entry) + complemented;
+    return 2 * pair + complemented;
 }

@@ -31,8 +31,8 @@ static inline uint32_t rms_sweep_variable(const rms_sweep *sweep, const rms_mask
 /* An index that names no mask gives what index 0 or 1 does, as in the RTL. */
 void rms_sweep_mask(const rms_sweep *sweep, const rms_masks *masks, uint32_t index, uint64_t *mask);
 
-/* The index of one of the set's masks. */
+/* The index of the mask that reads as `word` does on the label. There must be one. */
 uint32_t rms_sweep_find(const rms_sweep *sweep, const rms_masks *masks, const rmstuck_label *label,
-                        const uint64_t *mask);
+                        const uint64_t *word);
 
 #endif

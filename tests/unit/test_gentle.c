@@ -118,6 +118,26 @@ START_TEST(the_shortest_search_keeps_the_present_mask_and_repairs_its_flips) {
 }
 END_TEST
 
+/* Such a word is clean, as after power-up it may be, although no encoder writes it. */
+START_TEST(the_present_mask_is_found_whatever_the_spare_cells_hold) {
+    rmstuck_params params = reference_params(RMSTUCK_RECURSIVE, 5, 2, 3);
+    rmstuck_code *full = build_code(params);
+    params.data_bits = 8;
+    rmstuck_code *code = build_code(params);
+    uint64_t seed = 3;
+    for (uint32_t index = 0; index < rmstuck_get_info(code)->masks; index++) {
+        const word before = random_data(full, &seed);
+        const word after = random_data(code, &seed);
+        const word old = stored_under(full, &before, index);
+        const word right = stored_under(code, &after, index);
+        const word chosen = gentle(code, &old, &after, &(word){0}, 1);
+        REQUIRE(distance(&chosen, &right, &all) == 0, "mask %u was not kept", index);
+    }
+    rmstuck_destroy(code);
+    rmstuck_destroy(full);
+}
+END_TEST
+
 /* One data bit changes, and its cell is stuck, so the present mask does not fit. */
 START_TEST(a_short_search_does_not_settle_on_the_complement) {
     rmstuck_code *code = build_preset("word80", RMSTUCK_PATH_FASTEST);
@@ -211,6 +231,7 @@ void add_tests(TCase *tests) {
                         (int)COUNT_OF(codes));
     tcase_add_loop_test(tests, the_shortest_search_keeps_the_present_mask_and_repairs_its_flips, 0,
                         (int)COUNT_OF(codes));
+    tcase_add_test(tests, the_present_mask_is_found_whatever_the_spare_cells_hold);
     tcase_add_test(tests, a_short_search_does_not_settle_on_the_complement);
     tcase_add_test(tests, spare_bits_are_ignored_and_a_search_of_0_is_refused);
     tcase_add_test(tests, the_model_writes_what_the_call_chooses);

@@ -115,12 +115,30 @@ static uint32_t fewest_changes(const promises *p, const outcome *o) {
     return fewest;
 }
 
+/* In a code with spare cells, arbitrary bits can be clean and yet be no word that is ever stored.
+ */
+static bool old_word_is_proper(const promises *p, const outcome *o) {
+    if (o->old.status != RMSTUCK_MEM_OK) {
+        return false;
+    }
+    rmstuck_stuck cells[RMSTUCK_MAX_LENGTH];
+    for (uint32_t cell = 0; cell < o->info->length; cell++) {
+        cells[cell] = (rmstuck_stuck){cell, rmstuck_bit(o->write->old_word.bits, cell)};
+    }
+    cell_set word;
+    uint32_t differing = 0;
+    (void)rmstuck_encode_best(p->code, o->old.data.bits, cells, o->info->length, word.bits,
+                              &differing);
+    return differing == 0;
+}
+
 static const char *judge_gentleness(promises *p, const outcome *o) {
     const request_record *write = o->write;
     if (!o->steady) {
         return NULL;
     }
-    if (o->old.status == RMSTUCK_MEM_OK && cells_equal(&o->old.data, &o->data)) {
+    const bool proper = old_word_is_proper(p, o);
+    if (proper && cells_equal(&o->old.data, &o->data)) {
         p->tally.unchanged++;
         return write->writes > 0 ? "data that is already there causes no RAM write" : NULL;
     }
@@ -129,7 +147,7 @@ static const char *judge_gentleness(promises *p, const outcome *o) {
     }
     const cell_set change = cells_differing(&write->first_write, &write->old_word);
     const uint32_t changes = cells_count(&change);
-    if (o->old.status == RMSTUCK_MEM_OK && cells_count(&write->listed) == 0) {
+    if (proper && cells_count(&write->listed) == 0) {
         cell_set plain = {0};
         (void)rmstuck_encode(p->code, o->old.data.bits, NULL, 0, plain.bits, NULL);
         const cell_set under_present_mask = cells_differing(&plain, &o->codeword);
