@@ -58,6 +58,7 @@ void rms_nvm_writer_start(rms_nvm_writer *writer, const rms_nvm_request *request
     writer->status = RMSTUCK_MEM_OK;
     writer->attempts = writer->ram_writes = 0;
     writer->avoids_suspects = true;
+    writer->has_fallback = writer->falls_back = false;
     writer->request = *request;
     rms_clear(writer->confirmed, length_of(writer));
 }
@@ -104,6 +105,12 @@ static void take_old_word(rms_nvm_writer *writer, const rms_nvm_word *word) {
             rms_put(writer->request.data, bit, rmstuck_bit(word->data, bit));
         }
     }
+    if (rms_weight(writer->request.bytes, bytes) == 0) {
+        /* The shortest search, with no stuck cell, keeps the present mask. */
+        (void)rmstuck_encode_gentle(writer->code, word->cells, writer->request.data, NULL, 1,
+                                    writer->fallback, NULL);
+        writer->has_fallback = true;
+    }
     start_search(writer, word->cells);
     writer->search_clocks--; /* this clock is the search's first */
 }
@@ -129,7 +136,7 @@ static void write_or_skip(rms_nvm_writer *writer, bool ram_gnt) {
 }
 
 static bool is_last_attempt(const rms_nvm_writer *writer) {
-    return writer->attempts == writer->params->max_writes;
+    return writer->falls_back || writer->attempts == writer->params->max_writes;
 }
 
 static void check(rms_nvm_writer *writer) {
@@ -156,12 +163,17 @@ static void judge(rms_nvm_writer *writer, const rms_nvm_word *word) {
         writer->state = word->status == RMSTUCK_MEM_FAILED ? RMS_NVM_RESPOND : RMS_NVM_WRITE;
         return;
     }
+    const bool correctable = count_changes(writer) <= info->correct;
     if (writer->news && !is_last_attempt(writer)) {
+        if (correctable) {
+            rms_copy(writer->fallback, writer->new_word, info->length);
+            writer->has_fallback = true;
+        }
         start_search(writer, word->cells);
         return;
     }
     writer->state = RMS_NVM_RESPOND;
-    if (count_changes(writer) <= info->correct) {
+    if (correctable) {
         writer->status = RMSTUCK_MEM_CORRECTED;
         return;
     }
@@ -169,6 +181,13 @@ static void judge(rms_nvm_writer *writer, const rms_nvm_word *word) {
     writer->avoids_suspects = false;
     if (tries_afresh) {
         start_search(writer, word->cells);
+        return;
+    }
+    if (writer->has_fallback && !writer->falls_back) {
+        rms_copy(writer->new_word, writer->fallback, info->length);
+        writer->falls_back = true;
+        writer->search_clocks = 1;
+        writer->state = RMS_NVM_SEARCH;
         return;
     }
     writer->status = RMSTUCK_MEM_FAILED;

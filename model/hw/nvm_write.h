@@ -40,10 +40,11 @@ typedef struct rms_nvm_writer {
     rmstuck_mem_status status;
     uint64_t search_clocks; /* left in the state SEARCH, which includes the RTL's SHOW */
     uint32_t attempts, ram_writes, inverted_from;
-    bool avoids_suspects, news;
+    bool avoids_suspects, news, has_fallback, falls_back;
     rms_nvm_request request; /* its data is merged, and its stuck cells become the suspects */
     uint64_t confirmed[RMSTUCK_MAX_LIMBS];
     uint64_t new_word[RMSTUCK_MAX_LIMBS];
+    uint64_t fallback[RMSTUCK_MAX_LIMBS]; /* as a word */
     uint64_t change[RMSTUCK_MAX_LIMBS];
 } rms_nvm_writer;
 

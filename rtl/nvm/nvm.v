@@ -24,7 +24,7 @@
 module NAME_nvm #(
     parameter integer DEPTH = 1024,     // words in the RAM
     parameter integer GUARD = 0,        // 1: stored words carry the guard of their address
-    parameter integer SEARCH = 256,     // usable masks that a write tries at most
+    parameter integer SEARCH = 256,     // masks that change no stuck cell, tried at most
     parameter integer MAX_WRITES = 32,  // attempts to store a word before the write fails
     parameter integer MAX_READS = 1     // reads that may be open at once
 ) (

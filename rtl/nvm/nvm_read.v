@@ -39,7 +39,7 @@ module NAME_nvm_read #(
     output reg  [`NAME_LENGTH-1:0]     word_o,       // a clock later: its cells, less the guard
     output wire [`NAME_DATA_BITS-1:0]  data_o,
     output wire [1:0]                  status_o,
-    output wire [`NAME_LABEL_BITS-1:0] key_o         // of its mask; zero if it is uncorrectable
+    output wire [`NAME_LABEL_BITS-1:0] key_o         // of its mask; zero if it has too many flips
 );
   localparam integer N = `NAME_LENGTH;
 

@@ -5,7 +5,9 @@
 // A mask fits if it changes no stuck cell. The search ends after SEARCH masks that fit, at one that
 // fits and changes at most a quarter of the cells, or when NAME_nvm_masks has no more to offer.
 //
-// It is a pipeline that takes a mask a clock, and the mask's index travels with it:
+// A mask has two numbers: its key, which the decoder reads from a stored word, and its index, by
+// which NAME_nvm_masks looks it up. The search is a pipeline that takes a mask a clock, and the
+// index travels with the mask:
 //
 //   offered   the mask is at mask_o, the owner returns the cells that it would change as change_i,
 //             and their counting starts
@@ -13,7 +15,8 @@
 //
 // run_i starts a search, and must stay high until done_o. Afterwards, from the clock after show_i
 // rises, mask_o is the chosen mask. The counting never stops, so the owner can also use
-// correctable_o on the wrong cells of a read-back.
+// correctable_o on the wrong cells of a read-back. One more mask is remembered as a fallback, and
+// can be shown in place of the chosen one.
 
 `include "NAME_params.vh"
 `include "NAME_tables.vh"
@@ -28,8 +31,11 @@ module NAME_nvm_search #(
 
     input  wire                        run_i,
     input  wire                        show_i,         // low during a search
-    input  wire [`NAME_LABEL_BITS-1:0] present_i,      // the key of the old word's mask
-    input  wire [`NAME_LENGTH-1:0]     ideal_i,        // as a mask, it would change no cell
+    input  wire                        keep_old_i,     // the present mask becomes the fallback
+    input  wire                        keep_i,         // the chosen one does
+    input  wire                        fall_back_i,    // show the fallback
+    input  wire [`NAME_LABEL_BITS-1:0] present_i,      // the key of the word's present mask
+    input  wire [`NAME_LENGTH-1:0]     ideal_i,        // the mask values that change no cell
     input  wire [`NAME_LENGTH-1:0]     avoid_i,        // the stuck cells
 
     output wire [`NAME_LENGTH-1:0]     mask_o,
@@ -49,8 +55,13 @@ module NAME_nvm_search #(
   // ---- Offered
 
   wire offered, offered_last;
-  wire [INDEX-1:0] offered_index;
-  reg  [INDEX-1:0] best_index_q;
+  wire [INDEX-1:0] offered_index, present_index;
+  reg  [INDEX-1:0] best_index_q, fallback_q;
+
+  always @(posedge clk_i) begin
+    if (keep_old_i) fallback_q <= present_index;
+    else if (keep_i) fallback_q <= best_index_q;
+  end
 
   NAME_nvm_masks #(
       .SEARCH(SEARCH)
@@ -62,7 +73,8 @@ module NAME_nvm_search #(
       .ideal_i  (ideal_i),
       .avoid_i  (avoid_i),
       .show_i   (show_i),
-      .shown_i  (best_index_q),
+      .shown_i  (fall_back_i ? fallback_q : best_index_q),
+      .start_o  (present_index),
       .valid_o  (offered),
       .last_o   (offered_last),
       .index_o  (offered_index),

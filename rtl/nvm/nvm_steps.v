@@ -10,13 +10,18 @@
 // 4. Otherwise the mask is the best there is. Answer 1 if the code corrects the wrong cells.
 // 5. If it does not, the search may have avoided cells that are not stuck at all. So, once in a
 //    request, go back to step 2 and from then on avoid only cells that have failed twice, or were
-//    listed and have failed. No step goes back after MAX_WRITES attempts.
-// 6. The write has failed. Spoil the word, so that no later read takes it for data, and answer 2.
+//    listed and have failed. Neither step goes back after MAX_WRITES attempts.
+// 6. If there is a fallback, make one last attempt with its mask. The fallback is the latest
+//    attempt that the code could correct, but that step 3 left in the hope of a better one. For a
+//    write of no bytes, a scrub, it is at first the old word. So the search never loses a word that
+//    it had.
+// 7. The write has failed. Spoil the word, so that no later read takes it for data, and answer 2.
 //
 // Spoiling ends at the first read-back that the decoder calls uncorrectable. It first inverts the
 // whole word, which shows every stuck cell, and then turns the cells back one at a time, from cell
-// 0 up, with a write for each that works. A decodable word is at most t cells from a codeword, so
-// within 2t + 1 such writes it is exactly t + 1 cells from it, and the code always detects that.
+// 0 up. Each takes a write and a read-back, but cells known to be stuck are skipped. A decodable
+// word is at most t cells from a codeword, so within 2t + 1 such changes it is exactly t + 1 cells
+// from it, and the code always detects that.
 
 `include "NAME_params.vh"
 `include "NAME_tables.vh"
@@ -32,6 +37,7 @@ module NAME_nvm_steps #(
 
     input  wire             start_i,
     input  wire             whole_i,          // the request stores every byte
+    input  wire             scrub_i,          // it stores none
     output wire             busy_o,           // from then until the response is taken
 
     input  wire             word_valid_i,     // the old word, or a read-back
@@ -42,6 +48,8 @@ module NAME_nvm_steps #(
     output wire             search_o,         // NAME_nvm_search runs
     output wire             show_o,           // it shows the mask that it chose
     input  wire             chosen_i,         // it has finished
+    output wire             keep_o,           // its choice becomes the fallback
+    output reg              fall_back_o,      // it shows the fallback instead
 
     // How the new word differed from the word in the RAM, a clock ago:
     input  wire             differs_i,        // in some cell
@@ -49,7 +57,7 @@ module NAME_nvm_steps #(
     input  wire             correctable_i,    // in at most t cells
 
     output wire             learn_o,          // the differing cells are wrong: record them
-    output reg              suspects_o,       // avoid all suspect cells, not just the confirmed
+    output reg              wary_o,           // avoid all suspect cells, not just the confirmed
     output wire [`NAME_M:0] inverted_from_o,  // the cells from this one up are written inverted
 
     output wire             ram_write_o,
@@ -78,20 +86,22 @@ module NAME_nvm_steps #(
   localparam [3:0] READ = 4'd7;        // the read-back starts
   localparam [3:0] READ_BACK = 4'd8;   // until it is decoded
   localparam [3:0] CHECK = 4'd9;       // its wrong cells are recorded and counted
-  localparam [3:0] JUDGE = 4'd10;      // steps 3 to 6 above
+  localparam [3:0] JUDGE = 4'd10;      // steps 3 to 7 above
   localparam [3:0] RESPOND = 4'd11;
 
   reg [3:0]              state_d, state_q;
   reg [1:0]              status_d, status_q;  // already FAILED while the word is being spoiled
   reg [`NAME_M:0]        inverted_from_d, inverted_from_q;
   reg [ATTEMPT_BITS-1:0] attempts_q;
+  reg                    kept_q;              // an attempt has become the fallback
   reg                    wrote_q, retried_q;  // there has been one RAM write; a second
 
   wire uncorrectable = word_status_i == `NAME_STATUS_FAILED;
   wire refused = word_status_i == `NAME_STATUS_NO_ADDRESS || (uncorrectable && !whole_i);
   wire spoiling = status_q == `NAME_STATUS_FAILED;
-  wire last_attempt = attempts_q == MAX_WRITES[ATTEMPT_BITS-1:0];
+  wire last_attempt = fall_back_o || attempts_q == MAX_WRITES[ATTEMPT_BITS-1:0];
   wire explores = news_i && !last_attempt;
+  wire falls_back = (kept_q || scrub_i) && !fall_back_o;
   wire stored = state_q == JUDGE && !differs_i && !spoiling;
 
   // Spoiling skips a write that could change only stuck cells. An attempt makes it, because a cell
@@ -149,8 +159,10 @@ module NAME_nvm_steps #(
         end else if (correctable_i) begin
           status_d = `NAME_STATUS_CORRECTED;
           state_d  = RESPOND;
-        end else if (suspects_o && !last_attempt) begin
+        end else if (wary_o && !last_attempt) begin
           state_d = SEARCH;
+        end else if (falls_back) begin
+          state_d = SHOW;
         end else begin
           status_d = `NAME_STATUS_FAILED;
           inverted_from_d = {`NAME_M + 1{1'b0}};
@@ -174,11 +186,14 @@ module NAME_nvm_steps #(
     inverted_from_q <= inverted_from_d;
     if (state_q == IDLE) begin
       attempts_q <= {ATTEMPT_BITS{1'b0}};
-      suspects_o <= 1'b1;
+      wary_o <= 1'b1;
+      {fall_back_o, kept_q} <= 2'b00;
       {retried_q, wrote_q} <= 2'b00;
     end else begin
       if (state_q == SHOW) attempts_q <= attempts_q + 1'b1;
-      if (state_q == JUDGE && !explores) suspects_o <= 1'b0;
+      if (state_q == JUDGE && !explores) wary_o <= 1'b0;
+      if (keep_o) kept_q <= 1'b1;
+      if (state_q == JUDGE && state_d == SHOW) fall_back_o <= 1'b1;
       if (ram_write_o && ram_gnt_i) {retried_q, wrote_q} <= {wrote_q, 1'b1};
     end
   end
@@ -187,6 +202,7 @@ module NAME_nvm_steps #(
   assign merge_o         = state_q == OLD_WORD;
   assign show_o          = state_q != OLD_WORD && state_q != SEARCH;
   assign search_o        = !show_o && word_valid_i;
+  assign keep_o          = state_q == JUDGE && explores && correctable_i;
   assign learn_o         = state_q == CHECK;
   assign inverted_from_o = inverted_from_q;
   assign ram_write_o     = state_q == WRITE && worth_writing;
@@ -201,7 +217,7 @@ module NAME_nvm_steps #(
                       state_q == READ || state_q == READ_BACK;
   `NAME_ASSERT(a_write_starts_only_while_none_is_open, !start_i || !busy_o)
   `NAME_ASSERT(the_word_stays_while_it_is_worked_on, without_word || word_valid_i)
-  `NAME_ASSERT(no_attempt_follows_the_last, state_q != SHOW || !last_attempt)
+  `NAME_ASSERT(no_search_follows_the_last_attempt, state_q != SEARCH || !last_attempt)
 `endif
 endmodule
 

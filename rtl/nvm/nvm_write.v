@@ -64,6 +64,7 @@ module NAME_nvm_write #(
   localparam [N-1:0] NONE = {N{1'b0}};
 
   wire merges, shows_choice, searches, chosen, correctable, learns, avoids_suspects;
+  wire keeps, falls_back;
   wire [`NAME_M:0] inverted_from;
 
   // ---- The data. The bytes that the request leaves alone come from the old word.
@@ -128,6 +129,9 @@ module NAME_nvm_write #(
       .rst_ni       (rst_ni),
       .run_i        (searches),
       .show_i       (shows_choice),
+      .keep_old_i   (merges),
+      .keep_i       (keeps),
+      .fall_back_i  (falls_back),
       .present_i    (word_key_i),
       .ideal_i      (codeword ^ word_i),
       .avoid_i      (avoid),
@@ -144,6 +148,7 @@ module NAME_nvm_write #(
       .rst_ni         (rst_ni),
       .start_i        (start_i),
       .whole_i        (&bytes_q),
+      .scrub_i        (~|bytes_q),
       .busy_o         (busy_o),
       .word_valid_i   (word_valid_i),
       .word_ready_o   (word_ready_o),
@@ -152,11 +157,13 @@ module NAME_nvm_write #(
       .search_o       (searches),
       .show_o         (shows_choice),
       .chosen_i       (chosen),
+      .keep_o         (keeps),
+      .fall_back_o    (falls_back),
       .differs_i      (differs_q),
       .news_i         (news_q),
       .correctable_i  (correctable),
       .learn_o        (learns),
-      .suspects_o     (avoids_suspects),
+      .wary_o         (avoids_suspects),
       .inverted_from_o(inverted_from),
       .ram_write_o    (ram_write_o),
       .ram_gnt_i      (ram_gnt_i),

@@ -80,10 +80,11 @@ static const char *judge_stored_word(promises *p, const outcome *o) {
         if (o->last.status != o->status || !cells_equal(&o->last.data, &o->data)) {
             return "status 0 or 1 is what the last read-back decodes to, with the data written";
         }
-        return write->words - 1 > p->params->max_writes ? "there are MAX_WRITES attempts at most"
-                                                        : NULL;
+        return write->words - 2 > p->params->max_writes
+                   ? "there are MAX_WRITES attempts at most, and one with the fallback"
+                   : NULL;
     }
-    if (write->writes > (uint64_t)p->params->max_writes + 2ULL * o->info->length + 1) {
+    if (write->writes > (uint64_t)p->params->max_writes + 2ULL * o->info->length + 2) {
         return "spoiling takes at most two writes a cell, and one more";
     }
     /* A cell that misses a write makes the next one change two, which can cost a further walk. */
@@ -167,6 +168,16 @@ static const char *judge_stuck_cells(promises *p, const outcome *o) {
     const request_record *write = o->write;
     const cell_set written = cells_differing(&o->codeword, &write->guard);
     const uint32_t fewest = o->steady ? fewest_wrong(p->code, &written, o->word) : UINT32_MAX;
+    /* Rewriting arbitrary bits changes the spare cells too, if the code has some. */
+    const bool spare_cells =
+        o->info->length > o->info->data_bits + o->info->label_size + o->info->parity_size;
+    const bool scrubs = cells_count(&write->bytes) == 0 && !spare_cells;
+    if (o->steady && o->misses == 0 && (write->correctable || scrubs)) {
+        p->tally.rescued += fewest > o->info->correct || write->words - 1 > p->params->max_writes;
+        if (o->status == RMSTUCK_MEM_FAILED) {
+            return "neither a scrub nor the search for a better mask loses a readable word";
+        }
+    }
     if (fewest > o->info->correct) {
         return NULL;
     }

@@ -18,7 +18,9 @@ typedef struct request_record {
     uint64_t disturbances;         /* of the word, before the first read */
     uint64_t flipped_reads;        /* of the RAM, likewise */
     cell_set old_word, last_word;  /* the first and the latest that were read */
-    cell_set first_write;
+    cell_set first_write, last_write;
+    bool inverted;     /* some write was the complement of the one before, as spoiling begins */
+    bool correctable;  /* before that, some read-back had at most t wrong cells */
     cell_set expected; /* by the next read-back */
     cell_set wrong;    /* in any read-back */
 } request_record;
@@ -29,6 +31,7 @@ typedef struct promise_tally {
     uint64_t best, listed, misled;       /* over stuck cells: quiet, with all listed, wrong list */
     uint64_t missed, dying;              /* while cells failed once, or died */
     uint64_t spoiled;                    /* failed writes that had to read as uncorrectable */
+    uint64_t rescued;                    /* stored only by going back to an earlier word */
 } promise_tally;
 
 typedef struct promises {

@@ -139,6 +139,8 @@ static void draw_request(nvm_rig *r, const spell *s) {
         rmstuck_flip(r->req_be.bits, below(r, bytes));
     } else if (kind == 1) {
         stimulus_bits(&r->source, bytes, r->req_be.bits);
+    } else if (kind == 2) {
+        stimulus_fill(false, bytes, r->req_be.bits);
     }
 }
 
@@ -160,6 +162,7 @@ static void report(const nvm_rig *r, uint64_t resets) {
     (void)printf("writes while cells failed once: %" PRIu64 "; while cells died: %" PRIu64
                  "; that failed and read as status 2: %" PRIu64 "\n",
                  tally->missed, tally->dying, tally->spoiled);
+    (void)printf("writes saved by the fallback: %" PRIu64 "\n", tally->rescued);
 }
 
 void nvm_run_random(nvm_rig *r, uint64_t cycles) {

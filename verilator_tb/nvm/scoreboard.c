@@ -98,6 +98,9 @@ static void record_write(nvm_board *board, request_record *write, const rmstuck_
     require(board, write->words > 0 && !write->unchecked, "the word is read before each write");
     require(board, cells_equal(&mask, &change) && cells_count(&mask) > 0,
             "ram_wmask_o has the cells that change, and there are some");
+    const cell_set turned = cells_differing(&write->expected, &write->last_write);
+    write->inverted |= write->writes > 0 && cells_count(&turned) == info_of(board)->length;
+    write->last_write = write->expected;
     if (write->writes++ == 0) {
         write->first_write = write->expected;
     }
@@ -148,8 +151,11 @@ static void watch_answer(nvm_board *board, const rmstuck_nvm_pins *pins) {
     if (request->words++ == 0) {
         request->old_word = request->expected = request->last_word;
     }
+    const cell_set wrong = cells_differing(&request->expected, &request->last_word);
+    request->correctable |=
+        request->words > 1 && !request->inverted && cells_count(&wrong) <= info_of(board)->correct;
     for (size_t i = 0; i < RMSTUCK_MAX_LIMBS; i++) {
-        request->wrong.bits[i] |= request->expected.bits[i] ^ request->last_word.bits[i];
+        request->wrong.bits[i] |= wrong.bits[i];
     }
     request->expected = request->last_word;
     pass_outsiders(board);

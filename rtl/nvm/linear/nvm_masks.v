@@ -4,8 +4,9 @@
 // Each stuck cell is an equation: the mask must equal ideal_i there, so that the cell does not
 // change. The solver takes them once, when run_i rises. They fix some coefficients, the pivots, and
 // leave the others free. The first solution takes the free ones from the word's present mask, so it
-// is that mask if that fits. Each further solution varies them, up to SEARCH solutions in all. All
-// of them leave the same stuck cells wrong: those that the stuck cells below them force.
+// is that mask if that fits. Each further solution varies them, up to SEARCH solutions in all. The
+// equations are taken from the lowest cell up, and one that contradicts those before it is dropped.
+// Every solution leaves just the dropped cells wrong.
 //
 // A solution takes one clock, and one more for each pivot. present_i, ideal_i and avoid_i must not
 // change from the clock after run_i rises until it falls. With show_i, mask_o is instead the mask
@@ -23,11 +24,12 @@ module NAME_nvm_masks #(
 
     input  wire                        run_i,
     input  wire [`NAME_LABEL_BITS-1:0] present_i,  // the key of the present mask
-    input  wire [`NAME_LENGTH-1:0]     ideal_i,    // as a mask, it would change no cell
+    input  wire [`NAME_LENGTH-1:0]     ideal_i,    // the mask values that change no cell
     input  wire [`NAME_LENGTH-1:0]     avoid_i,    // the stuck cells
     input  wire                        show_i,
     input  wire [`NAME_INDEX_BITS-1:0] shown_i,
 
+    output wire [`NAME_INDEX_BITS-1:0] start_o,    // the index of the present mask
     output reg                         valid_o,    // a mask is offered
     output reg                         last_o,     // none follows; ignore all later offers
     output reg  [`NAME_INDEX_BITS-1:0] index_o,
@@ -92,6 +94,7 @@ module NAME_nvm_masks #(
     index_o <= show_i ? shown_i : solution;
   end
 
+  assign start_o = present_i;
   NAME_expand u_mask (.key_i(index_o), .mask_o(mask_o));
 
   wire unused_high_pivots = &pivots;

@@ -1,6 +1,8 @@
 // The masks that a write of NAME_nvm tries, for the families that list their masks: all of them,
 // one a clock, starting with the word's present mask. The linear family has a module of the same
 // name.
+// The present mask comes as the key that the decoder read. An index is a mask's number in
+// NAME_mask_at.
 //
 // The first mask is offered in the clock after run_i rises, and present_i must not change while
 // run_i is high. An index that names no mask leaves a clock without an offer. With show_i, mask_o
@@ -23,6 +25,7 @@ module NAME_nvm_masks #(
     input  wire                        show_i,
     input  wire [`NAME_INDEX_BITS-1:0] shown_i,
 
+    output wire [`NAME_INDEX_BITS-1:0] start_o,    // the index of the present mask
     output reg                         valid_o,    // a mask is offered
     output reg                         last_o,     // none follows; ignore all later offers
     output reg  [`NAME_INDEX_BITS-1:0] index_o,
@@ -33,10 +36,11 @@ module NAME_nvm_masks #(
   localparam [BITS-1:0] VARIABLE = {BITS{`NAME_STUCK > 0}};
 
   wire last, exists;
-  wire [BITS-1:0] start, offset;
-  wire [BITS-1:0] index = start ^ offset;
+  wire [BITS-1:0] offset;
+  wire [BITS-1:0] index = start_o ^ offset;
 
-  NAME_mask_index u_index (.key_i(present_i), .index_o(start), .index_i(index), .exists_o(exists));
+  NAME_mask_index u_index (
+      .key_i(present_i), .index_o(start_o), .index_i(index), .exists_o(exists));
   NAME_nvm_offset #(.BITS(BITS)) u_offset (
       .clk_i(clk_i), .run_i(run_i), .step_i(1'b1), .variable_i(VARIABLE), .offset_o(offset),
       .last_o(last));
