@@ -17,12 +17,12 @@ def parse_rows: split("\n") | map(select(startswith("| `")) | split("|")[1:-1]
 def in_order($designs): . as $rows | [$designs | split("\n")[] | capture("(?<m>[^ ]+) [^ ]+ (?<o>.*)")
     | key(.m; .o) as $key | $rows | map(select(.[:2] == $key)) | last | values];
 
-# For plot.c: the presets for users' widths. A caption is stages, or stages/lanes.
+# For plot.c: two presets, so that the plot stays legible. A caption is stages, or stages/lanes.
 def points: map((.[0] | ltrimstr("`") | rtrimstr("`") | split(" ")) as $words
-    | select(($words[0] | test("^(word|line)")) and .[1] != "mem")
+    | select(($words[0] | test("^(word80|line576)$")) and (.[1] | test("^(axi_nvm|mem)$") | not))
     | (.[1] | test("^(en|de)coder$")) as $staged
     | {series: (if $staged then "\($words[0]) \(.[1])\(if $words[4] then ", few lanes" else "" end)"
-            else "\($words[0]) quick reads" end),
+            else "\($words[0]) with the quick decoder" end),
         caption: (if $staged then $words[2] + if $words[4] then "/" + $words[4] else "" end
             else .[1] end),
         joined: $staged,
