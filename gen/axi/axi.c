@@ -110,21 +110,15 @@ static void print_table_rows(FILE *out, size_t index) {
     }
 }
 
-/* The expanded template, followed by the table of registers if asked; to be freed. */
-static char *expanded(const char *path, const core *target, const template_value *values,
-                      bool with_table) {
+/* The rows of the datasheet's table of registers, to be freed. */
+static char *table_rows(void) {
     char *text = NULL;
     size_t size = 0;
     FILE *out = open_memstream(&text, &size);
-    if (out == NULL) {
-        exit_out_of_memory();
-    }
-    (void)template_write(out, path, target->name, values);
-    for (size_t i = 0; with_table && i < axi_register_count; i++) {
+    for (size_t i = 0; out != NULL && i < axi_register_count; i++) {
         print_table_rows(out, i);
     }
-    (void)fputs(with_table ? "\n" : "", out);
-    if (fclose(out) != 0) {
+    if (out == NULL || fclose(out) != 0) {
         exit_out_of_memory();
     }
     return text;
@@ -138,10 +132,15 @@ char *axi_datasheet(const core *target) {
     char *bytes = allocate_text("%u", target->info->data_bits / 8);
     char *length = allocate_text("%u", target->info->length);
     const template_value widths[] = {{"data_bits", data_bits}, {"word_bytes", bytes}, {0}};
-    char *ports = expanded("gen/templates/datasheet_axi_ports.md", target, widths, false);
-    const template_value values[] = {
-        {"data_bits", data_bits}, {"length", length}, {"bus_ports", ports}, {0}};
-    char *text = expanded("gen/templates/datasheet_axi.md", target, values, true);
+    char *ports = template_text("gen/templates/datasheet_axi_ports.md", target->name, widths);
+    char *rows = table_rows();
+    const template_value values[] = {{"data_bits", data_bits},
+                                     {"length", length},
+                                     {"bus_ports", ports},
+                                     {"registers", rows},
+                                     {0}};
+    char *text = template_text("gen/templates/datasheet_axi.md", target->name, values);
+    free(rows);
     free(ports);
     free(length);
     free(bytes);

@@ -148,11 +148,11 @@ module NAME_axi #(
       .inject_addr_o(inject_addr)
   );
 
-  // What is known of a read when the RAM takes it travels with it, until the word arrives: that it
-  // is a read, and the flips to inject. Entry j is about the access of j clocks ago.
+  // A note travels with each access until its word arrives. It says that there was an access, and
+  // which flips to inject. Entry j is about the access of j clocks ago.
   localparam integer NOTE = 3;
   wire [NOTE*(LATENCY+1)-1:0] notes;
-  assign notes[NOTE-1:0] = {ram_en_o & ~ram_we_o, inject & {2{ram_addr_o == inject_addr}}};
+  assign notes[NOTE-1:0] = {ram_en_o, inject & {2{ram_addr_o == inject_addr}}};
   generate
     if (LATENCY > 0) begin : g_delay
       reg [NOTE*LATENCY-1:0] notes_q;

@@ -188,7 +188,6 @@ module NAME_axi_nvm #(
       .entry_o(injected)
   );
 
-  // The answer to a RAM write passes for a word here. A read-back always follows, and replaces it.
   wire [`NAME_LENGTH-1:0] flips;
   NAME_axi_tap u_tap (
       .clk_i    (clk_i),

@@ -6,9 +6,9 @@
 // the rewrite it holds NAME_axi_word, the register for write data, which keeps the bus's writes
 // out. It finishes that word even if it is switched off meanwhile.
 //
-// A rewrite is always verified, and the mask that the word had is among those that the controller
-// tries. So only faults that come during the rewrite can make it fail. The data is then still at
-// hand, so the scrubber tries again, four times in all, before it gives the word up.
+// A rewrite is always verified. It can still fail, for instance if more cells go wrong meanwhile.
+// The data is then still at hand, so the scrubber tries four times in all before it gives the word
+// up.
 
 `include "NAME_axi_map.vh"
 `include "NAME_assert.vh"

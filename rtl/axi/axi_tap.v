@@ -5,6 +5,7 @@
 //   the code corrects. The RAM keeps its contents.
 // - Checks. checks_o holds the extended Hamming checks of the word that arrived last. Any change of
 //   up to three cells changes them, so the scrubber can tell that a worn word has a new fault.
+//   What arrives for a RAM write does no harm, as a read always comes before the checks are used.
 
 `include "NAME_params.vh"
 `include "NAME_axi_map.vh"
@@ -12,7 +13,7 @@
 
 module NAME_axi_tap (
     input  wire                             clk_i,
-    input  wire                             arrives_i,  // word_i answers a read
+    input  wire                             arrives_i,  // word_i answers an access
     input  wire [`NAME_LENGTH-1:0]          word_i,
     input  wire [`NAME_AXI_INJECT_USED-1:0] inject_i,   // the bits of INJECT that apply to it
     output wire [`NAME_LENGTH-1:0]          flips_o,

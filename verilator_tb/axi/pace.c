@@ -84,7 +84,10 @@ static uint64_t check_fairness(rig *r, uint64_t verified) {
     bus->reading.longest_wait = 0;
     (void)clocks_for(r, &both, &bus->writing, MEASURED_BEATS);
     /* A channel that the manager stops must not stop the other direction. */
+    rig_drain(r);
     bus->zeal.r = 0;
+    manager_read(bus, burst_of_words(&r->pins, 0, MOST_BEATS / 2, FIXED));
+    rig_run(r, bound);
     (void)clocks_for(r, &both, &bus->writing, MEASURED_BEATS);
     bus->zeal = full_zeal;
     (void)clocks_for(r, &both, &bus->reading, MEASURED_BEATS);
@@ -140,6 +143,21 @@ static void check_turns(rig *r) {
     rig_set(r, REG_CONTROL, CONTROL_VERIFY);
 }
 
+/* A turn stays closed for as long as its last write takes. */
+static void check_slow_writes(rig *r) {
+    r->port.pace.most_delay = 40;
+    for (uint32_t round = 0; round < 8; round++) {
+        manager_write(&r->bus, burst_of_words(&r->pins, 0, 4, FIXED), ALL_STROBES);
+        (void)clocks_for(r, &(load){0}, &r->bus.writing, 1);
+        manager_read(&r->bus, burst_of_words(&r->pins, 1, 1, INCR));
+        const uint64_t beats = r->bus.writing.beats;
+        (void)clocks_for(r, &(load){0}, &r->bus.reading, 1);
+        promise(&r->pins, r->bus.writing.beats <= beats + 1, "a read waits for one slow write");
+        rig_drain(r);
+    }
+    r->port.pace.most_delay = 0;
+}
+
 static void check_yielding(rig *r, uint64_t rate) {
     enum { WORDS = 2 };
     pins *p = &r->pins;
@@ -172,6 +190,8 @@ void check_pace(rig *r) {
     if (!params->wears) {
         check_write_rates(r, verified, merged);
         check_turns(r);
+    } else {
+        check_slow_writes(r);
     }
     /* A gentle write's time depends on its data, and `verified` is its mean. */
     const uint64_t longest = check_fairness(r, params->wears ? 2 * verified : verified);

@@ -133,6 +133,7 @@ static void check_failures(rig *r, uint32_t word) {
         rig_write(r, word - 1, beats, FIRST_STROBE);
         rig_expect(r, REG_FAILED_ADDR, address_of(r, word),
                    "FAILED_ADDR names a refused byte write");
+        rig_expect(r, REG_EVENTS, EVENT_UNCORRECTABLE, "a refused byte write is one event");
         check_interrupt(r, EVENT_UNCORRECTABLE);
     }
     rig_write(r, word, 1, ALL_STROBES);

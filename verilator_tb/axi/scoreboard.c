@@ -125,6 +125,8 @@ void scoreboard_read(scoreboard *board, moment taken, const beat_place *place, c
     board->seen.outside += given == DECERR;
     promise(p, place->outside == (given == DECERR), "just the reads outside the RAM get DECERR");
     if (place->outside) {
+        static const bus_word zero;
+        promise(p, memcmp(data->bytes, zero.bytes, p->word_bytes) == 0, "DECERR shows no data");
         return;
     }
     if (place->word == board->jammed) {

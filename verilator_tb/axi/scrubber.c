@@ -47,6 +47,9 @@ static uint64_t check_interval(rig *r) {
     (void)clocks_to_next_read(r, 2 * most);
     const uint64_t period = clocks_to_next_read(r, 2 * most);
     promise(p, period > INTERVAL && period <= most, "the scrubber keeps its interval");
+    for (uint32_t word = 0; word < p->params.depth && !rig_failed(r); word++) {
+        promise(p, clocks_to_next_read(r, 2 * most) == period, "one pass follows another at once");
+    }
     rig_set(r, REG_CONTROL, CONTROL_VERIFY);
     (void)clocks_to_next_read(r, most);
     const uint32_t next = (r->last_access + 1) % p->params.depth;
@@ -77,6 +80,9 @@ static void check_repair(rig *r) {
     rig_expect(r, REG_CORRECTED_ADDR, address_of(r, last), "the scrubber reports their address");
     promise(p, r->ram_writes[0] == writes, "the scrubber leaves a clean word alone");
     ram_renew(&r->ram, last);
+    wear_surely(r, 0, FLIP);
+    scrub(r, 2);
+    promise(p, r->ram_writes[0] == writes + 1, "a flip costs one RAM write");
 }
 
 static void await_writes(rig *r, uint32_t word, uint64_t count, const char *text) {
@@ -134,6 +140,8 @@ static uint64_t check_giving_up(rig *r) {
 /* The word comes back to life half way through the tries, which take `writes` RAM writes in all. */
 static void check_retry(rig *r, uint64_t writes) {
     kill_in_rewrite(r, 0);
+    /* These reads take the turn between the tries. */
+    manager_read(&r->bus, burst_of_words(&r->pins, 1, 64, FIXED));
     await_writes(r, 0, writes / 2, "a rewrite that fails is tried again");
     ram_renew(&r->ram, 0);
     scrub(r, 3);
