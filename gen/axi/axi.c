@@ -25,7 +25,8 @@ static void print_verilog_register(FILE *out, const char *name, size_t index) {
     }
 }
 
-static void print_verilog(FILE *out, const char *name) {
+static void print_verilog(FILE *out, const core *target) {
+    const char *name = target->name;
     (void)fprintf(
         out,
         "// The registers of %s_axi and its twin for cells that wear. Each has a macro for "
@@ -33,6 +34,10 @@ static void print_verilog(FILE *out, const char *name) {
         "they span.\n\n"
         "`ifndef %s_AXI_MAP_VH\n`define %s_AXI_MAP_VH\n",
         name, name, name);
+    (void)fprintf(out,
+                  "\n// 1 if a write can miss the mask that a word had, as with linear masks.\n"
+                  "`define %s_AXI_RESTORES %d\n",
+                  name, target->info->family == RMSTUCK_LINEAR);
     (void)fprintf(out, "\n// Bits in an offset.\n`define %s_AXI_OFFSET_BITS %d\n", name,
                   AXI_OFFSET_BITS);
     (void)fprintf(out, "\n// The first offset without a register.\n`define %s_AXI_END %d'h%03x\n",
@@ -93,7 +98,7 @@ bool axi_write_maps(output_folder *folder, const core *target) {
     if (out == NULL) {
         return false;
     }
-    print_verilog(out, target->name);
+    print_verilog(out, target);
     return write_header(folder, target);
 }
 

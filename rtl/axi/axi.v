@@ -113,7 +113,7 @@ module NAME_axi #(
   wire [`NAME_DATA_BITS-1:0] req_data, rsp_data;
   wire [1:0] rsp_status, inject;
   wire [`NAME_M:0] checks;
-  wire unused_safe;
+  wire scrub_reads, restore, unused_idle;
   NAME_axi_bus #(
       .DEPTH         (DEPTH),
       .ID_WIDTH      (ID_WIDTH),
@@ -130,7 +130,7 @@ module NAME_axi #(
       .rst_ni       (rst_ni),
 `include "NAME_axi_ports.vh"
       .irq_o        (irq_o),
-      .safe_o       (unused_safe),
+      .idle_o       (unused_idle),
       .req_valid_o  (req_valid),
       .req_ready_i  (req_ready),
       .req_write_o  (req_write),
@@ -145,7 +145,9 @@ module NAME_axi #(
       .retried_i    (1'b0),
       .checks_i     (checks),
       .inject_o     (inject),
-      .inject_addr_o(inject_addr)
+      .inject_addr_o(inject_addr),
+      .scrub_reads_o(scrub_reads),
+      .restore_o    (restore)
   );
 
   // A note travels with each access until its word arrives. It says that there was an access, and
@@ -161,15 +163,38 @@ module NAME_axi #(
     end
   endgenerate
 
+  wire arrives = notes[NOTE*LATENCY+2];
   wire [`NAME_LENGTH-1:0] flips;
   NAME_axi_tap u_tap (
       .clk_i    (clk_i),
-      .arrives_i(notes[NOTE*LATENCY+2]),
+      .arrives_i(arrives),
       .word_i   (ram_rdata_i),
       .inject_i (notes[NOTE*LATENCY+:2]),
       .flips_o  (flips),
       .checks_o (checks)
   );
+
+  wire [`NAME_LENGTH-1:0] mem_wdata, mem_rdata;
+  wire [1:0] mem_status;
+  generate
+    if (`NAME_AXI_RESTORES != 0) begin : g_restore
+      NAME_axi_restore u_restore (
+          .clk_i      (clk_i),
+          .save_i     (arrives & scrub_reads),
+          .restore_i  (restore),
+          .writes_i   (ram_we_o),
+          .wdata_i    (mem_wdata),
+          .rdata_o    (mem_rdata),
+          .status_i   (mem_status),
+          .status_o   (rsp_status),
+          .ram_wdata_o(ram_wdata_o),
+          .ram_rdata_i(ram_rdata_i)
+      );
+    end else begin : g_direct
+      wire unused_restore = scrub_reads ^ restore;
+      assign {ram_wdata_o, mem_rdata, rsp_status} = {mem_wdata, ram_rdata_i, mem_status};
+    end
+  endgenerate
 
   // The bus logic counts events itself, and keeps no list of stuck cells.
   wire [ADDR_BITS-1:0] unused_failed_addr;
@@ -198,12 +223,12 @@ module NAME_axi #(
       .rsp_ready_i          (rsp_ready),
       .rsp_write_o          (rsp_write),
       .rsp_data_o           (rsp_data),
-      .rsp_status_o         (rsp_status),
+      .rsp_status_o         (mem_status),
       .ram_en_o             (ram_en_o),
       .ram_we_o             (ram_we_o),
       .ram_addr_o           (ram_addr_o),
-      .ram_wdata_o          (ram_wdata_o),
-      .ram_rdata_i          (ram_rdata_i),
+      .ram_wdata_o          (mem_wdata),
+      .ram_rdata_i          (mem_rdata),
       .inject_i             (flips),
       .clear_i              (1'b0),
       .corrected_reads_o    (unused_counters[0]),

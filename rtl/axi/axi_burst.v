@@ -48,7 +48,7 @@ module NAME_axi_burst #(
   reg beat_q;
   reg [ID_WIDTH-1:0] id_q;
   reg [KEPT-1:0] addr_q;
-  reg lost_q;  // an address bit above those kept is set, or the burst is forbidden
+  reg beyond_q;  // an address bit above those kept is set, or the burst is forbidden
   reg [7:0] left_q;  // beats after this one
   reg [SIZE_BITS-1:0] size_q;
   reg incr_q;
@@ -84,17 +84,17 @@ module NAME_axi_burst #(
 
   always @(posedge clk_i) begin
     if (start_burst) begin
-      id_q   <= id_i;
-      addr_q <= start[KEPT-1:0];
-      lost_q <= (|start[KEPT+:ADDR_WIDTH]) | ~allowed;
-      left_q <= len_i;
-      size_q <= size_i[SIZE_BITS-1:0];
-      incr_q <= burst_i == INCR;
-      wrap_q <= burst_i == WRAP ? len_i[3:0] : 4'd0;
+      id_q     <= id_i;
+      addr_q   <= start[KEPT-1:0];
+      beyond_q <= (|start[KEPT+:ADDR_WIDTH]) | ~allowed;
+      left_q   <= len_i;
+      size_q   <= size_i[SIZE_BITS-1:0];
+      incr_q   <= burst_i == INCR;
+      wrap_q   <= burst_i == WRAP ? len_i[3:0] : 4'd0;
     end else begin
-      addr_q <= addr_q ^ (carry[KEPT-1:0] & moving & {KEPT{next_i}});
-      lost_q <= lost_q | (carry[KEPT] & incr_q & next_i);
-      left_q <= left_q - {7'd0, next_i};
+      addr_q   <= addr_q ^ (carry[KEPT-1:0] & moving & {KEPT{next_i}});
+      beyond_q <= beyond_q | (carry[KEPT] & incr_q & next_i);
+      left_q   <= left_q - {7'd0, next_i};
     end
   end
 
@@ -102,7 +102,7 @@ module NAME_axi_burst #(
   assign beat_o    = beat_q;
   assign id_o      = id_q;
   assign word_o    = addr_q[LANE_BITS+:$clog2(DEPTH)];
-  assign outside_o = lost_q || {1'b0, addr_q[KEPT-1:LANE_BITS]} >= DEPTH[WORD_BITS:0];
+  assign outside_o = beyond_q || {1'b0, addr_q[KEPT-1:LANE_BITS]} >= DEPTH[WORD_BITS:0];
   assign last_o    = left_q == 8'd0;
 
   `NAME_ASSERT(only_a_waiting_beat_is_done_with, !next_i || beat_q)

@@ -95,7 +95,7 @@ module NAME_axi_bus #(
     input  wire                             s_axil_rready,
 
     output wire                             irq_o,
-    output wire                             safe_o,  // the register bit SHUTDOWN.SAFE
+    output wire                             idle_o,  // SHUTDOWN.SAFE, and every burst is answered
 
     output wire                             req_valid_o,
     input  wire                             req_ready_i,
@@ -113,7 +113,11 @@ module NAME_axi_bus #(
     // With NAME_axi_tap. inject_o holds the bits of INJECT while the bus's reads have their turn.
     input  wire [`NAME_M:0]                 checks_i,
     output wire [`NAME_AXI_INJECT_USED-1:0] inject_o,
-    output wire [$clog2(DEPTH)-1:0]         inject_addr_o
+    output wire [$clog2(DEPTH)-1:0]         inject_addr_o,
+
+    // For NAME_axi_restore.
+    output wire                             scrub_reads_o,  // the scrubber's read is open
+    output wire                             restore_o       // its second try to rewrite is
 );
   NAME_axi_limits #(
       .DEPTH         (DEPTH),
@@ -161,7 +165,7 @@ module NAME_axi_bus #(
 
   wire bursts_may_start = ~fresh_q & ~zeroing;
 
-  wire read_beat, read_request, landed, read_refused;
+  wire read_beat, read_busy, read_request, landed, read_refused;
   wire [ADDR_BITS-1:0] read_addr, landed_addr;
   NAME_axi_read #(
       .DEPTH     (WORDS),
@@ -181,6 +185,7 @@ module NAME_axi_bus #(
       .arsize_i     (s_axi_arsize),
       .arburst_i    (s_axi_arburst),
       .beat_o       (read_beat),
+      .busy_o       (read_busy),
       .request_o    (read_request),
       .addr_o       (read_addr),
       .taken_i      (read_taken),
@@ -246,7 +251,8 @@ module NAME_axi_bus #(
       .refused_o  (write_refused)
   );
 
-  wire upkeep_zero, upkeep_fetch, upkeep_write, watching, scrub_retry, rewritten, pass_done;
+  // Writing SCRUB_INTERVAL switches the scrubber off for a clock, so its rest starts again.
+  wire upkeep_zero, upkeep_write, watching, rewriting, scrub_retry, rewritten, pass_done;
   wire [ADDR_BITS-1:0] upkeep_addr;
   NAME_axi_upkeep #(
       .DEPTH    (WORDS),
@@ -258,13 +264,13 @@ module NAME_axi_bus #(
       .zero_word_i(zero_word),
       .zero_addr_i(zero_addr),
       .zero_all_i (zero_all),
-      .scrub_i    (scrub & ~new_interval),  // the gap starts its rest again, at the new length
+      .scrub_i    (scrub & ~new_interval),
       .interval_i (interval),
       .bus_idle_i (~read_beat & ~write_beat & quiet),
       .claim_o    (upkeep_claim),
       .word_free_i(word_free),
       .zero_o     (upkeep_zero),
-      .fetch_o    (upkeep_fetch),
+      .fetch_o    (scrub_reads_o),
       .request_o  (upkeep_request),
       .write_o    (upkeep_write),
       .addr_o     (upkeep_addr),
@@ -277,6 +283,8 @@ module NAME_axi_bus #(
       .zeroing_o  (zeroing),
       .scrubbing_o(scrubbing),
       .watching_o (watching),
+      .rewriting_o(rewriting),
+      .restore_o  (restore_o),
       .retry_o    (scrub_retry),
       .rewritten_o(rewritten),
       .pass_done_o(pass_done)
@@ -289,7 +297,7 @@ module NAME_axi_bus #(
       .rst_ni    (rst_ni),
       .zero_i    (upkeep_zero),
       .load_i    (s_axi_wready),  // without WVALID it loads data that nobody uses
-      .fetch_i   (beat_fetch | {BYTES{upkeep_fetch}}),
+      .fetch_i   (beat_fetch | {BYTES{scrub_reads_o}}),
       .wdata_i   (s_axi_wdata),
       .rsp_data_i(rsp_data_i),
       .word_o    (req_data_o)
@@ -304,6 +312,7 @@ module NAME_axi_bus #(
       .read_taken_o    (read_taken),
       .store_request_i (beat_request | upkeep_request),
       .store_fetching_i(beat_fetching | scrubbing),
+      .store_keeps_i   (rewriting),
       .store_taken_o   (store_taken),
       .reads_turn_o    (reads_turn),
       .closing_o       (closing),
@@ -320,7 +329,7 @@ module NAME_axi_bus #(
 
   assign req_addr_o  = reads_turn ? read_addr : upkeep_request ? upkeep_addr : beat_addr;
   assign req_write_o = ~reads_turn & (upkeep_request ? upkeep_write : beat_write);
-  // CONTROL.VERIFY lets software risk only data that the bus has sent in full.
+  // Clearing CONTROL.VERIFY skips the read-back only for whole words from the bus.
   assign req_verify_o = verify | upkeep_request | beat_merged;
   // Only the bus's reads meet injected flips, so none is ever written back.
   assign inject_o = reads_turn ? inject : {`NAME_AXI_INJECT_USED{1'b0}};
@@ -349,7 +358,8 @@ module NAME_axi_bus #(
   always @(posedge clk_i) if (req_valid_o & req_ready_i) last_addr_q <= req_addr_o;
 
   // A write burst counts from its address until the controller has answered its last beat.
-  assign safe_o = ~scrub & ~scrubbing & ~zeroing & ~write_beat & word_free;
+  wire safe = ~scrub & ~scrubbing & ~zeroing & ~write_beat & word_free;
+  assign idle_o = safe & ~read_busy & ~s_axi_bvalid;
 
   NAME_axi_registers #(
       .DEPTH         (WORDS),
@@ -385,7 +395,7 @@ module NAME_axi_bus #(
       .scrub_addr_i  (upkeep_addr),
       .zeroing_i     (zeroing),
       .watching_i    (watching),
-      .safe_i        (safe_o),
+      .safe_i        (safe),
       .verify_o      (verify),
       .scrub_o       (scrub),
       .interval_o    (interval),

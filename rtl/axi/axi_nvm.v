@@ -23,7 +23,7 @@ module NAME_axi_nvm #(
     // With 0 the scrubber starts switched off.
     parameter integer SCRUB_INTERVAL = 0,
     parameter integer COUNTER_BITS = 16,  // width of each counter: 1 to 32
-    // As for NAME_nvm: the masks that a write compares, the RAM writes after which it fails, and
+    // As for NAME_nvm: the masks that a write compares, the attempts after which it fails, and
     // the reads that may be open at the RAM.
     parameter integer SEARCH = 256,
     parameter integer MAX_WRITES = 32,
@@ -98,7 +98,7 @@ module NAME_axi_nvm #(
     (* X_INTERFACE_INFO = "xilinx.com:signal:interrupt:1.0 irq_o INTERRUPT",
        X_INTERFACE_PARAMETER = "SENSITIVITY LEVEL_HIGH" *)
     output wire                             irq_o,  // high while an enabled event stands
-    // High when power may go: SHUTDOWN.SAFE is set, and no read is open either.
+    // High when power may go: SHUTDOWN.SAFE is set, and every burst has been answered.
     output wire                             idle_o,
 
     // The RAM, as on NAME_nvm.
@@ -116,12 +116,12 @@ module NAME_axi_nvm #(
   localparam integer ADDR_BITS = DEPTH < 2 ? 1 : $clog2(DEPTH);
   localparam integer READS = MAX_READS < 1 ? 1 : MAX_READS;
 
-  wire req_valid, req_ready, req_write, rsp_valid, rsp_ready, rsp_write, rsp_retried, safe;
+  wire req_valid, req_ready, req_write, rsp_valid, rsp_ready, rsp_write, rsp_retried;
   wire [ADDR_BITS-1:0] req_addr, inject_addr;
   wire [`NAME_DATA_BITS-1:0] req_data, rsp_data;
   wire [1:0] rsp_status, inject;
   wire [`NAME_M:0] checks;
-  wire unused_verify;
+  wire unused_verify, unused_scrub_reads, unused_restore;  // NAME_nvm sees the old word itself
   NAME_axi_bus #(
       .DEPTH         (DEPTH),
       .ID_WIDTH      (ID_WIDTH),
@@ -138,7 +138,7 @@ module NAME_axi_nvm #(
       .rst_ni       (rst_ni),
 `include "NAME_axi_ports.vh"
       .irq_o        (irq_o),
-      .safe_o       (safe),
+      .idle_o       (idle_o),
       .req_valid_o  (req_valid),
       .req_ready_i  (req_ready),
       .req_write_o  (req_write),
@@ -153,7 +153,9 @@ module NAME_axi_nvm #(
       .retried_i    (rsp_retried),
       .checks_i     (checks),
       .inject_o     (inject),
-      .inject_addr_o(inject_addr)
+      .inject_addr_o(inject_addr),
+      .scrub_reads_o(unused_scrub_reads),
+      .restore_o    (unused_restore)
   );
 
   // A write's data follows its request by a clock, and so reaches NAME_nvm together with it.
@@ -200,7 +202,7 @@ module NAME_axi_nvm #(
 
   // The bus logic merges byte writes itself, at the cost of one more read and no more wear. Only so
   // can it tell an uncorrectable word from a failed write, which NAME_nvm answers alike.
-  wire controller_idle;
+  wire unused_idle;
   wire [`NAME_LENGTH-1:0] unused_stuck;
   NAME_nvm #(
       .DEPTH     (DEPTH),
@@ -233,10 +235,8 @@ module NAME_axi_nvm #(
       .ram_wmask_o  (ram_wmask_o),
       .ram_rvalid_i (ram_rvalid_i),
       .ram_rdata_i  (ram_rdata_i ^ flips),
-      .idle_o       (controller_idle)
+      .idle_o       (unused_idle)
   );
-
-  assign idle_o = safe & ~held_q & controller_idle;
 endmodule
 
 `default_nettype wire

@@ -30,6 +30,7 @@ module NAME_axi_read #(
     input  wire [2:0]                 arsize_i,
     input  wire [1:0]                 arburst_i,
     output wire                       beat_o,  // a beat waits
+    output wire                       busy_o,  // a burst has beats that R has yet to deliver
 
     // With NAME_axi_turns.
     output wire                       request_o,
@@ -118,7 +119,7 @@ module NAME_axi_read #(
   wire landed_d = listening & rsp_valid_i;
   wire refuse = beat_o & outside & ~rvalid_q & (listed_q == NONE);
 
-  // With an empty list, the first three describe the burst's present beat.
+  // With an empty list, next_word, oldest_id and oldest_last are those of the burst's present beat.
   reg [ADDR-1:0] next_word;
   reg [ID_WIDTH-1:0] oldest_id;
   reg oldest_last;
@@ -176,6 +177,7 @@ module NAME_axi_read #(
   end
 
   assign next_beat   = push | refuse;
+  assign busy_o      = beat_o || listed_q != NONE || rvalid_q;
   assign request_o   = ~dropping_q & (resending | (beat_o & ~outside & room));
   assign addr_o      = next_word;
   assign rsp_ready_o = ~turn_i | dropping_q | r_free;

@@ -12,7 +12,7 @@ module NAME_axi_registers #(
     parameter integer GUARD = 0,           // 1 if stored words carry the guard
     parameter integer SCRUB_INTERVAL = 0,  // the interval after reset; 0 leaves the scrubber off
     parameter integer COUNTER_BITS = 1,    // width of each counter
-    parameter [0:0] WEARS = 1'b0           // 1 adds the last two counters, and keeps VERIFY set
+    parameter [0:0] WEARS = 1'b0           // 1 adds two counters, and keeps VERIFY set
 ) (
     input  wire                                     clk_i,
     input  wire                                     rst_ni,
@@ -81,8 +81,8 @@ module NAME_axi_registers #(
   wire [OFFSET-1:0] target = awaddr_i & ~BYTE_IN_REGISTER;
   wire [OFFSET-1:0] source = araddr_i & ~BYTE_IN_REGISTER;
 
-  // A command to zero waits until the one before it is done. ZERO_WORD refuses anything but the
-  // whole address of a word, as it would otherwise destroy some other word.
+  // A command to zero waits until the one before it is done. ZERO_WORD needs all four strobes and
+  // an address inside the RAM, or it might zero some other word. Any byte's address names its word.
   wire to_zero_word = target == `NAME_AXI_ZERO_WORD;
   wire to_zero_all = target == `NAME_AXI_ZERO_ALL;
   wire [31:0] named_word = wdata_i >> LANE_BITS;
@@ -210,7 +210,7 @@ module NAME_axi_registers #(
 
   // ---- Counters ----
 
-  // The offset of each, and what it counts. The first two exist only with WEARS.
+  // The offset of each, and what it counts. WORN_WRITES and RETRIED_WRITES exist only with WEARS.
   localparam integer COUNTERS = 6;
   localparam [COUNTERS*OFFSET-1:0] COUNTER_OFFSETS = {
     `NAME_AXI_WORN_WRITES, `NAME_AXI_RETRIED_WRITES, `NAME_AXI_REWRITES,

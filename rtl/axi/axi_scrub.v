@@ -9,6 +9,7 @@
 // A rewrite is always verified. It can still fail, for instance if more cells go wrong meanwhile.
 // The data is then still at hand, so the scrubber tries four times in all before it gives the word
 // up.
+// Its second try may instead put the word back as it was; NAME_axi_restore says when and how.
 
 `include "NAME_axi_map.vh"
 `include "NAME_assert.vh"
@@ -41,6 +42,8 @@ module NAME_axi_scrub #(
     input  wire                                     written_i,
     input  wire [1:0]                               status_i,
 
+    output wire                                     rewriting_o, // a try is in the controller
+    output wire                                     restore_o,   // this is the second try
     output wire                                     retry_o,     // a failure is not final
     output wire                                     step_o,      // the word is done with
     output wire                                     last_o,      // it is the RAM's last
@@ -107,10 +110,12 @@ module NAME_axi_scrub #(
   assign fetch_o     = state_q == READING && !fetched_i;
   assign request_o   = state_q == READ || state_q == WRITE;
   assign write_o     = state_q == WRITE;
-  assign retry_o     = state_q == WRITING && status_i == `NAME_STATUS_FAILED && tries_q != LAST_TRY;
+  assign rewriting_o = state_q == WRITING;
+  assign restore_o   = state_q >= WRITE && tries_q == 2'd1;
+  assign retry_o     = rewriting_o && status_i == `NAME_STATUS_FAILED && tries_q != LAST_TRY;
   assign step_o      = holding_o && state_d == RESTING;
   assign last_o      = addr_o == LAST[ADDR-1:0];
-  assign rewritten_o = state_q == WRITING && written_i && !retry_o;
+  assign rewritten_o = rewriting_o && written_i && !retry_o;
 
   `NAME_ASSERT(no_beat_comes_between_read_and_rewrite, !holding_o || word_free_i)
 endmodule

@@ -1,10 +1,11 @@
 // Decides whether a pass of the scrubber may write. A word with more stuck cells than any mask fits
 // reads as corrected for good. Rewriting it on each pass would not help, and would wear it further.
 //
-// There can be any number of such words, so they are not listed. Instead, each pass computes a CRC
-// over all words, of whether it leaves them needing correction. After a pass that leaves none, the
-// next pass repairs. Otherwise the following passes only read. When one of those ends with another
-// CRC than the pass before it, something has changed, and the next pass repairs again.
+// There can be any number of such words, so they are not listed. Instead, each pass feeds a CRC
+// with one mark for each word, which says whether the word still needs correction after the visit.
+// After a pass that leaves none, the next pass repairs. Otherwise the following passes only read.
+// When one of those ends with another CRC than the pass before it, something has changed, and the
+// next pass repairs again.
 
 `include "NAME_params.vh"
 `default_nettype none

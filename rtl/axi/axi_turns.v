@@ -9,6 +9,8 @@
 //   side only if the other is waiting. So an idle memory starts a read without delay.
 // - The other side has waited 16 clocks. The turn is then `closing`: no new request is passed on,
 //   and it changes once the open ones are answered. So neither side can starve the other.
+//   The scrubber holds this count at 0 while it rewrites a word. A try that fails spoils the word,
+//   and no read may meet it before the next try.
 //
 // The controller's response settles late in its clock. This module therefore registers it, and
 // tells the storing side about it one clock later.
@@ -26,7 +28,8 @@ module NAME_axi_turns #(
     input  wire       read_request_i,    // a request may be withdrawn before it is taken
     output wire       read_taken_o,
     input  wire       store_request_i,
-    input  wire       store_fetching_i,  // keep the turn: a fetch will be followed by its write
+    input  wire       store_fetching_i,  // that side has not finished, though its turn can close
+    input  wire       store_keeps_i,     // restart the other side's 16 clocks
     output wire       store_taken_o,
 
     output wire       reads_turn_o,
@@ -68,7 +71,7 @@ module NAME_axi_turns #(
       answered_q <= 1'b0;
     end else begin
       reads_q <= reads_q ^ change;
-      if (change) waited_q <= 5'd0;
+      if (change || store_keeps_i) waited_q <= 5'd0;
       else if (other_waits && !closing_o) waited_q <= waited_q + 5'd1;
       open_q     <= req_valid_o ? still_open + ONE : still_open;
       answered_q <= rsp_taken_i;

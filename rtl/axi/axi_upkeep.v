@@ -44,6 +44,8 @@ module NAME_axi_upkeep #(
     output wire                                     zeroing_o,
     output wire                                     scrubbing_o,  // the scrubber has a word in hand
     output wire                                     watching_o,   // this pass only reads
+    output wire                                     rewriting_o,  // a rewrite is in the controller
+    output wire                                     restore_o,    // it is the second try
     output wire                                     retry_o,      // a failed rewrite is tried again
     output wire                                     rewritten_o,
     output wire                                     pass_done_o
@@ -90,6 +92,8 @@ module NAME_axi_upkeep #(
       .fetched_i  (fetched_i),
       .written_i  (written_i),
       .status_i   (status_i),
+      .rewriting_o(rewriting_o),
+      .restore_o  (restore_o),
       .retry_o    (retry_o),
       .step_o     (step),
       .last_o     (last),

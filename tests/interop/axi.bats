@@ -33,7 +33,7 @@ passes() {
 
 @test "the managers notice a burst that does not wrap" {
     rmstuck gen --preset word48 --name ecc --out ecc --no-vectors
-    sed -i 's/incr_q <= burst_i == INCR/incr_q <= burst_i != FIXED/' ecc/ecc_axi_burst.v
+    sed -i 's/<= burst_i == INCR/<= burst_i != FIXED/' ecc/ecc_axi_burst.v
     drive 1
     assert_status 1
     assert_contains "$output" "0 of 1 passed"

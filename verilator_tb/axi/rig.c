@@ -64,6 +64,10 @@ static void watch_safety(rig *r) {
     }
     if (p->params.wears && pin_get(p, IDLE) != 0) {
         r->safe_since = p->bench.cycle;
+        promise(p,
+                r->bus.reading.answered == r->bus.reading.addressed &&
+                    r->bus.writing.answered == r->bus.writing.addressed,
+                "idle_o is low until every burst is answered");
     }
     if (channel_moves(p, AWVALID) || channel_moves(p, LITE_AWVALID)) {
         r->last_order = p->bench.cycle;

@@ -140,8 +140,10 @@ static uint64_t check_giving_up(rig *r) {
 /* The word comes back to life half way through the tries, which take `writes` RAM writes in all. */
 static void check_retry(rig *r, uint64_t writes) {
     kill_in_rewrite(r, 0);
-    /* These reads take the turn between the tries. */
-    manager_read(&r->bus, burst_of_words(&r->pins, 1, 64, FIXED));
+    if (r->pins.params.current) {
+        /* No read may meet the word between the tries. */
+        manager_read(&r->bus, burst_of_words(&r->pins, 0, 8, FIXED));
+    }
     await_writes(r, 0, writes / 2, "a rewrite that fails is tried again");
     ram_renew(&r->ram, 0);
     scrub(r, 3);
@@ -177,6 +179,32 @@ static void check_new_faults(rig *r, uint32_t worn) {
         wear_out(r, worn);
         scrub(r, 4);
     }
+}
+
+/* Only the mask that the word has fits it, and the solver of linear masks gives another. */
+static void check_no_loss(rig *r) {
+    const uint32_t word = r->pins.params.depth - 1;
+    (void)ram_upset(&r->ram, word, 0);
+    wear_freeze(r, word);
+    rig_set(r, REG_EVENTS, ALL_EVENTS);
+    scrub(r, 3);
+    promise(&r->pins,
+            (rig_get(r, REG_EVENTS) & LOGGED_EVENTS) == (EVENT_CORRECTED | EVENT_WORN_WRITE),
+            "the scrubber loses no word that can be read");
+    rig_expect(r, REG_STATUS, STATUS_WATCHING, "STATUS tells of a word past repair");
+    ram_renew(&r->ram, word);
+    rig_write(r, word, 1, ALL_STROBES);
+    scrub(r, 3);
+    /* With just the low cells stuck, a failed rewrite does change the word. */
+    for (uint32_t cell = 0; cell < r->pins.source.info->length * 3 / 4; cell++) {
+        const bool value = rmstuck_bit(r->ram.words[word].cells.bits, cell) != (cell == 0);
+        ram_stick(&r->ram, word, (rmstuck_stuck){cell, value});
+    }
+    scrub(r, 3);
+    rig_read(r, word, 1);
+    ram_renew(&r->ram, word);
+    rig_write(r, word, 1, ALL_STROBES);
+    scrub(r, 3);
 }
 
 /* A reset comes in the middle of a pass that has met a worn word. */
@@ -241,6 +269,7 @@ void check_scrubber(rig *r) {
     if (r->pins.source.info->correct > 0) {
         check_injection(r);
         check_repair(r);
+        check_no_loss(r);
         check_worn_word(r);
         rig_read(r, 0, r->pins.params.depth);
         check_fresh_start(r);

@@ -25,6 +25,7 @@ module axi_reads #(
 
     input  wire                       store_request_i,
     input  wire                       store_fetching_i,
+    input  wire                       store_keeps_i,
     input  wire                       req_ready_i,
     input  wire                       answers_i,
     input  wire                       rsp_write_i,
@@ -44,7 +45,7 @@ module axi_reads #(
 
   wire arready, rvalid, rid, rlast;
   wire [1:0] rresp;
-  wire unused_beat, unused_landed, unused_refused;
+  wire unused_beat, unused_busy, unused_landed, unused_refused;
   wire [1:0] unused_addr, unused_landed_addr;
   wire [`core_DATA_BITS-1:0] rdata;
   core_axi_read #(
@@ -64,6 +65,7 @@ module axi_reads #(
       .arsize_i     (arsize_i),
       .arburst_i    (arburst_i),
       .beat_o       (unused_beat),
+      .busy_o       (unused_busy),
       .request_o    (request),
       .addr_o       (unused_addr),
       .taken_i      (taken),
@@ -96,6 +98,7 @@ module axi_reads #(
       .read_taken_o    (taken),
       .store_request_i (store_request_i),
       .store_fetching_i(store_fetching_i),
+      .store_keeps_i   (store_keeps_i),
       .store_taken_o   (unused_store_taken),
       .reads_turn_o    (turn),
       .closing_o       (closing),

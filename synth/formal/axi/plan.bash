@@ -7,7 +7,7 @@ mutant axi_refusal_overtakes core_axi_read.v '~rvalid_q & (listed_q == NONE)' '~
 mutant axi_third_burst core_axi_write.v '= beat_o & room &' '= beat_o &'
 mutant axi_data_optional core_axi_lite.v 'awvalid_i & wvalid_i &' 'awvalid_i &'
 mutant axi_ready_in_reset core_axi_bus.v '~fresh_q & ~zeroing' '~zeroing'
-mutant axi_safe_too_soon core_axi_bus.v '~scrub & ~scrubbing &' '~scrub &'
+mutant axi_safe_too_soon core_axi_bus.v '~zeroing & ~write_beat & word_free' '~zeroing & word_free'
 
 for_code axi16 "--data-bits 16 --stuck 1 --correct 1"
 prove "B holds" axi_writes pdr AXI_HOLDS axi_third_burst
