@@ -32,6 +32,8 @@ static rms_solve_phase next_phase(rms_solve_phase phase, bool solver_ready) {
         return RMS_PHASE_COUNT;
     case RMS_PHASE_COUNT:
         return RMS_PHASE_SCORE;
+    case RMS_PHASE_SCORE:
+        return RMS_PHASE_SCORE_ZERO;
     default:
         return RMS_PHASE_START;
     }
@@ -51,7 +53,11 @@ static void solve_clock(rms_mem_search *search, const rms_search_inputs *in) {
     rms_word_solver_clock(&search->solver, &to_solver);
 
     rms_search_outputs *out = &search->out;
-    *out = (rms_search_outputs){.scored = search->phase == RMS_PHASE_SCORE, .last = true};
+    if (search->phase == RMS_PHASE_SCORE_ZERO) {
+        *out = (rms_search_outputs){.scored = true, .last = true};
+        return;
+    }
+    *out = (rms_search_outputs){.scored = search->phase == RMS_PHASE_SCORE};
     memcpy(out->scored_index.bits, search->solver.solver.solution, sizeof out->scored_index.bits);
     if (search->phase == RMS_PHASE_SHOW) {
         out->index = out->scored_index;

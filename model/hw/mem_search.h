@@ -24,7 +24,8 @@ typedef enum rms_solve_phase {
     RMS_PHASE_SOLVE,
     RMS_PHASE_SHOW,
     RMS_PHASE_COUNT,
-    RMS_PHASE_SCORE
+    RMS_PHASE_SCORE,
+    RMS_PHASE_SCORE_ZERO
 } rms_solve_phase;
 
 typedef struct rms_mem_search {

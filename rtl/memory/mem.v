@@ -126,7 +126,8 @@ module NAME_mem #(
   // The queue for words from the RAM: enough to start a read on every clock, with no path from
   // rsp_ready_i to req_ready_o. The fault table needs one entry, so there is at least one.
   localparam integer ENTRIES = LATENCY < 1 ? 1 : LATENCY;
-  // The quick decoder can make a write's masks if it names them by the same numbers.
+  // The decoder selects a mask by its key, and a write by its index. The quick decoder can make a
+  // write's masks only if the two numbers are the same.
   localparam [0:0] SHARES_MASKS = QUICK_READS != 0 && `NAME_INDEX_IS_KEY != 0;
 
   // The request.
@@ -136,7 +137,8 @@ module NAME_mem #(
   reg                 inside_q;   // its address is below DEPTH
   reg [ADDR_BITS-1:0] addr_q;
   reg                 owed_q;     // a healthy write has left the register, and its response waits
-  reg                 turning_q;  // a quick read was open a clock ago; the mask is not yet zero
+  // A write waits one clock after a quick read, as the mask register may hold that read's mask.
+  reg                 turning_q;
 
   wire read_room;
   wire reads_open;

@@ -46,6 +46,7 @@ module NAME_mem_known (
     if (load_i) listed_q <= |enable_i;
   end
 
+  // With every bit of the number fixed, NAME_cubes is a plain decoder.
   wire [N-1:0] named;
   NAME_cubes u_named (
       .may_be_0_i(~cells[M-1:0]),

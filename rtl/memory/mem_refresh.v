@@ -10,13 +10,16 @@
 // In general, a write clears the table unless it is the second of a pair. Recovery then takes up to
 // four writes: the misled one, a fresh pair, and the right one.
 //
-// With s = 2 only three are allowed. There the table is never cleared. Each write forgets just the
-// entries that its own read-back will renew, so the table stays complete.
+// With s = 2 only three are allowed. There the table is never cleared. Each cell has two entries:
+// what it read after a 0 was written, and after a 1. To forget a word is to reset, in each cell,
+// the entry for the bit that the word has there. Each write forgets its own word, whose read-back
+// then renews just those entries. So the table stays complete.
 //
 // If such a code also corrects no flips, one false entry is enough to make a word fail. The table
 // then keeps only what the last two writes showed, and is searched after every write from the third
-// on. When a search finds a better mask, the entries for the complement of the last word are
-// forgotten too. To name them, that complement is put on the write path for one extra clock.
+// on. When a search finds a better mask, the entries from the write before the last must go too.
+// That write was the complement of the last, so its mask is fetched again for one clock, and that
+// word is forgotten. This is called recalling it.
 
 `include "NAME_params.vh"
 `include "NAME_tables.vh"
@@ -34,7 +37,7 @@ module NAME_mem_refresh (
 
     // What it knows.
     input  wire                        written_i,      // the request has had a write
-    input  wire                        settled_i,      // it has had all that it needs without flips
+    input  wire                        settled_i,      // it has had those of steps 1 to 3
     input  wire                        two_left_i,     // it may make exactly two more
     input  wire                        improved_i,     // a search chose the next mask
     input  wire [`NAME_INDEX_BITS-1:0] complement_i,   // with judging_i: of the mask written last
@@ -42,7 +45,7 @@ module NAME_mem_refresh (
     output wire                        paired_o,       // the last two writes were complements
     output wire                        searches_o,     // with judging_i: a search is worth it
     output wire                        clears_o,       // this write starts the table afresh
-    output wire                        forget_o,       // the entries for the word on the write path
+    output wire                        forget_o,       // the word that is on the write path
     output wire                        recalling_o,    // fetch recalled_o first
     output wire [`NAME_INDEX_BITS-1:0] recalled_o
 );

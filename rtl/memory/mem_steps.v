@@ -5,7 +5,8 @@
 //    enter them in the fault table and search for their mask, and use that one.
 // 2. If a cell is wrong, write the complement, which is a mask too, and read back. Each stuck cell
 //    is wrong in one of the two words, so the fault table is now complete.
-// 3. Search for the mask that leaves the fewest cells wrong. Write it, and read back.
+// 3. Search for the mask that leaves the fewest cells wrong. Write it, and read back. In a
+//    linear code the search proposes only two masks, and another might leave fewer wrong.
 // 4. If no mask leaves t or fewer wrong, or the read-back shows more, a flip may have put a false
 //    entry in the table. Go back to step 2; NAME_mem_refresh sees to it that old entries go. If
 //    no mask fits for the last write that is allowed, spoil the word, so that it reads as
@@ -98,7 +99,8 @@ module NAME_mem_steps #(
   reg [INDEX_BITS-1:0] chosen_q;    // the mask written last; after JUDGE, the one to write next
   reg [T:0]            fewest_q;    // the count of the last write, or of a better mask found since
   reg                  improved_q;  // the search found a better one, and chosen_q is that mask
-  // index_o shows the chosen mask. The state tells that too, but the longest path starts here.
+  // index_o shows the chosen mask. This could be decoded from state_q, but has its own flip-flop
+  // because the longest path starts at it.
   reg                  shows_chosen_q;
 
   wire idle = state_q == IDLE;
@@ -109,8 +111,8 @@ module NAME_mem_steps #(
   wire one_left = writes_q == MAX_WRITES[WRITE_BITS-1:0] - 1'b1;
   wire two_left = writes_q + 1'b1 == MAX_WRITES[WRITE_BITS-1:0] - 1'b1;
 
-  // In JUDGE. Wrong cells are left to the flip correction only once the write has settled. Until
-  // then, a better mask may still come.
+  // In JUDGE. A request has settled once it has made SETTLED_WRITES writes. Only then may it end
+  // with wrong cells, since a better mask may come before that.
   wire healthy = at_once_q && !over_i[0];
   wire settled = writes_q >= SETTLED_WRITES[WRITE_BITS-1:0];
   wire accepted = !over_i[0] || (!over_i[T] && settled) || last_write_made;

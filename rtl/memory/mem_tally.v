@@ -6,9 +6,9 @@
 // cells. Three bits describe a group: an odd number is wrong, at least two are, and at least four
 // are. For t up to 3 that is all the result needs. A larger t takes a full binary count as well.
 //
-// When t + 1 places are left, the groups are the columns that NAME_spoil needs for a Reed-Muller
-// code. The register stands at that fold, or at an earlier one if wrong_i arrives late in its
-// clock.
+// Column k is the cells whose number is k modulo t + 1. When t + 1 places are left, the groups are
+// the columns that NAME_spoil needs for a Reed-Muller code. The register stands at that fold, or at
+// an earlier one if wrong_i arrives late in its clock.
 
 `include "NAME_params.vh"
 `default_nettype none

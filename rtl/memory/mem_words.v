@@ -37,7 +37,7 @@ module NAME_mem_words #(
     // For NAME_mem_write.
     input  wire [`NAME_LENGTH-1:0] written_i,     // the word on the write path
     input  wire                    clear_i,       // clears the table
-    input  wire                    forget_i,      // expect each cell to hold its bit of written_i
+    input  wire                    forget_i,      // reset each cell's entry for its written bit
     input  wire                    observe_i,     // the arriving word is a read-back of written_i
     input  wire [`NAME_LENGTH-1:0] inject_i,      // cells to take as wrong in that read-back
     input  wire [`NAME_LENGTH-1:0] known_at_0_i,  // cells to mark as stuck

@@ -197,15 +197,21 @@ module NAME_mem_write #(
 
 `ifdef RMSTUCK_ASSERTIONS
   reg         at_zero_q;  // the index of the clock before was zero
-  reg [N-1:0] word_q;
+  reg [N-1:0] word_q, wrong_q, sound_q;
+  reg         prepare_q;
   always @(posedge clk_i) begin
     at_zero_q <= index == {`NAME_INDEX_BITS{1'b0}};
     word_q    <= word_o;
+    wrong_q   <= wrong_i;
+    sound_q   <= sound_i;
+    prepare_q <= prepare;
   end
   `NAME_ASSERT(no_read_leaves_its_mask_on_a_written_word,
                !(ram_we_o && at_zero_q) || mask == {N{1'b0}})
   `NAME_ASSERT(a_read_back_is_compared_with_the_word_written, !observe_o || word_o == word_q)
-  `NAME_ASSERT(the_word_stays_the_same_while_it_is_spoiled, !spoil || word_o == word_q)
+  `NAME_ASSERT(the_word_and_its_faults_stay_the_same_while_it_is_spoiled,
+               !(spoil || (prepare && prepare_q)) ||
+               {word_o, wrong_i, sound_i} == {word_q, wrong_q, sound_q})
 `endif
 endmodule
 

@@ -1,6 +1,7 @@
 // The guard of an address: a pattern on some parity cells. A controller adds it to each word that
 // it writes, and removes it from each word that it reads. A word of all zeros, of all ones, or from
-// an address that differs in one bit is then uncorrectable.
+// an address that differs in one bit is then uncorrectable. That holds if no cell is wrong as well:
+// a flip, or a stuck cell that the mask left wrong, can make such a word pass as corrected.
 //
 // The pattern is affine in the address. Row 0 of the guard ROM is the pattern of address 0, and
 // row i + 1 is added to it if address bit i is set.

@@ -185,6 +185,19 @@ START_TEST(bch_and_linear_codes_store_what_the_encoder_can_and_flag_the_rest) {
 }
 END_TEST
 
+/* To put cell 0 right, the solver gives up cells 7 and 11, which is one too many. */
+START_TEST(a_word_that_the_zero_mask_can_store_is_stored_though_the_solver_does_worse) {
+    memory m = open_with("dense576", 2, 0);
+    m.stuck[0] = 0xfff;
+    m.cells[0][0] = 1;
+    ck_assert_int_eq(request(&m, true, 0, 0), RMSTUCK_MEM_CORRECTED);
+    ck_assert_uint_eq(m.ram_writes, 3);
+    ck_assert_int_eq(request(&m, false, 0, 0), RMSTUCK_MEM_CORRECTED);
+    ck_assert_uint_eq(m.data, 0);
+    close_memory(&m);
+}
+END_TEST
+
 /* Zero data is the zero word, so a cell stuck at 1 is wrong, and a flip of it looks right. */
 START_TEST(a_flip_hides_a_stuck_cell_from_one_read_back_but_not_from_two) {
     memory m = open_memory((uint32_t)_i);
@@ -264,6 +277,8 @@ void add_tests(TCase *tests) {
     tcase_add_loop_test(tests, bch_and_linear_codes_store_what_the_encoder_can_and_flag_the_rest, 0,
                         (int)COUNT_OF(worn));
     tcase_add_test(tests, a_write_does_as_well_as_the_best_mask_and_else_leaves_a_flagged_word);
+    tcase_add_test(tests,
+                   a_word_that_the_zero_mask_can_store_is_stored_though_the_solver_does_worse);
     tcase_add_test(tests, a_bad_flag_and_an_impossible_guard_are_refused);
     tcase_add_loop_test(tests, a_flip_hides_a_stuck_cell_from_one_read_back_but_not_from_two, 1, 3);
     tcase_add_loop_test(tests, a_bad_parameter_is_named, 0, (int)COUNT_OF(refusals));

@@ -1,5 +1,5 @@
 // The linear mask that has a given index, a clock later. The index is the mask's key: one
-// coefficient for each basis mask, as NAME_solver finds them.
+// coefficient for each basis mask, as NAME_solver finds them. Basis mask 0 is all ones.
 
 `include "NAME_params.vh"
 `include "NAME_tables.vh"

@@ -1,18 +1,18 @@
 // Finds a linear mask that has wanted values at given cells, by Gaussian elimination over GF(2).
 //
-// A mask is a sum of basis masks, and the solution has one coefficient for each of them. A cell
-// with a wanted value is one linear equation in the coefficients. The solver keeps the equations
-// as a triangle of rows, in which row i has its highest coefficient at i. Coefficient i is called a
-// pivot if row i is in use, and free if it is not.
+// A mask is a sum of basis masks, and its key has one bit for each of them. A cell with a wanted
+// value is one linear equation in the bits of the key: a vector that marks the bits to be summed,
+// and the value of their sum. The solver keeps the equations as a triangle of rows. In row i, the
+// highest set bit is bit i. Bit i of the key is called a pivot if row i is in use, and free if not.
 //
-// Adding a cell takes one step a clock. If the equation's highest coefficient is a pivot, that row
-// is added to it, which removes the coefficient. If it is free, the equation becomes that row, and
-// the work ends. An equation with no coefficient left follows from the earlier ones or contradicts
-// them. In the second case its cell is refused: no solution will give it the wanted value.
+// Adding a cell takes one step a clock. If the equation's highest set bit is a pivot, that row is
+// added to the equation, which clears the bit. If it is free, the equation becomes that row, and
+// the work ends. An equation with no bit left follows from the earlier ones or contradicts them. In
+// the second case its cell is refused: no solution will give it the wanted value.
 //
-// Solving takes one clock for each pivot. The free coefficients come from free_i, and the pivots
+// Solving takes one clock for each pivot. The free bits of the key come from free_i, and the pivots
 // are then worked out from the lowest up. The rows stay as they are, so the user may solve again
-// with other free coefficients, or add more cells.
+// with other free bits, or add more cells.
 //
 // add_i and solve_i are taken at an edge with ready_o high, and add_i goes first. clear_i acts at
 // any edge and overrides both.
@@ -62,11 +62,12 @@ module NAME_solver (
   reg         adding_q;
   reg         solving_q;
   reg [L-1:0] pivots_q;
-  reg [L-1:0] work_q;      // while adding, the equation's coefficients; else the pivots to work out
+  reg [L-1:0] work_q;      // while adding, the equation's vector; else the pivots to work out
   reg         wanted_q;    // the right-hand side of that equation
   reg [L-1:0] solution_q;  // zero at each pivot that has not been worked out
 
-  // A cell's equation has, as coefficient j, the value of basis mask j at that cell.
+  // Bit j of a cell's equation is the value of basis mask j at that cell. Each basis mask is a
+  // polynomial of degree 2 at most in the bits of the cell's number, so no ROM is needed.
   wire [L-1:0] equation;
   NAME_quadratic #(
       .VARIABLES(`NAME_M),
@@ -83,14 +84,14 @@ module NAME_solver (
   wire [L-1:0] current = solving_q ? lowest : highest;
   wire [L-1:0] stores = adding_q ? highest & ~pivots_q : NONE;
 
-  // The triangle. Row i holds its coefficients below i, and its right-hand side. A row that is not
+  // The triangle. Row i holds its bits below i, and its right-hand side. A row that is not
   // in use may hold anything.
   wire [L-1:0] row;
   wire         row_wanted;
   genvar i;
   generate
     for (i = 0; i < L; i = i + 1) begin : g_row
-      reg [i:0] row_q;  // the right-hand side is in bit 0, and coefficient j in bit j + 1
+      reg [i:0] row_q;  // the right-hand side is in bit 0, and the vector's bit j in bit j + 1
       wire [L:0] entry = {work_q, wanted_q};
       wire unused_from_pivot_up = &entry[L:i+1];
       always @(posedge clk_i) begin

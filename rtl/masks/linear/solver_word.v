@@ -7,6 +7,7 @@
 //
 // To keep that search small, the word is cut into rows of about the square root of its length. The
 // next cell is the lowest that is left in the present row, or else in the next row that has any.
+// These rows are slices of the word, and have nothing to do with those of the solver's triangle.
 //
 // After that, solve_i gives a solution as NAME_solver describes, as often as the user likes. It is
 // taken at an edge with ready_o high. start_i acts at any edge and overrides it.

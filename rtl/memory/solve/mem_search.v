@@ -6,7 +6,11 @@
 // that disagree with the bare codeword, and the mask must be 1 at just those stuck cells.
 //
 // The solution is then the index for one clock. Two clocks later, the count of the cells that its
-// mask leaves wrong arrives at the controller. scored_o marks that clock, which ends the search.
+// mask leaves wrong arrives at the controller. scored_o marks that clock.
+//
+// If some cell is wrong, the zero mask is scored in the next clock. The solver takes the cells in
+// ascending order, so for one low cell it may give up several higher ones. The zero mask has been
+// tried already, and a word that it can store must not fail.
 
 `include "NAME_params.vh"
 `include "NAME_tables.vh"
@@ -20,7 +24,7 @@ module NAME_mem_search (
     input  wire [`NAME_LENGTH-1:0]     stuck_i,         // the same throughout a search
     input  wire [`NAME_LENGTH-1:0]     wrong_i,         // under the index of the clock before
     output wire [`NAME_INDEX_BITS-1:0] index_o,         // zero outside a search
-    output wire                        scored_o,
+    output wire                        scored_o,        // defined only with active_i
     output wire [`NAME_INDEX_BITS-1:0] scored_index_o,
     output wire                        last_o           // with scored_o: no other mask will follow
 );
@@ -33,6 +37,7 @@ module NAME_mem_search (
   localparam [2:0] SHOW = 3'd3;   // the solution is the index
   localparam [2:0] COUNT = 3'd4;  // its mask is on the word
   localparam [2:0] SCORE = 3'd5;
+  localparam [2:0] SCORE_ZERO = 3'd6;
 
   reg [2:0] phase_d, phase_q;
 
@@ -61,6 +66,7 @@ module NAME_mem_search (
       SOLVE:   phase_d = ready ? SHOW : SOLVE;
       SHOW:    phase_d = COUNT;
       COUNT:   phase_d = SCORE;
+      SCORE:   phase_d = SCORE_ZERO;
       default: phase_d = START;
     endcase
   end
@@ -71,11 +77,11 @@ module NAME_mem_search (
   end
 
   assign index_o        = phase_q == SHOW ? solution : ZERO;
-  assign scored_o       = phase_q == SCORE;
-  assign scored_index_o = solution;
-  assign last_o         = 1'b1;
+  assign scored_o       = phase_q == SCORE || last_o;
+  assign scored_index_o = last_o ? ZERO : solution;
+  assign last_o         = phase_q == SCORE_ZERO;
 
-  `NAME_ASSERT(a_search_runs_to_its_end, active_i || phase_q == START)
+  `NAME_ASSERT(the_solver_is_never_interrupted, active_i || phase_q == START || last_o)
 endmodule
 
 `default_nettype wire

@@ -12,7 +12,8 @@
 //
 // The controller holds prepare_i high until ready_o, and writes the word in the next clock, with
 // enable_i high. wrong_i and sound_i stay the same in all those clocks. In any other write to the
-// RAM, invert_o is zero.
+// RAM, invert_o is zero. This variant has no reset, so an edge with prepare_i low must come before
+// the first write.
 
 `include "NAME_params.vh"
 `default_nettype none

@@ -61,15 +61,11 @@ module mem_facts #(
       .reading_o({read_data_o, read_status_o, unused_flips})
   );
 
-  // With no stuck cell, the encoder takes the zero mask.
-  wire [N-1:0]                   codeword;
-  wire [`core_UNMASKED_BITS-1:0] unused_unmasked;
-  encode u_encode (
-      .mutant_i  (4'd0),
-      .data_i    (data_i),
-      .list_i    ({`LIST_BITS{1'b0}}),
-      .word_o    (codeword),
-      .unmasked_o(unused_unmasked)
+  // The whole encoder would not do: that of a linear code takes clocks.
+  wire [N-1:0] codeword;
+  core_codeword u_codeword (
+      .data_i(data_i),
+      .word_o(codeword)
   );
 
   wire [N-1:0] wanted = values_i ^ codeword ^ guard_of(addr_i);

@@ -121,7 +121,7 @@ mem_once "write" all 8 SKIPS_SUBSTITUTION SPOILS_ODD_COLUMNS cover:MEM_FEWEST co
 for_code "mem bch16" "--outer bch --m 4 --stuck 2 --data-bits 1" "--stages 1"
 prove "spoiling" mem_spoils bmc19 whole TRUSTS_PARITY cover
 with GUARD=1 QUICK_READS=1 MAX_WRITES=3
-mem_once "write" all 6 TRUSTS_PARITY cover:MEM_FEWEST cover:MEM_SPOILS
+mem_once "write" all 6 TAKES_FIRST_FIT cover:MEM_FEWEST cover:MEM_SPOILS
 
 for_code "mem linear bch16" "--family linear --outer bch --m 4 --data-bits 1" "--stages 1"
 with GUARD=1 QUICK_READS=1 MAX_WRITES=4
