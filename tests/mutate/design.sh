@@ -17,7 +17,7 @@ generate)
     ;;
 compile)
     # A mutant whose number is not in the C++ was not elaborated, or leaves the logic as it is.
-    RMSTUCK_KEEP_CPP=yes "$root/verilator_tb/build.sh" "$bench" "$folder/core" "$folder" \
+    RMSTUCK_KEEP_CPP=yes "$root/verilator_tb/build.sh" "$bench" "$folder/core" "$folder" -fno-dfg \
         -Wno-fatal -Wno-lint -Wno-style -Wno-UNOPTFLAT "${@/#/-G}"
     cat "$folder"/obj/Vdut*.cpp | { grep -oE '0x5e1e[0-9a-f]{4}U' || true; } | sort -u >"$folder/built"
     rm -r "$folder/obj"
