@@ -1,6 +1,6 @@
 // Counts the set bits of a word, over two clocks. In the first, the bits are dealt into groups of
-// 15, and eleven full adders turn each group into a number of four digits. In the second, those
-// numbers are added up. The register stands between the two because it is narrow there.
+// 15, and ten full adders reduce each group to five bits: a one, a two and three fours. In the
+// second, all of those are added up. Few bits are left at that point, so the register is small.
 
 `default_nettype none
 
@@ -27,9 +27,9 @@ module NAME_nvm_tally #(
   reg [15*G-1:0] ones;
   reg [5*G-1:0]  fewer_ones;
   reg [7*G-1:0]  twos;
-  reg [3*G-1:0]  fours;
   reg [G-1:0]    late_one, early_two, late_two;
-  reg [4*G-1:0]  digits_d, digits_q;
+  reg [G-1:0]    one_d, one_q, two_d, two_q;
+  reg [3*G-1:0]  fours_d, fours_q;
   integer adder;
   always @* begin
     ones = {15 * G{1'b0}};
@@ -38,24 +38,24 @@ module NAME_nvm_tally #(
       {twos[adder*G+:G], fewer_ones[adder*G+:G]} = add(ones[3*adder*G+:3*G]);
     end
     {twos[5*G+:G], late_one} = add(fewer_ones[0+:3*G]);
-    {twos[6*G+:G], digits_d[0+:G]} = add({fewer_ones[3*G+:2*G], late_one});
+    {twos[6*G+:G], one_d} = add({fewer_ones[3*G+:2*G], late_one});
 
-    {fours[0+:G], early_two} = add(twos[0+:3*G]);
-    {fours[G+:G], late_two} = add(twos[3*G+:3*G]);
-    {fours[2*G+:G], digits_d[G+:G]} = add({early_two, late_two, twos[6*G+:G]});
-
-    digits_d[2*G+:2*G] = add(fours);
+    {fours_d[0+:G], early_two} = add(twos[0+:3*G]);
+    {fours_d[G+:G], late_two} = add(twos[3*G+:3*G]);
+    {fours_d[2*G+:G], two_d} = add({early_two, late_two, twos[6*G+:G]});
   end
 
-  always @(posedge clk_i) digits_q <= digits_d;
+  always @(posedge clk_i) {fours_q, two_q, one_q} <= {fours_d, two_d, one_d};
+
+  wire [G-1:0] eight, four;
+  assign {eight, four} = add(fours_q);
 
   reg [SUM_BITS-1:0] sum;
   integer group;
   always @* begin
     sum = {SUM_BITS{1'b0}};
     for (group = 0; group < G; group = group + 1) begin
-      sum = sum + {{SUM_BITS - 4{1'b0}}, digits_q[3*G+group], digits_q[2*G+group],
-                   digits_q[G+group], digits_q[group]};
+      sum = sum + {{SUM_BITS - 4{1'b0}}, eight[group], four[group], two_q[group], one_q[group]};
     end
   end
 
