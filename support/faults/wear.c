@@ -1,6 +1,7 @@
 #include "faults/wear.h"
 
 #include <math.h>
+#include <string.h>
 
 static const double PI = 3.141592653589793;
 
@@ -28,6 +29,11 @@ static void change_data(double chance, uint32_t bits, uint64_t *state, uint64_t 
     for (uint32_t bit = 0; bit < bits; bit++) {
         data[bit / 64] ^= (uint64_t)(uniform(state) < chance) << (bit % 64);
     }
+}
+
+void wear_copy(wearing_word *to, const wearing_word *from) {
+    memcpy(to, from,
+           offsetof(wearing_word, changes_left) + from->length * sizeof *from->changes_left);
 }
 
 uint32_t wear_write(wearing_word *word, const uint64_t *value) {

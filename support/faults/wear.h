@@ -31,8 +31,11 @@ typedef struct wearing_word {
     uint32_t stuck_count;
     wear_counts counts;
     uint64_t cells[RMSTUCK_MAX_LIMBS];
-    uint64_t changes_left[RMSTUCK_MAX_LENGTH];
+    uint64_t changes_left[RMSTUCK_MAX_LENGTH]; /* stays last, for wear_copy() */
 } wearing_word;
+
+/* Quicker than an assignment, as it leaves out the cells past the length. */
+void wear_copy(wearing_word *to, const wearing_word *from);
 
 /* One write of the RAM. Returns the number of cells that did not take their value. */
 uint32_t wear_write(wearing_word *word, const uint64_t *value);
