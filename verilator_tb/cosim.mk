@@ -53,4 +53,4 @@ demo: benches ## co-simulate a core, store data in a RAM with stuck cells, and w
 	@verilator_tb/mem/demo.sh
 	@echo
 	@echo "== word80: a memory that is written until it wears out"
-	@env -u CODE WORDS=10 verilator_tb/life/compare.sh
+	@env -u CODE WORDS=5 verilator_tb/life/compare.sh
