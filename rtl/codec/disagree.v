@@ -45,7 +45,7 @@ module NAME_disagree (
             localparam integer SIZE = BEFORE - k * WAYS < WAYS ? BEFORE - k * WAYS : WAYS;
             assign cells[k] = |(g_level[level-1].cells[k*WAYS+:SIZE] & way[SIZE-1:0]);
           end
-          wire unused_cut_ways = &way;
+          wire unused_past_the_end = &way;
         end
       end
       assign disagrees_o[j] = g_level[LEVELS].cells ^ value_i[j];

@@ -5,9 +5,9 @@
 // those bits, and the word is the codeword XORed with the mask. Each entry of the list is called a
 // slot.
 //
-// Up to s listed cells, where s is NAME_STUCK, the word agrees with all of them. unmasked_o counts
-// the listed cells that it disagrees with. Both sides are valid/ready streams, and words leave in
-// order.
+// If the list names at most s cells, where s is NAME_STUCK, the word agrees with all of them.
+// unmasked_o counts the listed cells that it disagrees with. Both sides are valid/ready streams,
+// and words leave in order.
 //
 // A cut is a place where a register can stand, and NAME_tables.vh says which cuts have one. Below
 // they are in capitals, and x_at_cut is the value x after that cut.

@@ -4,7 +4,9 @@
 //
 // A slot is live if it is enabled, its cell is inside the word, no earlier slot names that cell,
 // and fewer than MOST_CELLS earlier slots are live. A live slot passes unchanged. Every other slot
-// becomes a copy of the first live one, which asks nothing new of the mask.
+// becomes a copy of the first live one, which asks nothing new of the mask. MOST_CELLS is the
+// number of cells that the family's choice of mask can take: s for recursive masks, and every slot
+// for the others. A listed cell beyond that is not masked, but is still marked in distinct_o.
 //
 // If no slot is live, all of them say that a label cell is stuck at 0. Label cells are 0 before
 // masking, so the zero mask fits that.

@@ -65,7 +65,7 @@ module NAME_cubes #(
   wire [ROWS*COLUMNS-1:0] all_cells = g_cube[CUBES-1].so_far;
   assign cells_o = all_cells[CELLS-1:0];
 
-  wire unused_cut_cells = &all_cells;
+  wire unused_past_the_end = &all_cells;
 endmodule
 
 `default_nettype wire

@@ -8,9 +8,10 @@
 //
 // LOOK_AHEAD is for an encoder with two registers that together count as one stage. The first
 // register may load a word that is on offer but not yet accepted, and so start work on it early.
-// This is safe because the sender has to hold that word. The word is accepted once its predecessor
-// has left, so the wide part of it needs only one register. Two words then take three clocks at
-// least.
+// This is safe because the sender has to hold that word. Both registers hold only the small state
+// of the encoder's search. The encoder keeps the wide codeword in one register of its own, which
+// loads when the word is accepted, and that happens as the word before it leaves. Two words then
+// take three clocks at least.
 
 `include "NAME_tables.vh"
 `default_nettype none

@@ -5,6 +5,9 @@
 // differs only in having it set. After folds along all M bits, cell x holds the XOR of the cells
 // whose addresses have every bit that x has. That is the Reed-Muller parity check of the monomial
 // x.
+//
+// With MIRRORED, the word is folded as if that many low bits of each address were inverted. along_i
+// must then have those bits set, and CELLS must be a multiple of 2^MIRRORED.
 
 `include "NAME_params.vh"
 `default_nettype none
@@ -12,7 +15,7 @@
 module NAME_fold #(
     parameter integer CELLS = 1 << `NAME_M,  // cells past these are zero
     parameter integer FIRST = 0,             // the address bit to start with; any gives the same
-    parameter integer MIRRORED = 0           // the input's address bits below this are inverted
+    parameter integer MIRRORED = 0           // see above
 ) (
     input  wire [CELLS-1:0]   word_i,
     input  wire [`NAME_M-1:0] along_i,  // the address bits to fold along

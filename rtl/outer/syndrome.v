@@ -1,6 +1,8 @@
-// Sums a word once for each monomial in the bits x0, x1, ... of a cell's address, up to degree M -
-// ORDER - 1. A monomial's sum is the XOR of the cells in whose address all its bits are set. The
-// sums come in ascending order: 1, x0, x1, x0 x1, x2, and so on.
+// Sums a word once for each monomial in the bits x0, x1, ... of a cell's address, up to the degree
+// that the parity checks need: 0, 1 and 2 for t = 0, 1 and 3, and 2 for the BCH code. In general it
+// is M - NAME_ORDER - 1. A monomial's sum is the XOR of the cells in whose address all its bits are
+// set. The sums come in ascending order: 1, x0, x1, x0 x1, x2, and so on. A shortened word has no
+// cell for the highest monomials, so their sums are zero.
 //
 // For a Reed-Muller outer code these are the parity checks, and all are zero for a codeword. The
 // BCH code's checks are XORs of them. NAME_fold forms the sums of all monomials, and synthesis

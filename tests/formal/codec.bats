@@ -23,3 +23,15 @@ load common
     assert_status 2
     assert_contains "$output" "not ok paper8: decoder holds"
 }
+
+@test "a shortened BCH code corrects two flips, flags three, and never corrects further" {
+    assert_proved '^bch13: ' 2
+}
+
+@test "a linear code's solver masks any three cells in time" {
+    assert_proved '^linear8: round trip' 1
+}
+
+@test "paper8 keeps the assertions in its RTL" {
+    assert_proved '^paper8 .*: assertions' 3
+}

@@ -29,7 +29,8 @@ module NAME_basis (
     begin
       restricted = all[LOW_TERMS-1:0];
       for (j = 0; j < Q; j = j + 1) begin
-        // The derivative along y_j at the base, leaving each pair of high variables to the lower.
+        // slopes[j] is the factor of y_j once the high variables are fixed. A product of two high
+        // variables counts only in the slope of the lower, so the constant term gets it once.
         partners = {Q{1'b0}};
         for (i = j + 1; i < Q; i = i + 1) partners[i] = all[2+i*(i+1)/2+j];
         slopes[j] = all[1+j*(j+1)/2] ^ (^(partners & base));

@@ -116,7 +116,7 @@ module NAME_search (
       if (LAST == SURE) begin : g_always_fits
         assign y = y_of_group;
         assign c = c_of_group;
-        assign done_o = reached[SURE];
+        assign done_o = reached;
       end else begin : g_keep_best
         // The best of the earlier groups.
         reg [LAST:SURE] reached_q;

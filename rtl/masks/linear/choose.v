@@ -1,4 +1,6 @@
-// For the encoder: finds a linear mask that has the wanted bit at each listed cell.
+// For the encoder: finds a linear mask that has the wanted bit at each listed cell. The code has
+// one fixed word, called a basis mask, for each label cell. A linear mask is the XOR of any of
+// them, and its key has bit j set if basis mask j is among those.
 //
 // The word waits in the encoder's register at SEARCH_CUT until done_o. Meanwhile its cells go to
 // NAME_solver in ascending order, each as one equation, and the solver is then asked for the key of

@@ -1,4 +1,6 @@
-// The linear mask that a key names: the XOR of the basis masks that the key's bits select.
+// Expands a key to the linear mask that it names. The code has one fixed word, called a basis mask,
+// for each label cell. A linear mask is the XOR of any of them, and its key has bit j set if basis
+// mask j is among those.
 
 `include "NAME_params.vh"
 `include "NAME_tables.vh"

@@ -1,9 +1,13 @@
 // Works out the linear mask that a key names, as three words whose XOR is the mask.
 //
-// The mask is a sum of rows of the mask ROM, and a constant matrix turns the key into the weight,
-// 0 or 1, of each row. A third of the rows makes one share, by a balanced tree of XOR gates. The
-// rows are grouped so that many cells have the same column within a share. Synthesis merges their
-// gates, and little more than the two gates that add the shares is left for each cell.
+// The mask is a sum of rows of the mask ROM, and a constant matrix turns the key into the weight, 0
+// or 1, of each row. For a short label the rows are the basis masks, and the weights are the bits
+// of the key. For a long one each row is a product of up to two address bits, and its weight is the
+// coefficient of that product in the mask.
+//
+// A third of the rows makes one share, by a balanced tree of XOR gates. The rows are grouped so
+// that many cells have the same column within a share. Synthesis merges their gates, and little
+// more than the two gates that add the shares is left for each cell.
 
 `include "NAME_params.vh"
 `include "NAME_tables.vh"

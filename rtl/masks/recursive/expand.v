@@ -1,9 +1,10 @@
 // Expands an entry of the mask ROM to the recursive mask that it stands for, or to that mask's
 // complement.
 //
-// With TREE_LEAVES = 0 an entry is the whole mask. Otherwise its bit 0 is the background, the value
-// of most cells, and its other bits describe the subcubes of cells that have the opposite value, in
-// the form that NAME_cubes takes.
+// With TREE_LEAVES = 0 an entry is the whole mask. Otherwise the mask is stored as a decision tree
+// on the address bits, each of whose leaves is a subcube of cells. Bit 0 of the entry is the
+// background, the value of most leaves. The other bits describe up to TREE_LEAVES leaves that have
+// the opposite value, in the form that NAME_cubes takes.
 
 `include "NAME_params.vh"
 `include "NAME_tables.vh"

@@ -72,7 +72,8 @@ module NAME_locate #(
       .may_be_0_i({M{1'b1}}), .may_be_1_i(~monomial_q), .enable_i(1'b1), .cells_o(voters));
   NAME_count #(.BITS(CELLS)) u_count (.bits_i(sums & voters), .count_o(votes));
 
-  // Once the last term is gone, at most half of the cells are left, so the residue then stays.
+  // While the result waits, the vote on the last monomial repeats in every clock. After the first
+  // such vote at most half of the cells are 1, so the later ones change nothing.
   wire coefficient = votes > half_the_votes(monomial_q);
   NAME_cubes #(.CELLS(CELLS)) u_term (
       .may_be_0_i(~monomial_q), .may_be_1_i({M{1'b1}}), .enable_i(coefficient), .cells_o(term));
@@ -81,7 +82,7 @@ module NAME_locate #(
     residue_d = residue_q ^ term;
     monomial_d = monomial_q;
     if (load_i[`NAME_CUT_SYNDROME]) begin
-      // A shortened codeword is a full one whose cut cells are zero.
+      // A shortened codeword is a full one whose cells past the length are zero.
       residue_d = {CELLS{1'b0}};
       residue_d[N-1:0] = word_i;
       monomial_d = largest_within({M{1'b1}});
@@ -96,10 +97,10 @@ module NAME_locate #(
     done_q <= at_last && !load_i[`NAME_CUT_SYNDROME];
   end
 
-  localparam [CELLS-1:0] CUT_CELLS = ~({CELLS{1'b1}} >> (CELLS - N));
+  localparam [CELLS-1:0] PAST_THE_END = ~({CELLS{1'b1}} >> (CELLS - N));
 
   // The last monomial, 1, folds nothing. So once it is done, `votes` counts the cells that are left.
-  wire near = votes <= CORRECT[M:0] && (residue_q & CUT_CELLS) == {CELLS{1'b0}};
+  wire near = votes <= CORRECT[M:0] && (residue_q & PAST_THE_END) == {CELLS{1'b0}};
   NAME_delay #(
       .WIDTH(1), .REGISTERS(REGISTERS), .FIRST(`NAME_CUT_MATRIX), .LAST(`NAME_CUT_PLACES)
   ) u_near (.clk_i(clk_i), .load_i(load_i), .value_i(near), .value_o(near_o));

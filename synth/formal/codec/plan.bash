@@ -112,8 +112,7 @@ holds encoder
 progress encoder
 
 for_code linear16 "--m 4 --stuck 3 --correct 1 --family linear" "--stages 2"
-with WAIT=13
-prove "round trip" solved_trip bmc16 whole LINEAR_DROPS_SHARE WRONG_DATA NEVER_FLAGS
+prove "read of a mask" mask_read exhaust whole LINEAR_DROPS_SHARE WRONG_DATA NEVER_FLAGS
 
 # ---- The assertions in the RTL
 
