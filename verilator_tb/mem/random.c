@@ -57,9 +57,8 @@ static void wear(rig *r, uint32_t addr) {
     } else if (one_in(r, 4)) {
         (void)ram_upset(&r->ram, addr, any_cell(r));
     } else {
-        for (uint32_t n = one_in(r, 40) ? 3 * held + 1
-                                        : 1 + stimulus_below(&r->source, 1 + held / 8);
-             n > 0; n--) {
+        const uint32_t usual = held < 8 ? 1 : 1 + stimulus_below(&r->source, 1 + held / 8);
+        for (uint32_t n = one_in(r, 40) ? 3 * held + 1 : usual; n > 0; n--) {
             const uint32_t cell = any_cell(r);
             ram_stick(&r->ram, addr, (rmstuck_stuck){cell, one_in(r, 2)});
         }
