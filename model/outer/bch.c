@@ -21,7 +21,7 @@ static rmstuck_error resolve(rmstuck_params *p, uint32_t degree, rmstuck_message
         return RMS_REFUSE(message, "the BCH code with these masks needs m = %u or more, not %u",
                           least_m, p->m);
     }
-    p->correct = RMSTUCK_AUTO;
+    p->correct = RMSTUCK_AUTO; /* a request for fewer flips is met too */
     return RMSTUCK_SUCCESS;
 }
 
@@ -108,10 +108,11 @@ static bool locate(const rms_outer *outer, const uint64_t *word, uint64_t *flips
 /*
  * A guard changes S3 alone, by a value of trace 1. With S0 = S1 = 0, no two flips explain that.
  *
- * The all-one word has the syndrome of at most two cells, 2k and 2k + 1, and perhaps of an aligned
- * block of four, which adds only a value of trace 0 to S3. With none or one such cell, the guard
- * leaves S3 wrong for that number of flips. With both, S1 = 1, and two flips with S1 = 1 always
- * have the same trace of S3, which the guard changes.
+ * In the all-one word, each aligned block of four cells adds nothing to S0 or S1, and a value of
+ * trace 0 to S3. What is left depends on the length modulo 4. If that is 0, no cell is left. If it
+ * is 1 or 3, the rest acts as one cell; for 3, the missing one of the last block. In these cases
+ * the guard makes S3 wrong for that number of flips. If it is 2, two neighbours are left, so S1
+ * = 1. Any two flips with S1 = 1 give S3 the same trace, and the guard changes that trace.
  */
 static void guard_checks(const rms_outer *outer, rms_guard_checks *checks) {
     const uint32_t m = outer->m;

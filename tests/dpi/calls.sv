@@ -36,7 +36,7 @@ module calls;
 
     // The code of the preset word96.
     code = rmstuck_dpi_create(RMSTUCK_LINEAR, 7, RMSTUCK_AUTO, RMSTUCK_BCH, 96, 64, '0, error);
-    result = rmstuck_dpi_encode_best(code, 'h0123456789abcdef, 'hff << 36, '1, word);
+    result = rmstuck_dpi_encode_best(code, 4096'h0123456789abcdef, 4096'hff << 36, '1, word);
     $display("%0d %0h", result, word);
     rmstuck_dpi_destroy(code);
     $finish;

@@ -30,6 +30,13 @@ rmstuck_code *build_preset(const char *name, rmstuck_path path) {
     return build_code(params);
 }
 
+void assert_refusal(rmstuck_params params, rmstuck_error error, const char *cause) {
+    rmstuck_code *code = NULL;
+    rmstuck_message message;
+    ck_assert_int_eq(rmstuck_create(&params, &code, &message), error);
+    ck_assert_msg(strstr(message.text, cause) != NULL, "%s", message.text);
+}
+
 int count_presets(void) {
     uint32_t count = 0;
     while (rmstuck_preset_name(count) != NULL) {

@@ -22,6 +22,9 @@ rmstuck_params reference_params(rmstuck_family family, uint32_t m, uint32_t stuc
 rmstuck_code *build_code(rmstuck_params params);
 rmstuck_code *build_preset(const char *name, rmstuck_path path);
 
+/* The code is refused with this error, and a message that contains `cause`. */
+void assert_refusal(rmstuck_params params, rmstuck_error error, const char *cause);
+
 int count_presets(void);
 
 uint32_t random_below(uint64_t *seed, uint32_t bound);

@@ -140,24 +140,24 @@ START_TEST(a_length_is_taken_exactly_if_the_code_contains_the_masks) {
     }
 }
 
-static void assert_refused(rmstuck_params params, const char *cause) {
-    rmstuck_code *code = NULL;
-    rmstuck_message message;
-    ck_assert_int_eq(rmstuck_create(&params, &code, &message), RMSTUCK_ERROR_ARGUMENT);
-    ck_assert_msg(strstr(message.text, cause) != NULL, "%s", message.text);
-}
-
 START_TEST(a_refusal_names_its_cause) {
-    assert_refused(bch_params(RMSTUCK_RECURSIVE, 3, 0, AUTO), "needs m = 4 or more, not 3");
-    assert_refused(bch_params(RMSTUCK_COMPACT, 4, 4, AUTO), "needs m = 5 or more, not 4");
-    assert_refused(bch_params(RMSTUCK_RECURSIVE, 7, 0, 64), "length 65 or more, not 64");
-    assert_refused(bch_params(RMSTUCK_RECURSIVE, 4, 0, 10), "length 11 or more, not 10");
-    assert_refused(bch_params(RMSTUCK_COMPACT, 7, 5, 112), "nearest lengths are 96 and 128");
-    assert_refused(bch_params(RMSTUCK_COMPACT, 7, 5, 80), "nearest length is 96");
-    assert_refused(bch_params(RMSTUCK_COMPACT, 7, 5, 24), "nearest length is 96");
+    assert_refusal(bch_params(RMSTUCK_RECURSIVE, 3, 0, AUTO), RMSTUCK_ERROR_ARGUMENT,
+                   "needs m = 4 or more, not 3");
+    assert_refusal(bch_params(RMSTUCK_COMPACT, 4, 4, AUTO), RMSTUCK_ERROR_ARGUMENT,
+                   "needs m = 5 or more, not 4");
+    assert_refusal(bch_params(RMSTUCK_RECURSIVE, 7, 0, 64), RMSTUCK_ERROR_ARGUMENT,
+                   "length 65 or more, not 64");
+    assert_refusal(bch_params(RMSTUCK_RECURSIVE, 4, 0, 10), RMSTUCK_ERROR_ARGUMENT,
+                   "length 11 or more, not 10");
+    assert_refusal(bch_params(RMSTUCK_COMPACT, 7, 5, 112), RMSTUCK_ERROR_ARGUMENT,
+                   "nearest lengths are 96 and 128");
+    assert_refusal(bch_params(RMSTUCK_COMPACT, 7, 5, 80), RMSTUCK_ERROR_ARGUMENT,
+                   "nearest length is 96");
+    assert_refusal(bch_params(RMSTUCK_COMPACT, 7, 5, 24), RMSTUCK_ERROR_ARGUMENT,
+                   "nearest length is 96");
     rmstuck_params params = bch_params(RMSTUCK_RECURSIVE, 6, 0, AUTO);
     params.correct = 3;
-    assert_refused(params, "corrects 2 flips, not 3");
+    assert_refusal(params, RMSTUCK_ERROR_ARGUMENT, "corrects 2 flips, not 3");
 }
 
 void add_tests(TCase *tests) {

@@ -239,25 +239,18 @@ START_TEST(verify_sees_a_spoiled_set) {
     rmstuck_destroy(code);
 }
 
-static void assert_refused(rmstuck_params params, rmstuck_error error, const char *cause) {
-    rmstuck_code *code = NULL;
-    rmstuck_message message;
-    ck_assert_int_eq(rmstuck_create(&params, &code, &message), error);
-    ck_assert_msg(strstr(message.text, cause) != NULL, "%s", message.text);
-}
-
 START_TEST(a_refusal_names_its_cause) {
-    assert_refused(reference_params(RMSTUCK_LINEAR, 9, 8, 9), RMSTUCK_ERROR_LIMIT, "limit is 7");
-    assert_refused(filling(64, AUTO, 1), RMSTUCK_ERROR_ARGUMENT, "data bits and the length");
-    assert_refused(filling(64, 70, 1), RMSTUCK_ERROR_ARGUMENT, "hold 62 data bits, not 64");
-    assert_refused(filling(64, 78, 1), RMSTUCK_ERROR_ARGUMENT, "nearest lengths are 76 and 80");
+    assert_refusal(reference_params(RMSTUCK_LINEAR, 9, 8, 9), RMSTUCK_ERROR_LIMIT, "limit is 7");
+    assert_refusal(filling(64, AUTO, 1), RMSTUCK_ERROR_ARGUMENT, "data bits and the length");
+    assert_refusal(filling(64, 70, 1), RMSTUCK_ERROR_ARGUMENT, "hold 62 data bits, not 64");
+    assert_refusal(filling(64, 78, 1), RMSTUCK_ERROR_ARGUMENT, "nearest lengths are 76 and 80");
     rmstuck_params params = reference_params(RMSTUCK_LINEAR, 4, 3, 4);
     const uint32_t label[] = {0, 1, 2, 4, 9};
     params.label = label;
     params.label_size = 5;
-    assert_refused(params, RMSTUCK_ERROR_LABEL, "fixed by its masks");
+    assert_refusal(params, RMSTUCK_ERROR_LABEL, "fixed by its masks");
     params.label_size = 4;
-    assert_refused(params, RMSTUCK_ERROR_LABEL, "from 5 to 11 cells, not 4");
+    assert_refusal(params, RMSTUCK_ERROR_LABEL, "from 5 to 11 cells, not 4");
 }
 
 START_TEST(with_no_spare_cell_the_code_is_plain) {
