@@ -131,15 +131,23 @@ void stimulus_store(const stimulus *source, const uint64_t *data, uint32_t index
     add_mask(source, index, word);
 }
 
-void stimulus_store_any(stimulus *source, const uint64_t *data, uint64_t *word) {
-    const uint32_t count = stimulus_count_masks(source->info);
-    const bool is_linear = source->info->family == RMSTUCK_LINEAR;
-    stimulus_store(source, data, is_linear ? 0 : stimulus_below(source, count), word);
-    for (uint32_t index = 1; is_linear && index < count; index++) {
+/* A random mask is any one of a list, or for a linear code the zero mask and any of the basis. */
+static uint32_t draw_first_mask(stimulus *source) {
+    return source->info->family == RMSTUCK_LINEAR ? 0 : stimulus_below(source, source->info->masks);
+}
+
+static void add_basis_masks(stimulus *source, uint64_t *word) {
+    const rmstuck_info *info = source->info;
+    for (uint32_t j = 0; info->family == RMSTUCK_LINEAR && j < info->label_size; j++) {
         if (one_in(source, 2)) {
-            add_mask(source, index, word);
+            add_mask(source, 1 + j, word);
         }
     }
+}
+
+void stimulus_store_any(stimulus *source, const uint64_t *data, uint64_t *word) {
+    stimulus_store(source, data, draw_first_mask(source), word);
+    add_basis_masks(source, word);
 }
 
 /* Makes one slot repeat another, contradict it, or name a cell that shortening has cut. */
@@ -228,9 +236,8 @@ void stimulus_stored(stimulus *source, uint32_t index, uint64_t *word) {
 }
 
 void stimulus_stored_any(stimulus *source, uint64_t *word) {
-    uint64_t data[RMSTUCK_MAX_LIMBS];
-    stimulus_data(source, data);
-    stimulus_store_any(source, data, word);
+    stimulus_stored(source, draw_first_mask(source), word);
+    add_basis_masks(source, word);
 }
 
 bool stimulus_has_unnamed(const rmstuck_info *info) {

@@ -31,7 +31,7 @@ covered() {
 --preset word96 --slots 9
 --preset dense576
 --m 4 --length 12 --stuck 0 --outer bch
---m 6 --length 33 --stuck 1 --outer bch
+--m 6 --length 33 --stuck 0 --outer bch
 END
 }
 

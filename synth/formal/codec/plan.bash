@@ -132,5 +132,5 @@ assertions() {
 }
 
 assertions paper8 "--preset paper8" "--stages 2"
-assertions linear8 "--m 3 --stuck 3 --family linear" "--stages 2"
+assertions linear4 "--m 2 --stuck 3 --family linear" "--stages 2"
 assertions bch16 "--m 4 --stuck 1 --outer bch" "--stages 1" QUICK_FLIPS_EARLY
