@@ -102,6 +102,7 @@ module NAME_tb_axi #(
           .ram_wdata_o(ram_wdata),
           .ram_rdata_i(ram_rdata)
       );
+      wire unused_rvalid = ram_rvalid;
       assign ram_wmask = ALL_CELLS;
       assign idle = 1;
     end
