@@ -19,7 +19,7 @@
 module NAME_axi_restore (
     input  wire                    clk_i,
     input  wire                    save_i,     // ram_rdata_i is the word that the scrubber reads
-    input  wire                    restore_i,  // from before a write's request to after its response
+    input  wire                    restore_i,  // from a write's request until after its response
 
     // NAME_mem's side.
     input  wire                    writes_i,  // the RAM takes a write at this edge

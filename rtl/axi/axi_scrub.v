@@ -43,7 +43,7 @@ module NAME_axi_scrub #(
     input  wire [1:0]                               status_i,
 
     output wire                                     rewriting_o, // a try is in the controller
-    output wire                                     restore_o,   // this is the second try
+    output wire                                     restore_o,   // it is the second
     output wire                                     retry_o,     // a failure is not final
     output wire                                     step_o,      // the word is done with
     output wire                                     last_o,      // it is the RAM's last
@@ -111,7 +111,7 @@ module NAME_axi_scrub #(
   assign request_o   = state_q == READ || state_q == WRITE;
   assign write_o     = state_q == WRITE;
   assign rewriting_o = state_q == WRITING;
-  assign restore_o   = state_q >= WRITE && tries_q == 2'd1;
+  assign restore_o   = rewriting_o && tries_q == 2'd1;
   assign retry_o     = rewriting_o && status_i == `NAME_STATUS_FAILED && tries_q != LAST_TRY;
   assign step_o      = holding_o && state_d == RESTING;
   assign last_o      = addr_o == LAST[ADDR-1:0];

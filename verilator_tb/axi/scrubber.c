@@ -184,6 +184,7 @@ static void check_new_faults(rig *r, uint32_t worn) {
 /* Only the mask that the word has fits it, and the solver of linear masks gives another. */
 static void check_no_loss(rig *r) {
     const uint32_t word = r->pins.params.depth - 1;
+    rig_write(r, word, 1, ALL_STROBES);
     (void)ram_upset(&r->ram, word, 0);
     wear_freeze(r, word);
     rig_set(r, REG_EVENTS, ALL_EVENTS);
@@ -201,7 +202,7 @@ static void check_no_loss(rig *r) {
         ram_stick(&r->ram, word, (rmstuck_stuck){cell, value});
     }
     scrub(r, 3);
-    rig_read(r, word, 1);
+    rig_read(r, 0, r->pins.params.depth);
     ram_renew(&r->ram, word);
     rig_write(r, word, 1, ALL_STROBES);
     scrub(r, 3);
@@ -269,7 +270,10 @@ void check_scrubber(rig *r) {
     if (r->pins.source.info->correct > 0) {
         check_injection(r);
         check_repair(r);
-        check_no_loss(r);
+        /* The data is random, and some data fits the solver's mask by chance. */
+        for (uint32_t round = 0; round < 3; round++) {
+            check_no_loss(r);
+        }
         check_worn_word(r);
         rig_read(r, 0, r->pins.params.depth);
         check_fresh_start(r);
