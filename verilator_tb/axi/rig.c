@@ -110,26 +110,31 @@ static cell_set guard_of(const rig *r, uint32_t word) {
     return guard;
 }
 
+void rig_preload(rig *r, uint32_t word) {
+    stimulus *source = &r->pins.source;
+    const cell_set guard = guard_of(r, word);
+    bus_word data = {0};
+    cell_set cells = {0};
+    stimulus_data(source, data.limbs);
+    stimulus_store_any(source, data.limbs, cells.bits);
+    r->ram.words[word].cells = cells_differing(&cells, &guard);
+    scoreboard_preload(&r->board, word, &data);
+}
+
 /* Cells stick at what the word holds, so a preloaded one stays clean. */
 static void renew_word(rig *r, uint32_t word, uint32_t most_stuck) {
     pins *p = &r->pins;
     const rmstuck_info *info = p->source.info;
-    cell_set cells = {0};
-    if (p->params.zero_init) {
-        stimulus_bits(&p->source, info->length, cells.bits);
-    } else {
-        const cell_set guard = guard_of(r, word);
-        bus_word data = {0};
-        stimulus_data(&p->source, data.limbs);
-        stimulus_store_any(&p->source, data.limbs, cells.bits);
-        cells = cells_differing(&cells, &guard);
-        scoreboard_preload(&r->board, word, &data);
-    }
+    cell_set *cells = &r->ram.words[word].cells;
     ram_renew(&r->ram, word);
-    r->ram.words[word].cells = cells;
+    if (p->params.zero_init) {
+        stimulus_bits(&p->source, info->length, cells->bits);
+    } else {
+        rig_preload(r, word);
+    }
     for (uint32_t left = below(p, most_stuck + 1); left > 0; left--) {
         const uint32_t cell = below(p, info->length);
-        ram_stick(&r->ram, word, (rmstuck_stuck){cell, rmstuck_bit(cells.bits, cell)});
+        ram_stick(&r->ram, word, (rmstuck_stuck){cell, rmstuck_bit(cells->bits, cell)});
     }
     r->ram_writes[word] = 0;
 }

@@ -42,6 +42,9 @@ void rig_reset(rig *r, uint32_t most_stuck);
 /* The same with a healthy and prompt RAM, and until the bus is served, with the scrubber off. */
 void rig_start_quiet(rig *r);
 
+/* Puts random data, under a random mask, into a word that has no stuck cell and no open access. */
+void rig_preload(rig *r, uint32_t word);
+
 /* These run clocks until they are done, or the rig has failed. */
 void rig_run(rig *r, uint64_t clocks);
 void rig_drain(rig *r);

@@ -184,7 +184,7 @@ static void check_new_faults(rig *r, uint32_t worn) {
 /* Only the mask that the word has fits it, and the solver of linear masks gives another. */
 static void check_no_loss(rig *r) {
     const uint32_t word = r->pins.params.depth - 1;
-    rig_write(r, word, 1, ALL_STROBES);
+    rig_preload(r, word);
     (void)ram_upset(&r->ram, word, 0);
     wear_freeze(r, word);
     rig_set(r, REG_EVENTS, ALL_EVENTS);
@@ -197,6 +197,7 @@ static void check_no_loss(rig *r) {
     rig_write(r, word, 1, ALL_STROBES);
     scrub(r, 3);
     /* With just the low cells stuck, a failed rewrite does change the word. */
+    rig_preload(r, word);
     for (uint32_t cell = 0; cell < r->pins.source.info->length * 3 / 4; cell++) {
         const bool value = rmstuck_bit(r->ram.words[word].cells.bits, cell) != (cell == 0);
         ram_stick(&r->ram, word, (rmstuck_stuck){cell, value});
@@ -270,7 +271,7 @@ void check_scrubber(rig *r) {
     if (r->pins.source.info->correct > 0) {
         check_injection(r);
         check_repair(r);
-        /* The data is random, and some data fits the solver's mask by chance. */
+        /* The masks are random, and the solver finds some by chance. */
         for (uint32_t round = 0; round < 3; round++) {
             check_no_loss(r);
         }
