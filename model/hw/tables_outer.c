@@ -85,7 +85,7 @@ static void emit_parity(rms_tables *out, const rmstuck_code *code, const rms_loc
     const rms_matrix late = rms_matrix_new(1, sources);
     for (uint32_t source = 0; source < sources; source++) {
         rms_matrix_set(&late, 0, source, split && rms_popcount(list->monomial[source]) < 2);
-        uint64_t word[RMSTUCK_MAX_LIMBS];
+        uint64_t word[RMSTUCK_MAX_LIMBS] = {0};
         if (from_data) {
             toggled_by_data(code, source, word);
         } else {

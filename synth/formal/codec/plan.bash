@@ -119,18 +119,18 @@ prove "read of a mask" mask_read exhaust whole LINEAR_DROPS_SHARE WRONG_DATA NEV
 mutant STAGE_OVERWRITES piped_pipeline.v 'offered & ready[cut]' 'offered'
 mutant QUICK_FLIPS_EARLY piped_quick_core.v 'placed && !too_far' '!too_far'
 
-# assertions NAME OPTIONS PIPELINE_OPTIONS
+# assertions NAME OPTIONS PIPELINE_OPTIONS ENCODER_ENGINE QUICK_ENGINE QUICK_MUTANT...
 assertions() {
     for_code "$1 encoder" "$2" "$3"
-    prove_assertions codec_rules pdr STAGE_OVERWRITES
+    prove_assertions codec_rules "$4" STAGE_OVERWRITES
     for_code "$1 decoder" "$2" "$3"
     with MODULE=1
     prove_assertions codec_rules pdr STAGE_OVERWRITES
     for_code "$1 quick decoder" "$2" "$3"
     with MODULE=2
-    prove_assertions codec_rules pdr "${@:4}"
+    prove_assertions codec_rules "${@:5}"
 }
 
-assertions paper8 "--preset paper8" "--stages 2"
-assertions linear4 "--m 2 --stuck 3 --family linear" "--stages 2"
-assertions bch16 "--m 4 --stuck 1 --outer bch" "--stages 1" QUICK_FLIPS_EARLY
+assertions paper8 "--preset paper8" "--stages 2" pdr pdr
+assertions linear4 "--m 2 --stuck 3 --family linear" "--stages 2" bmc18 pdr
+assertions bch16 "--m 4 --stuck 1 --outer bch" "--stages 1" pdr bmc8 QUICK_FLIPS_EARLY
