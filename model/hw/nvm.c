@@ -160,8 +160,8 @@ static rms_nvm_word settle_oldest_read(rmstuck_nvm *nvm, const rmstuck_nvm_pins 
     edge *next = &nvm->next;
     const open_read *oldest = read_number(nvm, nvm->reads.left);
     const bool open = nvm->reads.entered != nvm->reads.left;
-    next->arrives = pins->ram_rvalid && open && nvm->writer.state != RMS_NVM_WRITTEN &&
-                    nvm->words.entered - nvm->words.left < nvm->params.max_reads;
+    next->arrives =
+        pins->ram_rvalid && open && nvm->words.entered - nvm->words.left < nvm->params.max_reads;
     if (next->arrives) {
         rms_copy(word_number(nvm, nvm->words.entered), pins->ram_rdata, nvm->code->info.length);
     }

@@ -116,7 +116,7 @@ module NAME_nvm #(
 
   // ---- Decode the words in order
 
-  wire awaits_write, word_valid, word_for_write, write_releases;
+  wire word_valid, word_for_write, write_releases;
   wire [N-1:0] word;
   wire [DATA-1:0] word_data;
   wire [1:0] word_status;
@@ -135,7 +135,7 @@ module NAME_nvm #(
       .addr_i     (ram_addr_o),
       .outside_i  (takes && outside),
       .for_write_i(reads_back || req_write_i),
-      .arrives_i  (ram_rvalid_i && !awaits_write),
+      .arrives_i  (ram_rvalid_i),
       .arriving_i (ram_rdata_i),
       .valid_o    (word_valid),
       .ready_i    (word_for_write ? write_releases : rsp_ready_i),
@@ -148,7 +148,6 @@ module NAME_nvm #(
 
   // ---- Write
 
-  wire write_retried;
   wire [1:0] write_status;
   wire [N-1:0] new_word, write_stuck, guard;
 
@@ -173,14 +172,13 @@ module NAME_nvm #(
       .ram_gnt_i     (ram_gnt_i),
       .new_word_o    (new_word),
       .change_o      (ram_wmask_o),
-      .awaits_write_o(awaits_write),
       .ram_rvalid_i  (ram_rvalid_i),
       .read_back_o   (reads_back),
       .done_o        (rsp_write_o),
       .done_ready_i  (rsp_ready_i),
       .status_o      (write_status),
       .stuck_o       (write_stuck),
-      .retried_o     (write_retried)
+      .retried_o     (rsp_retried_o)
   );
 
   NAME_guard #(.ENABLE(GUARD), .ADDR_BITS(ADDR)) u_guard (.addr_i(addr_q), .guard_o(guard));
@@ -198,7 +196,6 @@ module NAME_nvm #(
   assign rsp_data_o    = hides_data ? {DATA{1'b0}} : word_data;
   assign rsp_status_o  = rsp_write_o ? write_status : word_status;
   assign rsp_stuck_o   = hides_stuck ? {N{1'b0}} : write_stuck;
-  assign rsp_retried_o = rsp_write_o && write_retried;
   assign idle_o        = !reads_open && !writing;
 
   `NAME_ASSERT(one_ram_access_at_a_time, !(ram_reads && ram_we_o))

@@ -1,9 +1,9 @@
 // The order in which a write of NAME_nvm tries masks. The index of each differs from that of the
 // word's present mask by an offset, which this module steps through.
 //
-// The offset counts up from 0 in the bits that may vary, and is 0 in the others. The exception is
-// offset 1, which comes last. It gives the complement of the present mask, which changes every cell
-// that the present one keeps, so a short search must not settle on it.
+// The offset counts up from 0 in the bits that may vary; the user must ignore the others. The
+// exception is offset 1, which comes last. It gives the complement of the present mask, which
+// changes every cell that the present one keeps, so a short search must not settle on it.
 
 `default_nettype none
 
@@ -21,7 +21,7 @@ module NAME_nvm_offset #(
 
   // A carry runs through the bits that do not vary, as they are set for the addition.
   wire [BITS-1:0] from = offset_o == ZERO ? ONE : offset_o;
-  wire [BITS-1:0] next = ((from | ~variable_i) + ONE) & variable_i;
+  wire [BITS-1:0] next = (from | ~variable_i) + ONE;
   wire wraps = next == ZERO;
 
   always @(posedge clk_i) begin

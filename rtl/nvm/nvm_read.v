@@ -30,7 +30,7 @@ module NAME_nvm_read #(
     input  wire                        outside_i,    // the RAM is not asked for this one
     input  wire                        for_write_i,  // comes back as for_write_o
 
-    input  wire                        arrives_i,    // the RAM answers a read
+    input  wire                        arrives_i,    // the RAM answers
     input  wire [`NAME_LENGTH-1:0]     arriving_i,
 
     output wire                        valid_o,      // the oldest read is decoded
@@ -60,7 +60,7 @@ module NAME_nvm_read #(
       .entry_o({for_write_o, outside, addr})
   );
 
-  // An answer that nothing waits for, as during a reset, is dropped.
+  // An answer while no read is open is that of a write, and has no word.
   wire arrives = arrives_i && open_o;
 
   // While the oldest read is outside the RAM, any word belongs to a later one, and has to wait.

@@ -92,9 +92,9 @@ module NAME_nvm_search #(
   reg [INDEX-1:0]      counted_index_q;
   reg [WRONG_BITS-1:0] wrong_q;
 
-  // When run_i falls, the masks that are still under way are dropped.
+  // Masks that are still under way when a search ends drain away, long before the next one starts.
   always @(posedge clk_i) begin
-    {counted_q, counted_last_q} <= run_i ? {offered, offered_last} : 2'b00;
+    {counted_q, counted_last_q} <= {offered, offered_last};
     counted_index_q <= offered_index;
     wrong_q <= wrong_d;
   end

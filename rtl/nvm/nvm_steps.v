@@ -62,7 +62,6 @@ module NAME_nvm_steps #(
 
     output wire             ram_write_o,
     input  wire             ram_gnt_i,
-    output wire             awaits_write_o,
     input  wire             ram_rvalid_i,
     output wire             read_back_o,
 
@@ -206,7 +205,6 @@ module NAME_nvm_steps #(
   assign learn_o         = state_q == CHECK;
   assign inverted_from_o = inverted_from_q;
   assign ram_write_o     = state_q == WRITE && worth_writing;
-  assign awaits_write_o  = state_q == WRITTEN;
   assign read_back_o     = state_q == READ;
   assign done_o          = state_q == RESPOND || stored;
   assign status_o        = status_q;

@@ -47,7 +47,6 @@ module NAME_nvm_write #(
     input  wire                             ram_gnt_i,
     output wire [`NAME_LENGTH-1:0]          new_word_o,
     output wire [`NAME_LENGTH-1:0]          change_o,
-    output wire                             awaits_write_o,  // the next answer is to the write
     input  wire                             ram_rvalid_i,
     output wire                             read_back_o,     // a pulse: read the word again
 
@@ -56,7 +55,7 @@ module NAME_nvm_write #(
     input  wire                             done_ready_i,
     output wire [1:0]                       status_o,
     output wire [`NAME_LENGTH-1:0]          stuck_o,         // the suspects; cleared when idle
-    output wire                             retried_o
+    output wire                             retried_o        // likewise cleared
 );
   localparam integer N = `NAME_LENGTH;
   localparam integer DATA = `NAME_DATA_BITS;
@@ -167,7 +166,6 @@ module NAME_nvm_write #(
       .inverted_from_o(inverted_from),
       .ram_write_o    (ram_write_o),
       .ram_gnt_i      (ram_gnt_i),
-      .awaits_write_o (awaits_write_o),
       .ram_rvalid_i   (ram_rvalid_i),
       .read_back_o    (read_back_o),
       .done_o         (done_o),
