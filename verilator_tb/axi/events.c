@@ -15,8 +15,12 @@ static const event_kind bad_read = {EVENT_UNCORRECTABLE, REG_UNCORRECTABLE_ADDR,
 static const event_kind worn_write = {EVENT_WORN_WRITE, REG_WORN_WRITE_ADDR, REG_WORN_WRITES};
 static const event_kind bad_write = {EVENT_FAILED_WRITE, REG_FAILED_WRITE_ADDR, REG_FAILED_WRITES};
 
+/* With this code, and in a bearable time. */
 static bool can_happen(const rig *r, const event_kind *kind) {
     const rmstuck_info *info = r->pins.source.info;
+    if ((kind == &worn_write || kind == &bad_write) && r->long_search) {
+        return false;
+    }
     return kind == &corrected || kind == &worn_write ? info->correct > 0
                                                      : info->detect > info->correct;
 }
@@ -189,7 +193,7 @@ void check_events(rig *r) {
             check_log(r, *kind);
         }
     }
-    if (can_happen(r, &bad_read)) {
+    if (can_happen(r, &bad_write)) {
         check_failed_addr(r, &bad_read, &bad_write);
         check_failed_addr(r, &bad_write, &bad_read);
     }

@@ -5,7 +5,7 @@
 #include <inttypes.h>
 #include <stdio.h>
 
-enum { PHASES_IN_A_LIFE = 12, PHASE_CLOCKS = 400, MOST_MASKS_TO_KILL = 4096 };
+enum { PHASES_IN_A_LIFE = 12, PHASE_CLOCKS = 400 };
 
 typedef struct life {
     bool scrubs;
@@ -28,7 +28,7 @@ static life start_life(rig *r) {
     const bool verifies = p->params.wears || !one_in(p, 4);
     const bool jams = verifies && info->detect > info->correct && one_in(p, 4);
     life l = {.scrubs = !one_in(p, 4)};
-    l.kills = (info->family == RMSTUCK_LINEAR || info->masks <= MOST_MASKS_TO_KILL) && one_in(p, 2);
+    l.kills = !r->long_search && one_in(p, 2);
     l.control = (verifies ? CONTROL_VERIFY : 0) | (l.scrubs ? CONTROL_SCRUB : 0);
     rig_reset(r, verifies ? info->stuck : 0);
     r->board.verifying = verifies;

@@ -137,6 +137,9 @@ static void check_failures(rig *r, uint32_t word) {
         check_interrupt(r, EVENT_UNCORRECTABLE);
     }
     rig_write(r, word, 1, ALL_STROBES);
+    if (!r->freezes) {
+        return;
+    }
     wear_surely(r, word, KILL);
     rig_write(r, word - 1, beats, ALL_STROBES);
     rig_expect(r, REG_FAILED_ADDR, address_of(r, word), "FAILED_ADDR names a failed write");

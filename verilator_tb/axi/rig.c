@@ -4,6 +4,8 @@
 
 #include <stdlib.h>
 
+enum { SHORT_SEARCH = 2048 };
+
 /* Generous, since it only has to tell a slow write from a hang. */
 static uint64_t slowest_access(const pins *p) {
     const axi_params *params = &p->params;
@@ -32,6 +34,10 @@ void rig_open(rig *r) {
     r->lite.pins = p;
     r->ram_writes = allocate(params->depth, sizeof *r->ram_writes);
     r->slowest = slowest_access(p);
+    const rmstuck_info *info = p->source.info;
+    const bool solves = info->family == RMSTUCK_LINEAR;
+    r->long_search = (solves ? info->length * info->label_size : info->masks) > SHORT_SEARCH;
+    r->freezes = !solves || !r->long_search;
     r->lite.zeroing_patience = (params->depth + 8) * r->slowest;
 }
 

@@ -22,6 +22,8 @@ typedef struct rig {
     uint32_t last_access; /* its word */
     uint32_t in_write;    /* the word that the controller may still be writing, or the depth */
     bool in_service;      /* the zeroing is over */
+    bool long_search;     /* the search for a mask can take thousands of clocks */
+    bool freezes;         /* a write to a word whose cells all stick is quick enough to simulate */
     uint64_t slowest;     /* clocks for a write that fails, or a read with flips, at most */
 } rig;
 

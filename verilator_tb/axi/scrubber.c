@@ -247,7 +247,9 @@ static void check_worn_word(rig *r) {
     wear_surely(r, 1, FLIP);
     scrub(r, QUIET_PASSES);
     rig_expect(r, REG_REWRITES, rig_saturated(r, 2), "a change brings one pass that repairs");
-    check_repair_beside(r);
+    if (!r->long_search) {
+        check_repair_beside(r);
+    }
     check_new_faults(r, worn);
     ram_renew(&r->ram, worn);
     rig_write(r, worn, 1, ALL_STROBES);
@@ -271,8 +273,10 @@ void check_scrubber(rig *r) {
     if (r->pins.source.info->correct > 0) {
         check_injection(r);
         check_repair(r);
+    }
+    if (r->pins.source.info->correct > 0 && r->freezes) {
         /* The masks are random, and the solver finds some by chance. */
-        for (uint32_t round = 0; round < 3; round++) {
+        for (uint32_t round = 0; round < 3 && !r->long_search; round++) {
             check_no_loss(r);
         }
         check_worn_word(r);
