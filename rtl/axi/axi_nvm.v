@@ -150,7 +150,7 @@ module NAME_axi_nvm #(
       .rsp_write_i  (rsp_write),
       .rsp_data_i   (rsp_data),
       .rsp_status_i (rsp_status),
-      .retried_i    (rsp_retried),
+      .retried_i    (rsp_retried & rsp_write),
       .checks_i     (checks),
       .inject_o     (inject),
       .inject_addr_o(inject_addr),

@@ -71,9 +71,9 @@ caught() {
         "BROKEN PROMISE" --only-random
 }
 
-@test "a stalled R channel that holds up the writes is caught" {
+@test "a stalled R channel that holds up the storing side is caught" {
     caught axi_read "~r_free & closing_i" "~r_free & ~turn_i & closing_i" \
-        "writes do not starve"
+        "the zeroing ends"
 }
 
 @test "a scrubber that rewrites a word past repair is caught" {
