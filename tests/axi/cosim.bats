@@ -81,5 +81,5 @@ caught() {
 }
 
 @test "a checksum that forgets the first words of a pass is caught" {
-    caught axi_survey "CRC == 11 ? 5 : 3" "0" "does not stop the repair of others"
+    caught axi_survey "CRC == 11 ? 5 : 3" "0" "a change brings one pass that repairs"
 }
