@@ -28,8 +28,9 @@ STATIC_LIB := $(BUILD)/librmstuck.a
 SHARED_LIB := $(BUILD)/librmstuck.so.$(VERSION)
 SONAME := librmstuck.so.$(VERSION_MAJOR)
 
-ASAN_FLAGS := -fsanitize=address,undefined -fno-sanitize-recover=all -fno-omit-frame-pointer
-TSAN_FLAGS := -fsanitize=thread
+ASAN_FLAGS := -fsanitize=address,undefined -fno-sanitize-recover=all -fno-omit-frame-pointer \
+    -DRMS_SANITIZED
+TSAN_FLAGS := -fsanitize=thread -DRMS_SANITIZED
 
 .PHONY: all
 all: $(STATIC_LIB) $(SHARED_LIB) $(TOOL) ## build the library and build/rmstuck

@@ -5,7 +5,12 @@
 #include "fast/fast.h"
 
 /* Always inlined, so that constant arguments shape the code. */
+/* Inlining copies a loop for each size. Under a sanitizer the copies take minutes to compile. */
+#ifdef RMS_SANITIZED
+#define INLINE static inline TARGET
+#else
 #define INLINE static inline __attribute__((always_inline)) TARGET
+#endif
 #define KERNEL static __attribute__((noinline)) TARGET
 #define UNROLLED _Pragma("GCC unroll 64")
 #define UNLIKELY(condition) __builtin_expect((condition), 0)
