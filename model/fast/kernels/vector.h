@@ -4,15 +4,18 @@
 
 #include "fast/fast.h"
 
-/* Always inlined, so that constant arguments shape the code. */
-/* Inlining copies a loop for each size. Under a sanitizer the copies take minutes to compile. */
+/*
+ * Always inlined and unrolled, so that constant arguments shape the code. Not so under a sanitizer,
+ * where all those copies take minutes to compile.
+ */
 #ifdef RMS_SANITIZED
 #define INLINE static inline TARGET
+#define UNROLLED
 #else
 #define INLINE static inline __attribute__((always_inline)) TARGET
+#define UNROLLED _Pragma("GCC unroll 64")
 #endif
 #define KERNEL static __attribute__((noinline)) TARGET
-#define UNROLLED _Pragma("GCC unroll 64")
 #define UNLIKELY(condition) __builtin_expect((condition), 0)
 
 /* Words go through each stage this many at a time. */
