@@ -14,7 +14,7 @@ load common
 @test "dense576" { assert_cosim "--preset dense576 --stages 1" CYCLES=6000; }
 
 @test "the BCH code under compact masks, shortened, with six stages" {
-    assert_cosim "--family compact --m 5 --length 27 --stuck 3 --outer bch --stages 6"
+    assert_cosim "--family compact --m 6 --length 48 --stuck 3 --outer bch --stages 6"
 }
 
 @test "linear masks with more cells than they can fit" {
