@@ -69,6 +69,12 @@ void port_read(const dut_port *port, uint64_t *bits) {
     memcpy(bits, port->bytes, port_bytes(port));
 }
 
+uint64_t port_number(const dut_port *port) {
+    uint64_t number = 0;
+    port_read(port, &number);
+    return number;
+}
+
 void bench_settle(bench *b, bool reset) {
     port_drive_number(b->clock, 0);
     port_drive_number(b->reset_n, !reset);

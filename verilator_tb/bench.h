@@ -28,6 +28,7 @@ const dut_port *bench_port(const bench *b, const char *prefix, const char *name,
 void port_drive(const dut_port *port, const uint64_t *bits);
 void port_drive_number(const dut_port *port, uint64_t number);
 void port_read(const dut_port *port, uint64_t *bits);
+uint64_t port_number(const dut_port *port);
 
 /* A cycle: drive the inputs, settle, compare the outputs, then the rising edge. */
 void bench_settle(bench *b, bool reset);

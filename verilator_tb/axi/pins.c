@@ -31,9 +31,7 @@ static pin channel_end(pin valid) {
 }
 
 static uint32_t parameter(const pins *p, const char *name) {
-    uint64_t value = 0;
-    port_read(bench_port(&p->bench, name, "_o", 32), &value);
-    return (uint32_t)value;
+    return (uint32_t)port_number(bench_port(&p->bench, name, "_o", 32));
 }
 
 static bool has_port(const pins *p, const char *name) {
@@ -138,9 +136,7 @@ bool promise(pins *p, bool kept, const char *text) {
 }
 
 uint64_t pin_get(const pins *p, pin id) {
-    uint64_t value = 0;
-    port_read(p->ports[id], &value);
-    return value;
+    return port_number(p->ports[id]);
 }
 
 void pin_set(const pins *p, pin id, uint64_t value) {

@@ -59,12 +59,6 @@ static void find_ports(host *h, const rmstuck_info *info) {
     h->ram_rdata = bench_port(b, "", "ram_rdata_i", info->length);
 }
 
-static uint64_t number_at(const dut_port *port) {
-    uint64_t number = 0;
-    port_read(port, &number);
-    return number;
-}
-
 /* Clocks the controller and its RAM from the request to the response. */
 static response serve(host *h, wearing_word *word, bool write) {
     response answer = {0};
@@ -74,15 +68,15 @@ static response serve(host *h, wearing_word *word, bool write) {
         port_drive_number(h->req_valid, offered);
         port_drive(h->ram_rdata, word->cells);
         bench_settle(&h->bench, false);
-        offered = offered && !number_at(h->req_ready);
-        if (number_at(h->ram_write)) {
+        offered = offered && !port_number(h->req_ready);
+        if (port_number(h->ram_write)) {
             uint64_t value[RMSTUCK_MAX_LIMBS];
             port_read(h->ram_wdata, value);
             (void)wear_write(word, value);
         }
-        const bool answered = number_at(h->rsp_valid);
+        const bool answered = port_number(h->rsp_valid);
         if (answered) {
-            answer.status = (rmstuck_mem_status)number_at(h->rsp_status);
+            answer.status = (rmstuck_mem_status)port_number(h->rsp_status);
             port_read(h->rsp_data, answer.data);
         }
         if (answered && write && h->keeps_list) {

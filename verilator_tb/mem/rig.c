@@ -12,14 +12,8 @@ typedef enum port_id {
 
 _Static_assert((int)PORTS == (int)RIG_PORTS, "the rig has room for each port");
 
-static uint64_t number_at(const dut_port *port) {
-    uint64_t number = 0;
-    port_read(port, &number);
-    return number;
-}
-
 static uint32_t parameter(const rig *r, const char *name) {
-    return (uint32_t)number_at(bench_port(&r->bench, name, "_o", 32));
+    return (uint32_t)port_number(bench_port(&r->bench, name, "_o", 32));
 }
 
 static void find_ports(rig *r, const rmstuck_info *info) {
@@ -104,9 +98,9 @@ void rig_close(rig *r) {
 /* Sampled before this cycle's inputs are driven, so the model also shows that none reaches them. */
 static void clock_ram(rig *r) {
     rmstuck_mem_pins *pins = &r->pins;
-    pins->ram_en = number_at(r->ports[RAM_EN]) && !pins->handshake.reset;
-    pins->ram_we = number_at(r->ports[RAM_WE]);
-    pins->ram_addr = (uint32_t)number_at(r->ports[RAM_ADDR]);
+    pins->ram_en = port_number(r->ports[RAM_EN]) && !pins->handshake.reset;
+    pins->ram_we = port_number(r->ports[RAM_WE]);
+    pins->ram_addr = (uint32_t)port_number(r->ports[RAM_ADDR]);
     port_read(r->ports[RAM_WDATA], r->ram_wdata.bits);
     const bool enable = pins->ram_en && pins->ram_addr < r->params.depth;
     pins->ram_rdata = ram_clock(&r->ram, enable, pins->ram_we, pins->ram_addr, &r->ram_wdata)->bits;
@@ -128,17 +122,17 @@ static void drive(const rig *r) {
 
 static void sample(rig *r) {
     rmstuck_mem_pins *pins = &r->pins;
-    pins->handshake.in_ready = number_at(r->ports[REQ_READY]);
-    pins->handshake.out_valid = number_at(r->ports[RSP_VALID]);
-    pins->rsp_write = number_at(r->ports[RSP_WRITE]);
-    pins->rsp_status = (rmstuck_mem_status)number_at(r->ports[RSP_STATUS]);
+    pins->handshake.in_ready = port_number(r->ports[REQ_READY]);
+    pins->handshake.out_valid = port_number(r->ports[RSP_VALID]);
+    pins->rsp_write = port_number(r->ports[RSP_WRITE]);
+    pins->rsp_status = (rmstuck_mem_status)port_number(r->ports[RSP_STATUS]);
     port_read(r->ports[RSP_DATA], r->rsp_data.bits);
     pins->counters = (rmstuck_mem_counters){
-        .corrected_reads = number_at(r->ports[CORRECTED]),
-        .uncorrectable_reads = number_at(r->ports[UNCORRECTABLE]),
-        .retries = number_at(r->ports[RETRIES]),
-        .failed_writes = number_at(r->ports[FAILED_WRITES]),
-        .failed_addr = (uint32_t)number_at(r->ports[FAILED_ADDR]),
+        .corrected_reads = port_number(r->ports[CORRECTED]),
+        .uncorrectable_reads = port_number(r->ports[UNCORRECTABLE]),
+        .retries = port_number(r->ports[RETRIES]),
+        .failed_writes = port_number(r->ports[FAILED_WRITES]),
+        .failed_addr = (uint32_t)port_number(r->ports[FAILED_ADDR]),
     };
 }
 

@@ -12,12 +12,6 @@ typedef enum port_id {
 
 _Static_assert((int)PORTS == (int)NVM_PORTS, "the rig has room for each port");
 
-static uint32_t read_number(const dut_port *port) {
-    uint64_t number = 0;
-    port_read(port, &number);
-    return (uint32_t)number;
-}
-
 static void find_ports(nvm_rig *r, const rmstuck_info *info) {
     const struct {
         const char *name;
@@ -54,11 +48,11 @@ static void find_ports(nvm_rig *r, const rmstuck_info *info) {
 
 bool nvm_rig_open(nvm_rig *r, const rmstuck_code *code, uint64_t seed, bool with_model) {
     r->params = (rmstuck_nvm_params){
-        .depth = read_number(bench_port(&r->bench, "", "depth_o", 32)),
-        .search = read_number(bench_port(&r->bench, "", "search_o", 32)),
-        .max_writes = read_number(bench_port(&r->bench, "", "max_writes_o", 32)),
-        .max_reads = read_number(bench_port(&r->bench, "", "max_reads_o", 32)),
-        .guard = read_number(bench_port(&r->bench, "", "guard_o", 32)) != 0,
+        .depth = port_number(bench_port(&r->bench, "", "depth_o", 32)),
+        .search = port_number(bench_port(&r->bench, "", "search_o", 32)),
+        .max_writes = port_number(bench_port(&r->bench, "", "max_writes_o", 32)),
+        .max_reads = port_number(bench_port(&r->bench, "", "max_reads_o", 32)),
+        .guard = port_number(bench_port(&r->bench, "", "guard_o", 32)) != 0,
     };
     rmstuck_message message;
     if (with_model &&
@@ -107,15 +101,15 @@ static void drive(const nvm_rig *r) {
 
 static void sample(nvm_rig *r) {
     rmstuck_nvm_pins *pins = &r->pins;
-    pins->handshake.in_ready = read_number(r->ports[REQ_READY]) != 0;
-    pins->handshake.out_valid = read_number(r->ports[RSP_VALID]) != 0;
-    pins->rsp_write = read_number(r->ports[RSP_WRITE]) != 0;
-    pins->rsp_status = (rmstuck_mem_status)read_number(r->ports[RSP_STATUS]);
-    pins->rsp_retried = read_number(r->ports[RSP_RETRIED]) != 0;
-    pins->ram_req = read_number(r->ports[RAM_REQ]) != 0;
-    pins->ram_we = read_number(r->ports[RAM_WE]) != 0;
-    pins->ram_addr = read_number(r->ports[RAM_ADDR]);
-    pins->idle = read_number(r->ports[IDLE]) != 0;
+    pins->handshake.in_ready = port_number(r->ports[REQ_READY]) != 0;
+    pins->handshake.out_valid = port_number(r->ports[RSP_VALID]) != 0;
+    pins->rsp_write = port_number(r->ports[RSP_WRITE]) != 0;
+    pins->rsp_status = (rmstuck_mem_status)port_number(r->ports[RSP_STATUS]);
+    pins->rsp_retried = port_number(r->ports[RSP_RETRIED]) != 0;
+    pins->ram_req = port_number(r->ports[RAM_REQ]) != 0;
+    pins->ram_we = port_number(r->ports[RAM_WE]) != 0;
+    pins->ram_addr = (uint32_t)port_number(r->ports[RAM_ADDR]);
+    pins->idle = port_number(r->ports[IDLE]) != 0;
     port_read(r->ports[RSP_DATA], r->rsp_data.bits);
     port_read(r->ports[RSP_STUCK], r->rsp_stuck.bits);
     port_read(r->ports[RAM_WDATA], r->ram_wdata.bits);
