@@ -48,10 +48,10 @@ static void find_ports(nvm_rig *r, const rmstuck_info *info) {
 
 bool nvm_rig_open(nvm_rig *r, const rmstuck_code *code, uint64_t seed, bool with_model) {
     r->params = (rmstuck_nvm_params){
-        .depth = port_number(bench_port(&r->bench, "", "depth_o", 32)),
-        .search = port_number(bench_port(&r->bench, "", "search_o", 32)),
-        .max_writes = port_number(bench_port(&r->bench, "", "max_writes_o", 32)),
-        .max_reads = port_number(bench_port(&r->bench, "", "max_reads_o", 32)),
+        .depth = (uint32_t)port_number(bench_port(&r->bench, "", "depth_o", 32)),
+        .search = (uint32_t)port_number(bench_port(&r->bench, "", "search_o", 32)),
+        .max_writes = (uint32_t)port_number(bench_port(&r->bench, "", "max_writes_o", 32)),
+        .max_reads = (uint32_t)port_number(bench_port(&r->bench, "", "max_reads_o", 32)),
         .guard = port_number(bench_port(&r->bench, "", "guard_o", 32)) != 0,
     };
     rmstuck_message message;
