@@ -6,6 +6,7 @@
 #include "input/readmem.h"
 #include "output/format.h"
 
+#include <assert.h>
 #include <inttypes.h>
 
 enum { MAX_NUMBER_BYTES = BYTES_OF(RMSTUCK_MAX_LENGTH) };
@@ -30,6 +31,7 @@ static bool announce_form(const loader *load, const number_form *form, const cha
 /* From an address that counts numbers of `size` bytes, to the bytes from word 0. */
 static bool find_offset(const loader *load, uint64_t address, uint32_t size, uint64_t *offset) {
     const uint64_t base = load->source->base;
+    assert(size > 0);
     if (address >= UINT64_MAX / size) {
         return loader_refuse(load, "@%" PRIx64 " is past the limit of 64-bit byte addresses",
                              address);
