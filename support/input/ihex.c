@@ -90,7 +90,7 @@ static bool take_control(ihex_reader *reader, uint32_t type, const ihex_data *da
                          sizes[type], data->size);
     }
     reader->ended = type == END_OF_FILE;
-    if (type == SEGMENT_BASE || type == LINEAR_BASE) {
+    if (data->size == 2) { /* a segment or a linear base */
         const uint32_t value = (uint32_t)data->bytes[0] << 8 | data->bytes[1];
         reader->linear = type == LINEAR_BASE;
         if (reader->linear) {

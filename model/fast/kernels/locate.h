@@ -74,7 +74,7 @@ INLINE located toggle_cell_zero(located odd) {
  */
 INLINE located locate_by_roots(const rms_roots *roots, uint32_t length, rms_syndrome syndrome) {
     const size_t u = address_in(syndrome);
-    const size_t s3 = syndrome.bits[0] >> RMS_CUBES_AT;
+    const size_t s3 = (size_t)(syndrome.bits[0] >> RMS_CUBES_AT);
     if (syndrome.bits[0] & 1U) {
         return (located){s3 == roots->cube[u] && u < length, {(uint32_t)u}};
     }
