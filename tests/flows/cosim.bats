@@ -41,7 +41,7 @@ axi_nvm: pass"
 }
 
 @test "an edited file fails, and the printed command shows it in a waveform" {
-    change "$DIR/ecc_quick_core.v" 's/!good ? /good ? /'
+    change "$DIR/ecc_quick_core.v" 's/!good /good /'
     run --separate-stderr rmstuck cosim "$DIR" --module quick_decoder --seed 9 --junit out.xml
     assert_status 1
     mismatch=$(grep -m 1 'MISMATCH.* on quick.*status_o' <<<"$output")
