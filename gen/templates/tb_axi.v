@@ -1,6 +1,7 @@
 // Checks an AXI top against a RAM whose words have 0 to s stuck cells that it is not told of: the
 // zeroing, bursts, byte writes, error responses, the scrubber, the registers and the interrupt.
 
+`include "NAME_axi_ports.vh"
 `include "NAME_params.vh"
 `include "NAME_axi_map.vh"
 `default_nettype none
@@ -74,7 +75,7 @@ module NAME_tb_axi #(
       ) u_axi (
           .clk_i       (clk),
           .rst_ni      (rst_n),
-`include "NAME_axi_ports.vh"
+          `NAME_AXI_PORTS,  // verilog_lint: waive module-port
           .irq_o       (irq),
           .idle_o      (idle),
           .ram_req_o   (ram_req),
@@ -94,7 +95,7 @@ module NAME_tb_axi #(
       ) u_axi (
           .clk_i      (clk),
           .rst_ni     (rst_n),
-`include "NAME_axi_ports.vh"
+          `NAME_AXI_PORTS,  // verilog_lint: waive module-port
           .irq_o      (irq),
           .ram_en_o   (ram_req),
           .ram_we_o   (ram_we),

@@ -4,6 +4,7 @@
 // NAME_axi_bus holds all the bus logic, and NAME_mem is its controller. This file joins the two,
 // and is the one place on the bus's side that knows the RAM's latency.
 
+`include "NAME_axi_ports.vh"
 `include "NAME_params.vh"
 `include "NAME_axi_map.vh"
 `default_nettype none
@@ -128,7 +129,7 @@ module NAME_axi #(
   ) u_bus (
       .clk_i        (clk_i),
       .rst_ni       (rst_ni),
-`include "NAME_axi_ports.vh"
+      `NAME_AXI_PORTS,  // verilog_lint: waive module-port
       .irq_o        (irq_o),
       .idle_o       (unused_idle),
       .req_valid_o  (req_valid),

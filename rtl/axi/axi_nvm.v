@@ -5,6 +5,7 @@
 // NAME_axi_bus holds all the bus logic, and NAME_nvm is its controller. A register between them
 // holds each request, so that no path leads from an input to an output without a register.
 
+`include "NAME_axi_ports.vh"
 `include "NAME_params.vh"
 `include "NAME_axi_map.vh"
 `default_nettype none
@@ -136,7 +137,7 @@ module NAME_axi_nvm #(
   ) u_bus (
       .clk_i        (clk_i),
       .rst_ni       (rst_ni),
-`include "NAME_axi_ports.vh"
+      `NAME_AXI_PORTS,  // verilog_lint: waive module-port
       .irq_o        (irq_o),
       .idle_o       (idle_o),
       .req_valid_o  (req_valid),

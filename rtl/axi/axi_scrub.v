@@ -88,6 +88,7 @@ module NAME_axi_scrub #(
       end
       WRITE:   if (taken_i) state_d = WRITING;
       WRITING: if (written_i) state_d = retry_o ? WRITE : RESTING;
+      default: ;  // the states above take every value
     endcase
     if (!enable_i && !holding_o) state_d = OFF;
   end

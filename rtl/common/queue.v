@@ -31,10 +31,13 @@ module NAME_queue #(
     else if (push_i != pop_i) count_q <= push_i ? count_q + 1'b1 : count_q - 1'b1;
   end
 
+  integer older;
   always @(posedge clk_i) begin
     if (push_i) begin
-      entries_q <= entries_q << WIDTH;
       entries_q[WIDTH-1:0] <= entry_i;
+      for (older = 1; older < ENTRIES; older = older + 1) begin
+        entries_q[older*WIDTH+:WIDTH] <= entries_q[(older-1)*WIDTH+:WIDTH];
+      end
     end
   end
 

@@ -24,6 +24,7 @@ no_mask --data-bits 32 --stuck 0 --correct 3
 shift_a --data-bits 13 --stuck 3 --correct 7
 shift_b --data-bits 68 --stuck 0 --correct 1
 shift_c --data-bits 1 --stuck 0
+lin_t_2 --family linear --outer bch --m 5 --stuck 3
 paged --m 5 --stuck 4
 a_core_with_a_rather_long_name --data-bits 8 --stuck 1 --correct 1
 END

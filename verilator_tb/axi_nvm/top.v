@@ -1,6 +1,7 @@
 // The AXI memory for cells that wear, with its parameters on ports. The testbench is that of
 // ../axi.
 
+`include "NAME_axi_ports.vh"
 `include "NAME_params.vh"
 `include "NAME_axi_map.vh"
 `default_nettype none
@@ -78,7 +79,7 @@ module top #(
   ) u_axi (
       .clk_i       (clk_i),
       .rst_ni      (rst_ni),
-`include "NAME_axi_ports.vh"
+      `NAME_AXI_PORTS,
       .irq_o       (irq_o),
       .idle_o      (idle_o),
       .ram_req_o   (ram_req_o),

@@ -96,7 +96,9 @@ module NAME_rom #(
       end
 
       // Spare columns repeat the zero mask, which is entry 0, so they must not add to the number.
-      wire [BANK-1:0] in_use = selected & ~({BANK{1'b1}} << (`NAME_ROM_ENTRIES - bank * BANK));
+      localparam integer OVERHANG = (bank + 1) * BANK - `NAME_ROM_ENTRIES;
+      localparam integer SPARE_COLUMNS = OVERHANG > 0 ? OVERHANG : 0;
+      wire [BANK-1:0] in_use = selected & ({BANK{1'b1}} >> SPARE_COLUMNS);
       wire [`NAME_INDEX_BITS-1:0] number;
       for (j = 0; j < `NAME_INDEX_BITS; j = j + 1) begin : g_digit
         if ((1 << j) < BANK) begin : g_of_column

@@ -3,6 +3,7 @@
 // that the register port's holds a write until it is taken. With KEEPS_RULES they keep every rule
 // that the RTL asserts.
 
+`include "core_axi_ports.vh"
 `include "core_params.vh"
 `include "core_axi_map.vh"
 `include "axi.vh"
@@ -186,7 +187,7 @@ module axi_rules #(
       ) u_axi (
           .clk_i       (clk_i),
           .rst_ni      (!reset),
-`include "core_axi_ports.vh"
+          `core_AXI_PORTS,
           .irq_o       (irq),
           .ram_we_o    (ram_we),
           .ram_addr_o  (unused_ram_addr),
@@ -210,7 +211,7 @@ module axi_rules #(
       ) u_axi (
           .clk_i       (clk_i),
           .rst_ni      (!reset),
-`include "core_axi_ports.vh"
+          `core_AXI_PORTS,
           .irq_o       (irq),
           .ram_we_o    (ram_we),
           .ram_addr_o  (unused_ram_addr),
