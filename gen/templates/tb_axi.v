@@ -68,6 +68,7 @@ module NAME_tb_axi #(
 
   generate
     if (NVM != 0) begin : g_nvm
+      // verilog_lint: waive-start module-port
       NAME_axi_nvm #(
           .DEPTH    (DEPTH),
           .BASE_ADDR(BASE_ADDR),
@@ -75,7 +76,7 @@ module NAME_tb_axi #(
       ) u_axi (
           .clk_i       (clk),
           .rst_ni      (rst_n),
-          `NAME_AXI_PORTS,  // verilog_lint: waive module-port
+          `NAME_AXI_PORTS,
           .irq_o       (irq),
           .idle_o      (idle),
           .ram_req_o   (ram_req),
@@ -87,7 +88,9 @@ module NAME_tb_axi #(
           .ram_rvalid_i(ram_rvalid),
           .ram_rdata_i (ram_rdata)
       );
+      // verilog_lint: waive-stop module-port
     end else begin : g_sram
+      // verilog_lint: waive-start module-port
       NAME_axi #(
           .DEPTH         (DEPTH),
           .BASE_ADDR     (BASE_ADDR),
@@ -95,7 +98,7 @@ module NAME_tb_axi #(
       ) u_axi (
           .clk_i      (clk),
           .rst_ni     (rst_n),
-          `NAME_AXI_PORTS,  // verilog_lint: waive module-port
+          `NAME_AXI_PORTS,
           .irq_o      (irq),
           .ram_en_o   (ram_req),
           .ram_we_o   (ram_we),
@@ -103,6 +106,7 @@ module NAME_tb_axi #(
           .ram_wdata_o(ram_wdata),
           .ram_rdata_i(ram_rdata)
       );
+      // verilog_lint: waive-stop module-port
       wire unused_rvalid = ram_rvalid;
       assign ram_wmask = ALL_CELLS;
       assign idle = 1;

@@ -115,6 +115,7 @@ module NAME_axi #(
   wire [1:0] rsp_status, inject;
   wire [`NAME_M:0] checks;
   wire scrub_reads, restore, unused_idle;
+  // verilog_lint: waive-start module-port
   NAME_axi_bus #(
       .DEPTH         (DEPTH),
       .ID_WIDTH      (ID_WIDTH),
@@ -129,7 +130,7 @@ module NAME_axi #(
   ) u_bus (
       .clk_i        (clk_i),
       .rst_ni       (rst_ni),
-      `NAME_AXI_PORTS,  // verilog_lint: waive module-port
+      `NAME_AXI_PORTS,
       .irq_o        (irq_o),
       .idle_o       (unused_idle),
       .req_valid_o  (req_valid),
@@ -150,6 +151,7 @@ module NAME_axi #(
       .scrub_reads_o(scrub_reads),
       .restore_o    (restore)
   );
+  // verilog_lint: waive-stop module-port
 
   // A note travels with each access until its word arrives. It says that there was an access, and
   // which flips to inject. Entry j is about the access of j clocks ago.

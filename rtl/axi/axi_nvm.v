@@ -123,6 +123,7 @@ module NAME_axi_nvm #(
   wire [1:0] rsp_status, inject;
   wire [`NAME_M:0] checks;
   wire unused_verify, unused_scrub_reads, unused_restore;  // NAME_nvm sees the old word itself
+  // verilog_lint: waive-start module-port
   NAME_axi_bus #(
       .DEPTH         (DEPTH),
       .ID_WIDTH      (ID_WIDTH),
@@ -137,7 +138,7 @@ module NAME_axi_nvm #(
   ) u_bus (
       .clk_i        (clk_i),
       .rst_ni       (rst_ni),
-      `NAME_AXI_PORTS,  // verilog_lint: waive module-port
+      `NAME_AXI_PORTS,
       .irq_o        (irq_o),
       .idle_o       (idle_o),
       .req_valid_o  (req_valid),
@@ -158,6 +159,7 @@ module NAME_axi_nvm #(
       .scrub_reads_o(unused_scrub_reads),
       .restore_o    (unused_restore)
   );
+  // verilog_lint: waive-stop module-port
 
   // A write's data follows its request by a clock, and so reaches NAME_nvm together with it.
   wire controller_ready;
